@@ -1,0 +1,54 @@
+//! The `Attribute` enum and the `Attributes` struct.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+
+use super::{docs, ident};
+use crate::model::Table;
+
+pub fn emit(table: &Table) -> TokenStream {
+    let types: Vec<Ident> = table.rows.iter().map(|row| ident(&row.type_name)).collect();
+    let fields: Vec<Ident> = table.rows.iter().map(|row| ident(&row.field_name)).collect();
+    let summaries: Vec<String> = table.rows.iter().map(docs::summary).collect();
+    quote! {
+        /// One row of the table: its names, category and rule, with no value.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[non_exhaustive]
+        pub enum Attribute {
+            #(#[doc = #summaries] #types,)*
+        }
+
+        impl Attribute {
+            /// Every row, in the table's order.
+            pub const ALL: &'static [Self] = &[#(Self::#types),*];
+        }
+
+        /// What is known about one person.
+        ///
+        /// It serialises as flat JSON, keyed by [`Attribute::name`]. Deserialising takes back
+        /// exactly what can be held, tolerated values included, and repairs nothing.
+        #[derive(Clone, Default, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub struct Attributes {
+            #(#[doc = #summaries] pub #fields: Option<types::#types>,)*
+        }
+
+        impl Attributes {
+            /// An attribute's value, as SAML and flat JSON write it.
+            pub fn get(&self, attribute: Attribute) -> Option<&str> {
+                match attribute {
+                    #(Attribute::#types => self.#fields.as_ref().map(types::#types::as_str),)*
+                }
+            }
+
+            /// Stores text that the attribute's rule has passed, or clears the attribute.
+            pub(crate) fn put(&mut self, attribute: Attribute, text: Option<&str>) {
+                match attribute {
+                    #(Attribute::#types => self.#fields = text.and_then(crate::value::Held::hold),)*
+                }
+            }
+        }
+
+        #(attribute_value!(#types, #fields);)*
+    }
+}

@@ -1,0 +1,88 @@
+//! Versions, scopes, named sets and cross-checks.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{format_ident, quote};
+
+use super::{attribute, docs, ident, option, place, set, version};
+use crate::model::{CrossCheck, Group, Table, Version};
+
+pub fn emit(table: &Table) -> TokenStream {
+    let versions: TokenStream = versions(&table.versions);
+    let scopes: TokenStream = groups(table, &table.scopes, true);
+    let sets: TokenStream = groups(table, &table.sets, false);
+    let checks: Vec<TokenStream> =
+        table.cross_checks.iter().map(|check| cross_check(table, check)).collect();
+    quote! {
+        #versions
+        impl crate::Scope { #scopes }
+        impl crate::NamedSet { #sets }
+        pub(crate) static CROSS_CHECKS: &[crate::cross_check::CrossCheck] = &[#(#checks),*];
+    }
+}
+
+fn versions(versions: &[Version]) -> TokenStream {
+    let ids: Vec<&str> = versions.iter().map(|version| version.id.value.as_str()).collect();
+    let summaries: Vec<&str> = versions.iter().map(|version| version.summary.as_str()).collect();
+    let names: Vec<Ident> =
+        ids.iter().map(|id| format_ident!("V{}", id.replace('.', "_"))).collect();
+    let docs: Vec<String> = versions
+        .iter()
+        .map(|version| format!("Version {}. {}", version.id.value, docs::escape(&version.summary)))
+        .collect();
+    let values: Vec<TokenStream> = (0..versions.len()).map(version).collect();
+    let latest: Option<&Ident> = names.last();
+    quote! {
+        pub(crate) static VERSIONS: &[(&str, &str)] = &[#((#ids, #summaries)),*];
+        impl crate::Version {
+            #(#[doc = #docs] pub const #names: Self = #values;)*
+            /// Every version, oldest first.
+            pub const ALL: &'static [Self] = &[#(Self::#names),*];
+            /// The newest version.
+            pub const LATEST: Self = Self::#latest;
+        }
+    }
+}
+
+fn groups(table: &Table, groups: &[Group], versioned: bool) -> TokenStream {
+    let names: Vec<Ident> = groups.iter().map(|group| ident(&group.constant)).collect();
+    let constant = |(group, constant): (&Group, &Ident)| -> TokenStream {
+        let Group { name, description, .. } = group;
+        let doc: String = format!("{name}. {}", docs::escape(description));
+        let attributes: TokenStream = set(table, &group.rows);
+        let since: Vec<TokenStream> = versioned.then(|| version(group.since)).into_iter().collect();
+        quote! {
+            #[doc = #doc]
+            pub const #constant: Self =
+                Self { name: #name, description: #description, attributes: #attributes, #(since: #since)* };
+        }
+    };
+    let constants: Vec<TokenStream> = groups.iter().zip(&names).map(constant).collect();
+    quote! {
+        #(#constants)*
+        /// All of them, in the table's order.
+        pub const ALL: &'static [Self] = &[#(Self::#names),*];
+    }
+}
+
+fn cross_check(table: &Table, check: &CrossCheck) -> TokenStream {
+    match check {
+        CrossCheck::CodiceFiscale { attribute: subject, roles, female, male } => {
+            let subject: TokenStream = attribute(table, *subject);
+            let (names, rows): (Vec<Ident>, Vec<TokenStream>) = roles
+                .iter()
+                .map(|(role, row)| (format_ident!("{role}"), row.map(|row| attribute(table, row))))
+                .map(|(name, row)| (name, option(row)))
+                .unzip();
+            quote! {
+                crate::cross_check::CrossCheck::CodiceFiscale(crate::cross_check::Roles {
+                    attribute: #subject, #(#names: #rows,)* female: #female, male: #male,
+                })
+            }
+        }
+        CrossCheck::DateOrder { earlier, later } => {
+            let (earlier, later): (TokenStream, TokenStream) =
+                (place(table, earlier), place(table, later));
+            quote!(crate::cross_check::CrossCheck::DateOrder { earlier: #earlier, later: #later })
+        }
+    }
+}

@@ -1,0 +1,69 @@
+//! Turns a checked table into tokens: types and data, with the logic left to the library.
+
+mod attributes;
+mod claims;
+mod docs;
+mod groups;
+mod rows;
+mod types;
+
+use heck::ToUpperCamelCase;
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, quote};
+
+use crate::model::{Place, Table, Text};
+
+pub fn table(table: &Table) -> TokenStream {
+    let sections: [TokenStream; 5] = [
+        attributes::emit(table),
+        types::emit(table),
+        rows::emit(table),
+        claims::emit(table),
+        groups::emit(table),
+    ];
+    quote!(#(#sections)*)
+}
+
+impl ToTokens for Text {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.value.to_tokens(tokens);
+    }
+}
+
+fn ident(name: &Text) -> Ident {
+    // The parser does not know `gen`, which the 2024 edition reserves.
+    match syn::parse_str::<Ident>(&name.value) {
+        Ok(ident) if ident != "gen" => ident,
+        _ => Ident::new_raw(&name.value, Span::call_site()),
+    }
+}
+
+/// The library's variant for a word of the vocabulary, such as a repair or a category.
+fn variant(word: &str) -> Ident {
+    Ident::new(&word.to_upper_camel_case(), Span::call_site())
+}
+
+fn attribute(table: &Table, row: usize) -> TokenStream {
+    let name: Ident = ident(&table.rows[row].type_name);
+    quote!(crate::Attribute::#name)
+}
+
+fn set(table: &Table, rows: &[usize]) -> TokenStream {
+    let attributes: Vec<TokenStream> = rows.iter().map(|row| attribute(table, *row)).collect();
+    quote!(crate::AttributeSet::of(&[#(#attributes),*]))
+}
+
+fn place(table: &Table, place: &Place) -> TokenStream {
+    let attribute: TokenStream = attribute(table, place.row);
+    let part: TokenStream = option(place.part);
+    quote!(crate::table::Place { attribute: #attribute, part: #part })
+}
+
+fn version(index: usize) -> TokenStream {
+    let index: Literal = Literal::usize_unsuffixed(index);
+    quote!(crate::Version(#index))
+}
+
+fn option(value: Option<impl ToTokens>) -> TokenStream {
+    value.map_or_else(|| quote!(None), |value| quote!(Some(#value)))
+}

@@ -1,0 +1,59 @@
+//! The macros behind `spid-attrs`. Depend on that crate, which re-exports what you need.
+
+mod check;
+mod emit;
+mod fault;
+mod from_attributes;
+mod model;
+mod parse;
+mod pattern;
+mod source;
+#[cfg(test)]
+mod tests;
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use crate::fault::Faults;
+use crate::model::Table;
+use crate::source::Source;
+
+/// Expands the attribute table. Only `spid-attrs` itself can call it.
+#[doc(hidden)]
+#[proc_macro]
+pub fn table(_input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    let source: Result<Source, String> = Source::load();
+    let tracking: TokenStream = source::tracking(source.as_ref().ok());
+    let table: Result<Table, Vec<String>> =
+        source.map_err(|error| vec![error]).and_then(|source| compile(&source.text, &source.path));
+    let expansion: TokenStream = match table {
+        Ok(table) => emit::table(&table),
+        Err(errors) => {
+            // A stand-in lets the rest of the library compile, so only the real faults show.
+            let stand_in: Option<TokenStream> =
+                compile(include_str!("stand_in.toml"), "").ok().map(|table| emit::table(&table));
+            quote!(#(::core::compile_error!(#errors);)* #stand_in)
+        }
+    };
+    quote!(#tracking #expansion).into()
+}
+
+/// Derives `FromAttributes` for a struct whose fields are attribute types, each perhaps in an
+/// `Option`. The trait of the same name has an example.
+#[proc_macro_derive(FromAttributes)]
+pub fn derive_from_attributes(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    syn::parse(input)
+        .and_then(|input| from_attributes::expand(&input))
+        .unwrap_or_else(syn::Error::into_compile_error)
+        .into()
+}
+
+/// Reads and checks a table. The error has one message for each fault.
+fn compile(text: &str, path: &str) -> Result<Table, Vec<String>> {
+    let text: &str = text.trim_start_matches('\u{feff}');
+    let faults: Faults = Faults::default();
+    let table: Table = parse::table(text, &faults);
+    check::table(&table, &faults);
+    let errors: Vec<String> = faults.render(text, path);
+    if errors.is_empty() { Ok(table) } else { Err(errors) }
+}

@@ -1,0 +1,197 @@
+//! The table as data. Once it has passed `check`, the emitters cannot fail on it.
+
+use std::fmt;
+use std::rc::Rc;
+
+use crate::pattern::Pattern;
+
+/// A string from the file, with its byte offset.
+#[derive(Clone, Default)]
+pub struct Text {
+    pub value: String,
+    pub at: usize,
+}
+
+impl Text {
+    /// Another string that faults should blame on the same place.
+    pub fn derive(&self, value: impl Into<String>) -> Self {
+        Self { value: value.into(), at: self.at }
+    }
+}
+
+impl fmt::Display for Text {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "`{}`", self.value.replace(char::is_control, "\u{fffd}"))
+    }
+}
+
+/// Rows and versions are referred to by their index here.
+#[derive(Default)]
+pub struct Table {
+    pub versions: Vec<Version>,
+    pub rows: Vec<Row>,
+    pub scopes: Vec<Group>,
+    pub sets: Vec<Group>,
+    pub cross_checks: Vec<CrossCheck>,
+    pub oidc: Oidc,
+}
+
+pub struct Version {
+    pub id: Text,
+    pub summary: String,
+}
+
+pub struct Row {
+    /// The key in flat JSON: the SAML name where there is one.
+    pub name: Text,
+    pub in_saml: bool,
+    pub xsi_type: String,
+    pub claim: Option<Text>,
+    pub member: Option<Text>,
+    pub mandatory: bool,
+    pub type_name: Text,
+    pub field_name: Text,
+    pub category: String,
+    pub since: usize,
+    pub deprecated: Option<usize>,
+    pub replaced_by: Vec<usize>,
+    pub label_it: String,
+    pub label_en: String,
+    pub description: String,
+    pub aliases: Vec<Text>,
+    pub oidc_aliases: Vec<Text>,
+    pub formerly: Vec<Text>,
+    pub examples: Vec<Text>,
+    pub counterexamples: Vec<Text>,
+    pub sample_with: Option<usize>,
+    pub rule: Rule,
+}
+
+#[derive(Default)]
+pub struct Rule {
+    pub kind: Kind,
+    pub expected: String,
+    pub regex: Option<Rc<Pattern>>,
+    pub tolerate: Option<Rc<Pattern>>,
+    pub prefix: String,
+    pub prefix_aliases: Vec<Text>,
+    pub repairs: Vec<Text>,
+    pub checksum: Option<Text>,
+    pub number_digits: usize,
+    pub sample: Vec<Text>,
+}
+
+#[derive(Default)]
+pub enum Kind {
+    #[default]
+    Text,
+    Date,
+    Choice(Vec<Choice>),
+    Record(Vec<Part>),
+    /// Already reported, so nothing more is asked of it.
+    Faulty,
+}
+
+pub struct Choice {
+    pub value: Text,
+    pub oidc_rules: Option<Text>,
+    pub variant: Text,
+}
+
+pub struct Part {
+    pub name: Text,
+    pub member: Option<Text>,
+    pub method_name: Text,
+    /// Used only by a choice.
+    pub type_name: Text,
+    pub spaces: bool,
+    pub split_regex: Option<Rc<Pattern>>,
+    pub rule: Rule,
+}
+
+/// A scope or a named set.
+pub struct Group {
+    pub name: Text,
+    pub constant: Text,
+    pub since: usize,
+    pub description: String,
+    pub rows: Vec<usize>,
+}
+
+pub enum CrossCheck {
+    CodiceFiscale {
+        attribute: usize,
+        /// The row, if any, for each role that the code is computed from.
+        roles: Vec<(&'static str, Option<usize>)>,
+        female: String,
+        male: String,
+    },
+    DateOrder {
+        earlier: Place,
+        later: Place,
+    },
+}
+
+/// A row, or one part of it.
+pub struct Place {
+    pub row: usize,
+    pub part: Option<usize>,
+}
+
+#[derive(Default)]
+pub struct Oidc {
+    pub since: usize,
+    pub subject: Option<Text>,
+    pub protocol_claims: Vec<Text>,
+    pub protocol_scopes: Vec<Text>,
+    pub unrelated_claims: Vec<Text>,
+}
+
+/// Where one value sits among the claims.
+pub struct Leaf<'a> {
+    pub path: Vec<&'a str>,
+    pub place: Place,
+    pub at: usize,
+}
+
+impl Rule {
+    pub fn parts(&self) -> &[Part] {
+        match &self.kind {
+            Kind::Record(parts) => parts,
+            _ => &[],
+        }
+    }
+
+    pub fn choices(&self) -> &[Choice] {
+        match &self.kind {
+            Kind::Choice(choices) => choices,
+            _ => &[],
+        }
+    }
+}
+
+impl Table {
+    /// Every value that OIDC carries, in the table's order.
+    pub fn leaves(&self) -> Vec<Leaf<'_>> {
+        let mut leaves: Vec<Leaf<'_>> = Vec::new();
+        for (index, row) in self.rows.iter().enumerate() {
+            let Some(claim) = &row.claim else { continue };
+            let mut path: Vec<&str> = vec![&claim.value];
+            path.extend(row.member.iter().flat_map(|member| member.value.split('.')));
+            let before: usize = leaves.len();
+            for (position, part) in row.rule.parts().iter().enumerate() {
+                let Some(member) = &part.member else { continue };
+                leaves.push(Leaf {
+                    path: path.iter().copied().chain(member.value.split('.')).collect(),
+                    place: Place { row: index, part: Some(position) },
+                    at: member.at,
+                });
+            }
+            if leaves.len() == before {
+                let at: usize = row.member.as_ref().unwrap_or(claim).at;
+                leaves.push(Leaf { path, place: Place { row: index, part: None }, at });
+            }
+        }
+        leaves
+    }
+}

@@ -1,0 +1,148 @@
+//! Typed access to one TOML table. A wrong key or type is recorded, and reading goes on.
+
+use toml::Spanned;
+use toml::de::{DeTable, DeValue};
+
+use crate::fault::{self, Faults};
+use crate::model::Text;
+
+pub type Value<'a> = Spanned<DeValue<'a>>;
+
+pub struct Fields<'a> {
+    pub at: usize,
+    pub faults: &'a Faults,
+    entries: Vec<(&'static str, &'a Value<'a>)>,
+}
+
+impl<'a> Fields<'a> {
+    /// A misspelt key is reported, then read as the key it resembles: one slip, one error.
+    pub fn new(value: &'a Value<'a>, keys: &[&'static str], faults: &'a Faults) -> Option<Self> {
+        let at: usize = value.span().start;
+        let table: &DeTable<'a> = expect(value, "a table", DeValue::as_table, faults)?;
+        let unused: Vec<&'static str> =
+            keys.iter().copied().filter(|key| !table.contains_key(*key)).collect();
+        let mut entries: Vec<(&'static str, &Value<'a>)> = Vec::new();
+        for (key, value) in table {
+            let word: Text = Text { value: key.get_ref().to_string(), at: key.span().start };
+            let meant: Option<&'static str> = match faults.position(&word, "key", keys) {
+                Some(index) => Some(keys[index]),
+                None => fault::closest(&word.value, &unused),
+            };
+            entries.extend(meant.map(|key| (key, value)));
+        }
+        Some(Self { at, faults, entries })
+    }
+
+    pub fn get(&self, key: &str) -> Option<&'a Value<'a>> {
+        self.entries.iter().find(|(name, _)| *name == key).map(|(_, value)| *value)
+    }
+
+    pub fn has(&self, key: &str) -> bool {
+        self.get(key).is_some()
+    }
+
+    /// The offset of a key's value, or else of the table.
+    pub fn place(&self, key: &str) -> usize {
+        self.get(key).map_or(self.at, |value| value.span().start)
+    }
+
+    /// Reports, as one fault, the keys that are absent. Each comes with a value to imitate.
+    pub fn require(&self, keys: &[(&str, &str)]) {
+        let (names, lines): (Vec<String>, Vec<String>) = keys
+            .iter()
+            .filter(|(key, _)| !self.has(key))
+            .map(|(key, example)| (format!("`{key}`"), format!("`{key} = {example}`")))
+            .unzip();
+        if !names.is_empty() {
+            let problem: String = format!("missing key {}", names.join(", "));
+            self.faults.add(self.at, problem, format!("add {}", lines.join(" and ")));
+        }
+    }
+
+    /// Reports those of `keys` that are present.
+    pub fn forbid(&self, keys: &[&str], reason: &str) {
+        for key in keys.iter().filter(|key| self.has(key)) {
+            self.faults.add(self.place(key), format!("`{key}` {reason}"), "remove it");
+        }
+    }
+
+    pub fn text(&self, key: &str) -> Option<Text> {
+        text(self.get(key)?, self.faults)
+    }
+
+    pub fn string(&self, key: &str) -> String {
+        self.text(key).unwrap_or_default().value
+    }
+
+    /// Free text, on one line.
+    pub fn prose(&self, key: &str) -> String {
+        self.string(key).split_whitespace().collect::<Vec<&str>>().join(" ")
+    }
+
+    pub fn texts(&self, key: &str) -> Vec<Text> {
+        self.list(key).iter().filter_map(|value| text(value, self.faults)).collect()
+    }
+
+    pub fn flag(&self, key: &str) -> bool {
+        self.get(key)
+            .and_then(|value| expect(value, "true or false", DeValue::as_bool, self.faults))
+            .unwrap_or(false)
+    }
+
+    pub fn number(&self, key: &str) -> Option<usize> {
+        let whole = |value: &DeValue<'_>| -> Option<usize> {
+            usize::from_str_radix(value.as_integer()?.as_str(), value.as_integer()?.radix()).ok()
+        };
+        expect(self.get(key)?, "a whole number", whole, self.faults)
+    }
+
+    pub fn list(&self, key: &str) -> &'a [Value<'a>] {
+        self.get(key)
+            .and_then(|value| expect(value, "a list in [brackets]", DeValue::as_array, self.faults))
+            .map_or(&[], |array| array)
+    }
+
+    /// Reports a list that is present and has fewer than `least` entries.
+    pub fn at_least(&self, key: &str, least: usize) {
+        if self.has(key) && self.list(key).len() < least {
+            let mend: String = format!("list at least {least}");
+            self.faults.add(self.place(key), format!("`{key}` has too few entries"), mend);
+        }
+    }
+
+    pub fn table(&self, key: &str, keys: &[&'static str]) -> Option<Self> {
+        Self::new(self.get(key)?, keys, self.faults)
+    }
+
+    pub fn tables(&self, key: &str, keys: &[&'static str]) -> Vec<Self> {
+        self.list(key).iter().filter_map(|value| Self::new(value, keys, self.faults)).collect()
+    }
+
+    /// The position of a key's value among the `known` words.
+    pub fn one_of(&self, key: &str, what: &str, known: &[&str]) -> Option<usize> {
+        self.faults.position(&self.text(key)?, what, known)
+    }
+
+    pub fn all_of(&self, key: &str, what: &str, known: &[&str]) -> Vec<usize> {
+        self.texts(key).iter().filter_map(|word| self.faults.position(word, what, known)).collect()
+    }
+}
+
+pub fn text(value: &Value<'_>, faults: &Faults) -> Option<Text> {
+    let text: &str = expect(value, "text in quotes", DeValue::as_str, faults)?;
+    Some(Text { value: text.to_owned(), at: value.span().start })
+}
+
+fn expect<'v, 'a, T>(
+    value: &'v Value<'a>,
+    wanted: &str,
+    convert: impl Fn(&'v DeValue<'a>) -> Option<T>,
+    faults: &Faults,
+) -> Option<T> {
+    let converted: Option<T> = convert(value.get_ref());
+    if converted.is_none() {
+        let problem: String = format!("this {} is the wrong type", value.get_ref().type_str());
+        faults.add(value.span().start, problem, format!("write {wanted}"));
+    }
+    converted
+}

@@ -1,0 +1,119 @@
+//! Reads one `[[attribute]]`.
+
+use heck::{ToSnakeCase, ToUpperCamelCase};
+
+use super::fields::Fields;
+use super::{Names, rule};
+use crate::model::{Kind, Row, Rule, Text};
+use crate::pattern::Patterns;
+
+#[rustfmt::skip]
+pub const KEYS: &[&str] = &[
+    "saml", "xsi_type", "oidc", "member", "mandatory", "flat", "rust", "category", "since",
+    "deprecated", "replaced_by", "label", "description", "aliases", "oidc_aliases", "formerly",
+    "examples", "counterexamples", "sample_with", "part",
+];
+const CATEGORIES: &[&str] = &["anagrafica", "extra"];
+pub const XS_DATE: &str = "xs:date";
+const XS_STRING: &str = "xs:string";
+const XSI_TYPES: &[&str] =
+    &[XS_STRING, XS_DATE, "xs:token", "xs:anyURI", "xs:integer", "xs:boolean", "xs:dateTime"];
+
+/// The SAML name, or else the path among the claims without the claim's URI prefix.
+pub fn name(fields: &Fields<'_>) -> Text {
+    let path = || -> Option<Text> {
+        let claim: Text = fields.text("oidc")?;
+        let short: &str = last_segment(&claim.value);
+        Some(match fields.text("member") {
+            Some(member) => member.derive(format!("{short}.{}", member.value)),
+            None => claim.derive(short),
+        })
+    };
+    let name: Option<Text> = fields.text("saml").or_else(|| fields.text("flat")).or_else(path);
+    name.unwrap_or(Text { value: String::new(), at: fields.at })
+}
+
+pub fn last_segment(name: &str) -> &str {
+    name.rsplit(['/', ':', '#']).find(|segment| !segment.is_empty()).unwrap_or(name)
+}
+
+pub fn row(fields: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Row {
+    check_keys(fields);
+    let name: Text = name(fields);
+    let rust: Text = fields.text("rust").unwrap_or_else(|| name.derive(last_segment(&name.value)));
+    let type_name: Text = rust.derive(rust.value.to_upper_camel_case());
+    let rule: Rule = rule::rule(fields, &type_name, patterns);
+    let label: Option<Fields<'_>> = fields.table("label", &["it", "en"]);
+    label.iter().for_each(|label| label.require(&[("it", "\"…\""), ("en", "\"…\"")]));
+    let label_in = |language: &str| -> String {
+        label.as_ref().map(|label| label.prose(language)).unwrap_or_default()
+    };
+
+    let since: Option<usize> = names.version(fields, "since");
+    let deprecated: Option<usize> = names.version(fields, "deprecated");
+    if deprecated.is_some() && deprecated < since {
+        let problem: &str = "the row is deprecated before it was added";
+        fields.faults.add(fields.place("deprecated"), problem, "name a later version");
+    }
+    fields.one_of("category", "category", CATEGORIES);
+
+    Row {
+        name,
+        in_saml: fields.has("saml"),
+        xsi_type: xsi_type(fields, &rule).to_owned(),
+        claim: fields.text("oidc"),
+        member: fields.text("member"),
+        mandatory: fields.flag("mandatory"),
+        field_name: rust.derive(rust.value.to_snake_case()),
+        type_name,
+        category: fields.string("category"),
+        since: since.unwrap_or(0),
+        deprecated,
+        replaced_by: fields.all_of("replaced_by", "attribute", &names.rows),
+        label_it: label_in("it"),
+        label_en: label_in("en"),
+        description: fields.prose("description"),
+        aliases: fields.texts("aliases"),
+        oidc_aliases: fields.texts("oidc_aliases"),
+        formerly: fields.texts("formerly"),
+        examples: fields.texts("examples"),
+        counterexamples: fields.texts("counterexamples"),
+        sample_with: fields.one_of("sample_with", "attribute", &names.rows),
+        rule,
+    }
+}
+
+fn check_keys(fields: &Fields<'_>) {
+    let name_key: &str = if fields.has("oidc") { "oidc" } else { "saml" };
+    fields.require(&[
+        (name_key, "\"…\""),
+        ("category", "\"anagrafica\" or \"extra\""),
+        ("since", "\"…\""),
+        ("label", "{ it = \"…\", en = \"…\" }"),
+        ("examples", "[\"…\"]"),
+    ]);
+    fields.at_least("examples", 1);
+    if fields.has("saml") {
+        fields.forbid(&["flat"], "is only for a row with no SAML name");
+    }
+    if !fields.has("oidc") {
+        fields.forbid(&["member"], "needs the claim in `oidc`");
+    }
+    if !fields.has("member") {
+        fields.forbid(&["mandatory"], "is only for a `member` of a claim");
+    }
+}
+
+fn xsi_type(fields: &Fields<'_>, rule: &Rule) -> &'static str {
+    let is_date: bool = matches!(rule.kind, Kind::Date);
+    let Some(index) = fields.one_of("xsi_type", "xsi_type", XSI_TYPES) else {
+        return if is_date { XS_DATE } else { XS_STRING };
+    };
+    let given: &'static str = XSI_TYPES[index];
+    let fits: bool = given == XS_STRING || (given == XS_DATE) == is_date;
+    if !fits && !matches!(rule.kind, Kind::Faulty) {
+        let problem: String = format!("`{given}` does not fit the row's kind");
+        fields.faults.add(fields.place("xsi_type"), problem, format!("use {XS_STRING}"));
+    }
+    given
+}

@@ -1,0 +1,182 @@
+//! Reads the keys that say what a value looks like, in a row or in a record's part.
+
+use std::rc::Rc;
+
+use heck::{ToSnakeCase, ToUpperCamelCase};
+
+use super::fields::{self, Fields, Value};
+use super::row::XS_DATE;
+use crate::model::{Choice, Kind, Part, Rule, Text};
+use crate::pattern::{Pattern, Patterns};
+
+#[rustfmt::skip]
+pub const KEYS: &[&str] = &[
+    "kind", "expected", "regex", "tolerate", "prefix", "prefix_aliases", "repair", "checksum",
+    "choices", "number_digits", "sample",
+];
+const PART_KEYS: &[&str] = &["name", "member", "rust", "spaces", "split_regex"];
+const CHECKSUMS: &[&str] = &["codice-fiscale", "luhn"];
+
+/// Each kind, with the keys that mean nothing for it.
+#[rustfmt::skip]
+const KINDS: &[(&str, &[&str])] = &[
+    ("text", &["choices", "part"]),
+    ("date", &["choices", "part", "tolerate", "prefix", "checksum"]),
+    ("choice", &["part", "regex", "prefix", "checksum"]),
+    ("record", &["choices", "regex", "tolerate", "prefix", "checksum", "repair", "sample"]),
+];
+
+/// Each repair, with the only kind that it applies to, if there is one.
+const REPAIRS: &[(&str, Option<&str>)] = &[
+    ("uppercase", None),
+    ("remove-spaces", None),
+    ("remove-separators", None),
+    ("add-prefix", Some("text")),
+    ("date-format", Some("date")),
+    ("ignore-case", Some("choice")),
+    ("ignore-accents", Some("choice")),
+];
+
+pub fn rule(fields: &Fields<'_>, owner: &Text, patterns: &Patterns) -> Rule {
+    let kind_name: Option<&str> = kind_name(fields);
+    let kind: Kind = match kind_name {
+        Some("date") => Kind::Date,
+        Some("choice") => Kind::Choice(choices(fields)),
+        Some("record") => Kind::Record(parts(fields, owner, patterns)),
+        Some(_) => Kind::Text,
+        None => Kind::Faulty,
+    };
+    fields.one_of("checksum", "checksum", CHECKSUMS);
+    let mut rule: Rule = Rule {
+        kind,
+        expected: fields.prose("expected"),
+        regex: pattern(fields, "regex", patterns),
+        tolerate: pattern(fields, "tolerate", patterns),
+        prefix: fields.string("prefix"),
+        prefix_aliases: fields.texts("prefix_aliases"),
+        repairs: repairs(fields, kind_name),
+        checksum: fields.text("checksum"),
+        number_digits: fields.number("number_digits").unwrap_or(0),
+        sample: fields.texts("sample"),
+    };
+    if rule.expected.is_empty() {
+        rule.expected = expected(&rule);
+    }
+    rule
+}
+
+/// The stated kind, or the one that the other keys imply.
+fn kind_name(fields: &Fields<'_>) -> Option<&'static str> {
+    let names: Vec<&'static str> = KINDS.iter().map(|(name, _)| *name).collect();
+    let name: &'static str = if fields.has("kind") {
+        names[fields.one_of("kind", "kind", &names)?]
+    } else if fields.has("part") {
+        "record"
+    } else if fields.has("choices") {
+        "choice"
+    } else if fields.string("xsi_type") == XS_DATE {
+        "date"
+    } else {
+        "text"
+    };
+    let (_, meaningless): &(&str, &[&str]) = KINDS.iter().find(|(kind, _)| *kind == name)?;
+    fields.forbid(meaningless, &format!("does not apply to the kind `{name}`"));
+    Some(name)
+}
+
+fn repairs(fields: &Fields<'_>, kind: Option<&str>) -> Vec<Text> {
+    let names: Vec<&str> = REPAIRS.iter().map(|(name, _)| *name).collect();
+    let repairs: Vec<Text> = fields.texts("repair");
+    for repair in &repairs {
+        let Some(index) = fields.faults.position(repair, "repair", &names) else { continue };
+        if let Some(needed) = REPAIRS[index].1
+            && kind.is_some_and(|kind| kind != needed)
+        {
+            let problem: String = format!("{repair} applies only to the kind `{needed}`");
+            fields.faults.add(repair.at, problem, "remove it");
+        } else if repair.value == "add-prefix" && !fields.has("prefix") {
+            fields.faults.add(repair.at, "there is no prefix to add", "add `prefix = \"…\"`");
+        }
+    }
+    repairs
+}
+
+fn pattern(fields: &Fields<'_>, key: &str, patterns: &Patterns) -> Option<Rc<Pattern>> {
+    let source: Text = fields.text(key)?;
+    let report = |(problem, mend): (String, &str)| {
+        fields.faults.add(source.at, format!("bad regex: {problem}"), mend);
+    };
+    patterns.compile(&source.value).map_err(report).ok()
+}
+
+fn choices(fields: &Fields<'_>) -> Vec<Choice> {
+    fields.require(&[("choices", "[\"…\", \"…\"]")]);
+    fields.at_least("choices", 1);
+    let choice = |entry: &Value<'_>| -> Option<Choice> {
+        let (value, oidc_rules, rust): (Text, Option<Text>, Option<Text>) =
+            if entry.get_ref().is_table() {
+                let keys: &[&str] = &["value", "oidc_rules", "rust"];
+                let entry: Fields<'_> = Fields::new(entry, keys, fields.faults)?;
+                entry.require(&[("value", "\"…\"")]);
+                (entry.text("value")?, entry.text("oidc_rules"), entry.text("rust"))
+            } else {
+                (fields::text(entry, fields.faults)?, None, None)
+            };
+        let rust: &Text = rust.as_ref().unwrap_or(&value);
+        let mut variant: Text = rust.derive(rust.value.to_upper_camel_case());
+        if variant.value.starts_with(|c: char| c.is_ascii_digit()) {
+            variant.value.insert_str(0, "Value");
+        }
+        Some(Choice { value, oidc_rules, variant })
+    };
+    fields.list("choices").iter().filter_map(choice).collect()
+}
+
+fn parts(fields: &Fields<'_>, owner: &Text, patterns: &Patterns) -> Vec<Part> {
+    fields.require(&[("part", "[…]")]);
+    fields.at_least("part", 2);
+    let entries: Vec<Fields<'_>> = fields.tables("part", &[PART_KEYS, KEYS].concat());
+    let is_object: bool = entries.iter().any(|entry| entry.has("member"));
+    for entry in entries.iter().filter(|entry| entry.flag("spaces")).skip(1) {
+        entry.forbid(&["spaces"], "is allowed in only one part, or the words could not be split");
+    }
+    let part = |entry: &Fields<'_>| -> Option<Part> {
+        let required: [(&str, &str); 2] = [("name", "\"…\""), ("member", "\"…\"")];
+        entry.require(if is_object { &required } else { &required[..1] });
+        if entry.string("kind") == "record" {
+            entry.faults.add(entry.place("kind"), "a part cannot be a record", "list its parts");
+            return None;
+        }
+        let name: Text = entry.text("name")?;
+        let rust: Text = entry
+            .text("rust")
+            .unwrap_or_else(|| name.derive(format!("{} {}", owner.value, name.value)));
+        Some(Part {
+            member: entry.text("member"),
+            method_name: name.derive(name.value.to_snake_case()),
+            type_name: rust.derive(rust.value.to_upper_camel_case()),
+            spaces: entry.flag("spaces"),
+            split_regex: pattern(entry, "split_regex", patterns),
+            rule: rule(entry, owner, patterns),
+            name,
+        })
+    };
+    entries.iter().filter_map(part).collect()
+}
+
+/// What messages say was expected, for a rule that does not put it in words itself.
+fn expected(rule: &Rule) -> String {
+    match (&rule.kind, &rule.regex) {
+        (Kind::Choice(choices), _) => {
+            let values: Vec<&str> = choices.iter().map(|one| one.value.value.as_str()).collect();
+            format!("one of {}", values.join(", "))
+        }
+        (Kind::Record(parts), _) => {
+            let names: Vec<&str> = parts.iter().map(|part| part.name.value.as_str()).collect();
+            format!("{} words: {}", parts.len(), names.join(", "))
+        }
+        (Kind::Date, None) => "a real date as YYYY-MM-DD".to_owned(),
+        (_, Some(regex)) => format!("a value that matches {}", regex.source),
+        (_, None) => "any text".to_owned(),
+    }
+}
