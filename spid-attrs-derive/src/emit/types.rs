@@ -50,7 +50,7 @@ fn text(name: &Ident, doc: &str, rule: &Rule) -> TokenStream {
         .checksum
         .as_ref()
         .filter(|checksum| checksum.value == "codice-fiscale")
-        .map(|_| quote!(decode_method!(#name, #prefix);));
+        .map(|_| quote!(decode_method!(#name);));
     quote!(text_type!(#name, #doc); #without_prefix #decode)
 }
 

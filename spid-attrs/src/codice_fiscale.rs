@@ -1,0 +1,164 @@
+//! What a 16-character codice fiscale encodes, and how names are encoded in it.
+
+use std::fmt;
+
+use crate::Date;
+use crate::rule::{Checksum, unaccented};
+
+const MONTHS: &[u8; 12] = b"ABCDEHLMPRST";
+/// The letters that stand for 0 to 9 under omocodia.
+const OMOCODIA: &[u8; 10] = b"LMNPQRSTUV";
+const DIGIT_POSITIONS: [usize; 7] = [6, 7, 9, 10, 12, 13, 14];
+/// Added to the day of a woman's birth.
+const FEMALE_OFFSET: u8 = 40;
+
+/// The facts in a person's codice fiscale.
+///
+/// When two people would get the same code, letters replace some digits of one: this is omocodia.
+///
+/// ```
+/// use spid_attrs::{FiscalNumber, Sex};
+///
+/// let number: FiscalNumber = "TINIT-RSSMRA80A01H5L1F".parse()?;
+/// let code = number.decode().expect("it has 16 characters");
+/// assert_eq!((code.day(), code.month(), code.year_digits()), (1, 1, 80));
+/// assert_eq!((code.sex(), code.birthplace_code()), (Sex::Male, "H501"));
+/// assert_eq!(code.without_omocodia(), "RSSMRA80A01H501U");
+/// # Ok::<(), spid_attrs::InvalidValue>(())
+/// ```
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct CodiceFiscale {
+    /// The code with its digits restored.
+    plain: [u8; 16],
+    month: u8,
+}
+
+/// The gender that a codice fiscale encodes.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Sex {
+    /// The day of birth has 40 added.
+    Female,
+    /// The day of birth stands as it is.
+    Male,
+}
+
+impl CodiceFiscale {
+    pub(crate) fn decode(code: &str) -> Option<Self> {
+        let mut plain: [u8; 16] = code.as_bytes().try_into().ok()?;
+        for position in DIGIT_POSITIONS {
+            if !plain[position].is_ascii_digit() {
+                let digit: usize = OMOCODIA.iter().position(|one| *one == plain[position])?;
+                plain[position] = b'0' + digit as u8;
+            }
+        }
+        plain[15] = Checksum::CodiceFiscale.character(&plain[..15])?;
+        let month: u8 = 1 + MONTHS.iter().position(|one| *one == plain[8])? as u8;
+        let decoded: Self = Self { plain, month };
+        let lettered: bool = plain[..6].iter().chain(&plain[11..12]).all(u8::is_ascii_uppercase);
+        (lettered && (1..=31).contains(&decoded.day())).then_some(decoded)
+    }
+
+    /// The day of birth, from 1 to 31.
+    pub fn day(&self) -> u8 {
+        self.two_digits(9) - if self.sex() == Sex::Female { FEMALE_OFFSET } else { 0 }
+    }
+
+    /// The month of birth, from 1 to 12.
+    pub fn month(&self) -> u8 {
+        self.month
+    }
+
+    /// The last two digits of the year of birth. The code does not hold the century.
+    pub fn year_digits(&self) -> u8 {
+        self.two_digits(6)
+    }
+
+    /// The holder's gender.
+    pub fn sex(&self) -> Sex {
+        if self.two_digits(9) > FEMALE_OFFSET { Sex::Female } else { Sex::Male }
+    }
+
+    /// The cadastral code of the town or country of birth.
+    pub fn birthplace_code(&self) -> &str {
+        self.without_omocodia().get(11..15).unwrap_or_default()
+    }
+
+    /// The code with its digits restored, its check letter computed again, and no prefix.
+    ///
+    /// Under omocodia this is another person's code: never identify anyone by it.
+    pub fn without_omocodia(&self) -> &str {
+        str::from_utf8(&self.plain).unwrap_or_default()
+    }
+
+    pub(crate) fn agrees_with_date(&self, date: Date) -> bool {
+        self.year_digits() == (date.year() % 100) as u8
+            && (self.month(), self.day()) == (date.month() as u8, date.day() as u8)
+    }
+
+    /// A name outside the Latin alphabet cannot be checked, so it agrees.
+    pub(crate) fn agrees_with_surname(&self, surname: &str) -> bool {
+        name_letters(surname, false).is_none_or(|letters| letters == self.plain[..3])
+    }
+
+    pub(crate) fn agrees_with_forename(&self, forename: &str) -> bool {
+        name_letters(forename, true).is_none_or(|letters| letters == self.plain[3..6])
+    }
+
+    fn two_digits(&self, position: usize) -> u8 {
+        (self.plain[position] - b'0') * 10 + (self.plain[position + 1] - b'0')
+    }
+}
+
+/// The code of a person with these facts.
+#[cfg(feature = "sample")]
+pub(crate) fn compute(names: [&str; 2], born: Date, sex: Sex, birthplace: &str) -> Option<String> {
+    let mut code: Vec<u8> =
+        [name_letters(names[0], false)?, name_letters(names[1], true)?].concat();
+    let month: char = char::from(*MONTHS.get(born.month() as usize - 1)?);
+    let day: u8 = born.day() as u8 + if sex == Sex::Female { FEMALE_OFFSET } else { 0 };
+    code.extend(format!("{:02}{month}{day:02}{birthplace}", born.year() % 100).bytes());
+    code.push(Checksum::CodiceFiscale.character(&code)?);
+    String::from_utf8(code).ok()
+}
+
+/// Consonants, then vowels, then `X`. A forename with four consonants or more skips its second.
+fn name_letters(name: &str, is_forename: bool) -> Option<[u8; 3]> {
+    let plain: String;
+    let name: &str = if name.is_ascii() {
+        name
+    } else {
+        plain = unaccented(name).filter(|one| one.is_alphabetic()).collect();
+        plain.is_ascii().then_some(&plain)?
+    };
+    let skips: bool = is_forename && letters(name, false).nth(3).is_some();
+    let mut code: [u8; 3] = *b"XXX";
+    letters(name, false)
+        .enumerate()
+        .filter_map(|(index, consonant)| (!skips || index != 1).then_some(consonant))
+        .chain(letters(name, true))
+        .zip(&mut code)
+        .for_each(|(letter, slot)| *slot = letter);
+    Some(code)
+}
+
+/// A name's vowels or its consonants, as capitals.
+fn letters(name: &str, vowels: bool) -> impl Iterator<Item = u8> {
+    name.bytes().map(|byte| byte.to_ascii_uppercase()).filter(move |byte| {
+        byte.is_ascii_uppercase() && matches!(byte, b'A' | b'E' | b'I' | b'O' | b'U') == vowels
+    })
+}
+
+/// Never shows the value.
+impl fmt::Debug for CodiceFiscale {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("CodiceFiscale(..)")
+    }
+}
+
+/// Never shows the value.
+impl fmt::Debug for Sex {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Sex(..)")
+    }
+}

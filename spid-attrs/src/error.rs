@@ -1,0 +1,111 @@
+//! Why a document cannot be read at all, and the limits on one.
+
+use std::fmt;
+
+/// The most bytes that a document may have.
+pub const MAX_DOCUMENT_BYTES: usize = 1 << 20;
+/// The most bytes that service provider metadata may have.
+pub const MAX_METADATA_BYTES: usize = 16 << 20;
+pub(crate) const MAX_DEPTH: usize = 64;
+
+/// A document that cannot be read at all. The message never holds a value.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct ReadError {
+    kind: ReadErrorKind,
+    message: String,
+    position: Option<Position>,
+}
+
+/// The cause of a [`ReadError`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ReadErrorKind {
+    /// It is not well-formed XML or JSON, or is cut short.
+    Malformed,
+    /// Its bytes are not in the encoding that it claims, or that encoding is unknown.
+    Encoding,
+    /// It is too large or too deeply nested.
+    Limit,
+    /// It must be decrypted first.
+    Encrypted,
+    /// The identity provider says that the login failed.
+    LoginFailed,
+    /// It is well-formed, but not a document that can safely be read.
+    Unsupported,
+    /// It has keys of both JSON forms, so the form must be stated.
+    AmbiguousForm,
+}
+
+/// A place in a document.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub struct Position {
+    /// The line, from 1.
+    pub line: usize,
+    /// The character within the line, from 1.
+    pub column: usize,
+}
+
+impl ReadError {
+    pub(crate) fn new(kind: ReadErrorKind, message: impl Into<String>) -> Self {
+        Self { kind, message: message.into(), position: None }
+    }
+
+    /// Places the error at a byte offset. Lines may end in LF, CRLF or CR.
+    pub(crate) fn at(mut self, text: &str, offset: usize) -> Self {
+        let mut position: Position = Position { line: 1, column: 1 };
+        let mut previous: char = ' ';
+        for (_, character) in text.char_indices().take_while(|(at, _)| *at < offset) {
+            match character {
+                '\n' if previous == '\r' => {}
+                '\n' | '\r' => position = Position { line: position.line + 1, column: 1 },
+                _ => position.column += 1,
+            }
+            previous = character;
+        }
+        self.position = Some(position);
+        self
+    }
+
+    pub(crate) fn too_deep() -> Self {
+        let message: String = format!("nested deeper than the limit of {MAX_DEPTH} levels");
+        Self::new(ReadErrorKind::Limit, message)
+    }
+
+    pub(crate) fn too_large(limit: usize) -> Self {
+        let message: String = format!("too large: the limit is {} MiB", limit >> 20);
+        Self::new(ReadErrorKind::Limit, message)
+    }
+
+    /// Its cause.
+    pub fn kind(&self) -> ReadErrorKind {
+        self.kind
+    }
+
+    /// Its cause in words, without the position. The wording may change.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+
+    /// Where the reader stopped.
+    pub fn position(&self) -> Option<Position> {
+        self.position
+    }
+}
+
+impl fmt::Display for ReadError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(Position { line, column }) = self.position {
+            write!(f, "line {line}, column {column}: ")?;
+        }
+        f.write_str(&self.message)
+    }
+}
+
+impl std::error::Error for ReadError {}
+
+/// The text without its byte order mark, if it is within the limit.
+pub(crate) fn admit(text: &str, limit: usize) -> Result<&str, ReadError> {
+    let text: &str = text.trim_start_matches('\u{feff}');
+    if text.len() > limit { Err(ReadError::too_large(limit)) } else { Ok(text) }
+}

@@ -1,0 +1,86 @@
+//! Tells OIDC claims from flat JSON by their keys.
+
+use super::syntax::{self, Json, Member};
+use crate::echo::Echo;
+use crate::generated::{CLAIMS, OIDC};
+use crate::table::{Content, Node};
+use crate::{Attribute, Code, Finding, Form, ReadError, ReadErrorKind, Reading, names};
+
+pub(crate) fn read_detected(text: &str) -> Result<Reading, ReadError> {
+    let members: Vec<Member<'_>> = syntax::document(text)?;
+    let (mut oidc, mut flat): (Option<&str>, Option<&str>) = (None, None);
+    let mut about_a_person: bool = false;
+    for (key, value) in &members {
+        let (form, known): (Option<Form>, bool) = evidence(key, *value);
+        about_a_person |= known;
+        match form {
+            Some(Form::Oidc) => oidc = oidc.or(Some(key)),
+            Some(_) => flat = flat.or(Some(key)),
+            None => {}
+        }
+    }
+    if let (Some(oidc), Some(flat)) = (oidc, flat) {
+        let (oidc, flat): (Echo<'_>, Echo<'_>) = (Echo::short(oidc), Echo::short(flat));
+        let message: String = format!("`{oidc}` belongs to OIDC, and `{flat}` to flat JSON");
+        return Err(ReadError::new(ReadErrorKind::AmbiguousForm, message).at(text, 0));
+    }
+    if !about_a_person && !members.is_empty() {
+        let mend: Option<String> =
+            members.iter().take(names::MOST_SUGGESTIONS).find_map(|(key, _)| {
+                let meant: &str = names::suggestion(key, oidc.map_or(Form::Flat, |_| Form::Oidc))?;
+                Some(format!("; for `{}`, did you mean {meant}?", Echo::short(key)))
+            });
+        let message: String =
+            format!("the JSON object has no SPID attribute or claim{}", mend.unwrap_or_default());
+        return Err(ReadError::new(ReadErrorKind::Unsupported, message).at(text, 0));
+    }
+
+    let mut reading: Reading =
+        super::read::members(&members, oidc.map_or(Form::Flat, |_| Form::Oidc));
+    if about_a_person && oidc.or(flat).is_none() {
+        let message: &str = "its keys fit both JSON forms, so it was read as flat JSON, not OIDC";
+        reading.findings.push(Finding::whole(Code::Assumed, message));
+    }
+    Ok(reading)
+}
+
+/// The only form that has this key, if any, and whether the key tells of a person.
+fn evidence(key: &str, value: Json<'_>) -> (Option<Form>, bool) {
+    let claim: Option<&Node> = CLAIMS.iter().find(|claim| names::alike(claim.key, key));
+    let flat: bool = Attribute::ALL.iter().any(|attribute| names::alike(attribute.name(), key));
+    let form: Option<Form> = match (claim, flat) {
+        (Some(Node { content: Content::Object(_), .. }), true) if holds_object(value) => {
+            Some(Form::Oidc)
+        }
+        (Some(_), true) => None,
+        (Some(_), false) => Some(Form::Oidc),
+        (None, true) if OIDC.unrelated_claims.iter().any(|one| names::alike(one, key)) => None,
+        (None, true) => Some(Form::Flat),
+        (None, false) if OIDC.is_protocol_claim(key) => {
+            return (Some(Form::Oidc), OIDC.subject == Some(key));
+        }
+        (None, false) => return alias_evidence(key),
+    };
+    (form, true)
+}
+
+fn alias_evidence(key: &str) -> (Option<Form>, bool) {
+    let Some(attribute) = names::loosely(key) else {
+        return (key.contains("://").then_some(Form::Oidc), false);
+    };
+    let among = |list: &[&str]| -> bool { list.iter().any(|alias| names::alike(alias, key)) };
+    let form: Option<Form> = match among(attribute.row().oidc_aliases) {
+        true => Some(Form::Oidc),
+        false if among(attribute.row().aliases) => None,
+        false => Some(Form::Flat),
+    };
+    (form, true)
+}
+
+/// Whether this is an object, alone, in an array or sent as a string.
+pub(super) fn holds_object(value: Json<'_>) -> bool {
+    let is_one = |value: &Json<'_>| -> bool {
+        value.is_object() || value.string().is_some_and(|text| syntax::embedded(&text).is_some())
+    };
+    value.items().map_or_else(|| is_one(&value), |items| items.iter().any(is_one))
+}

@@ -1,0 +1,250 @@
+//! Reads an object's members as OIDC claims or as flat attributes.
+
+use std::borrow::Cow;
+
+use super::detect::holds_object;
+use super::syntax::{self, Json, Member};
+use crate::collector::Collector;
+use crate::generated::{CLAIMS, OIDC};
+use crate::rule::{self, Judgement, Remark, Rule, Verdict};
+use crate::table::{Content, Node, Place};
+use crate::{Attribute, AttributeSet, Code, Form, Reading, names};
+
+pub(super) fn members(members: &[Member<'_>], form: Form) -> Reading {
+    let mut reader: Reader = Reader { collector: Collector::new(form), objects: Vec::new() };
+    for (key, value) in members {
+        if form == Form::Oidc { reader.claim(key, *value) } else { reader.flat(key, *value) }
+    }
+    reader.collector.finish()
+}
+
+struct Reader {
+    collector: Collector,
+    /// Each object read so far, by path, with the rows that it gave.
+    objects: Vec<(&'static str, AttributeSet)>,
+}
+
+/// What one object holds.
+#[derive(Default)]
+struct Found<'a> {
+    given: AttributeSet,
+    /// The parts of records, which can only be judged together.
+    parts: Vec<(Place, Judgement<'a>)>,
+}
+
+impl Reader {
+    fn flat(&mut self, key: &str, value: Json<'_>) {
+        if let Some(attribute) = names::attribute(key) {
+            self.values(attribute, value);
+        } else if let Some(attribute) = names::loosely(key) {
+            self.aliased(attribute, attribute.name(), value);
+        } else {
+            self.unknown(key, value);
+        }
+    }
+
+    fn claim(&mut self, key: &str, value: Json<'_>) {
+        if let Some(claim) = names::claim(key) {
+            self.whole_claim(claim, value);
+        } else if OIDC.is_protocol_claim(key) {
+            // Its meaning is the protocol's business.
+        } else if let Some(claim) = CLAIMS.iter().find(|claim| names::alike(claim.key, key)) {
+            self.collector.alias(claim.lead(), claim.key);
+            self.whole_claim(claim, value);
+        } else if let Some(attribute) = names::aliased(key) {
+            self.aliased(attribute, attribute.claim().unwrap_or(attribute.name()), value);
+        } else {
+            self.unknown(key, value);
+        }
+    }
+
+    /// An alias carries either the attribute's own text or the object that holds it.
+    fn aliased(&mut self, attribute: Attribute, proper: &str, value: Json<'_>) {
+        self.collector.alias(attribute, proper);
+        match attribute.node() {
+            Some(claim) if holds_object(value) => self.whole_claim(claim, value),
+            _ => self.values(attribute, value),
+        }
+    }
+
+    fn unknown(&mut self, name: &str, value: Json<'_>) {
+        let sent: &mut Vec<String> = self.collector.unknown(name);
+        each(value, |value| sent.push(value.text().into_owned()));
+    }
+
+    fn values(&mut self, attribute: Attribute, value: Json<'_>) {
+        each(value, |value| {
+            let form: Form = self.collector.form;
+            match value.string() {
+                Some(text) => self.collector.value(attribute, &text),
+                None => {
+                    let judgement: Judgement<'_> = judge(&attribute.row().rule, value, form);
+                    self.collector.judged(attribute, judgement, value.0);
+                }
+            }
+        });
+    }
+
+    fn whole_claim(&mut self, claim: &'static Node, value: Json<'_>) {
+        match claim.content {
+            Content::Value(place) => self.values(place.attribute, value),
+            Content::Object(_) => each(value, |value| {
+                let mut found: Found<'_> = Found::default();
+                if self.object(claim, value, &mut found) {
+                    for attribute in claim.rows {
+                        self.record(attribute, claim, &mut found, value);
+                    }
+                }
+            }),
+        }
+    }
+
+    /// Reads what should be an object, and says whether it was one with members.
+    fn object<'a>(&mut self, node: &'static Node, value: Json<'a>, found: &mut Found<'a>) -> bool {
+        let text: Option<Cow<'_, str>> = value.string();
+        if let Some(members) = value.members().filter(|members| !members.is_empty()) {
+            self.members(node, &members, found);
+            return true;
+        }
+        let embedded: Option<Vec<Member<'_>>> = text.as_deref().and_then(syntax::embedded);
+        let say = |code: Code, cause: &str| -> Remark {
+            Remark::new(code, format!("expected {} as an object; {cause}", node.path))
+        };
+        if let Some(members) = embedded.as_ref().filter(|members| !members.is_empty()) {
+            let remark: Remark = say(Code::Repaired, "it is JSON within a string");
+            self.collector.say(node.lead(), remark.code, remark.message);
+            let mut inner: Found<'_> = Found::default();
+            self.members(node, members, &mut inner);
+            found.given = found.given | inner.given;
+            found
+                .parts
+                .extend(inner.parts.into_iter().map(|(at, one)| (at, one.map(Verdict::owned))));
+            return true;
+        }
+        let empty: bool = value.is_null()
+            || value.is_object()
+            || embedded.is_some()
+            || text.as_deref().is_some_and(rule::is_absent);
+        let remark: Remark = match empty {
+            true => say(Code::Empty, "it is empty"),
+            false => say(Code::Invalid, "it has another type"),
+        };
+        self.collector.unusable(node.lead(), remark, &value.text());
+        false
+    }
+
+    fn members<'a>(&mut self, node: &'static Node, members: &[Member<'a>], found: &mut Found<'a>) {
+        let Content::Object(children) = node.content else { return };
+        let before: AttributeSet = std::mem::take(&mut found.given);
+        for (key, value) in members {
+            let exact: Option<&Node> = children.iter().find(|child| child.key == key);
+            let Some(child) =
+                exact.or_else(|| children.iter().find(|one| names::alike(one.key, key)))
+            else {
+                let parent: &str = node.path.rsplit('/').next().unwrap_or_default();
+                self.unknown(&[parent, ".", key].concat(), *value);
+                continue;
+            };
+            if exact.is_none() {
+                self.collector.alias(child.lead(), child.path);
+            }
+            match child.content {
+                Content::Value(place) if place.part.is_some() => each(*value, |value| {
+                    found.parts.push((place, judge(place.rule(), value, Form::Oidc)));
+                }),
+                Content::Value(place) => {
+                    found.given = found.given.with(place.attribute);
+                    self.values(place.attribute, *value);
+                }
+                Content::Object(_) => each(*value, |value| _ = self.object(child, value, found)),
+            }
+        }
+        self.compare_with_earlier(node, found.given);
+        found.given = found.given | before;
+    }
+
+    /// Two objects with different members are two answers, not the halves of one.
+    fn compare_with_earlier(&mut self, node: &'static Node, given: AttributeSet) {
+        match self.objects.iter().find(|(path, _)| *path == node.path) {
+            Some(&(_, earlier)) => {
+                for attribute in (earlier | given) - (earlier & given) {
+                    self.collector.conflict(attribute, None);
+                }
+            }
+            None => self.objects.push((node.path, given)),
+        }
+    }
+
+    /// Joins a record from its parts, if the claim holds it as members.
+    fn record(
+        &mut self,
+        attribute: Attribute,
+        claim: &Node,
+        found: &mut Found<'_>,
+        sent: Json<'_>,
+    ) {
+        let rule: &Rule = &attribute.row().rule;
+        if rule.parts().first().is_none_or(|part| part.member.is_none()) {
+            return;
+        }
+        let mut slots: Vec<Option<Judgement<'_>>> = rule.parts().iter().map(|_| None).collect();
+        let (mut seen, mut repeated, mut differing): (bool, bool, bool) = (false, false, false);
+        for (place, judgement) in found.parts.extract_if(.., |(at, _)| at.attribute == attribute) {
+            seen = true;
+            let Some(slot) = place.part.and_then(|index| slots.get_mut(index)) else { continue };
+            match (&*slot, &judgement) {
+                (_, Err(remark)) if remark.code == Code::Empty => {}
+                (None, _) => *slot = Some(judgement),
+                (Some(Ok(first)), Ok(second)) if first.text == second.text => repeated = true,
+                _ => differing = true,
+            }
+        }
+        if differing {
+            return self.collector.conflict(attribute, Some(sent.0));
+        }
+        if repeated {
+            self.collector.duplicate(attribute);
+        }
+        if seen && slots.iter().all(Option::is_none) {
+            self.collector.unusable(attribute, rule.remark(Code::Empty, "it is empty"), sent.0);
+        } else if seen || claim.rows == attribute.into() {
+            let judgement: Judgement<'_> = rule::assemble(
+                rule,
+                rule.parts().iter().zip(slots).map(|(part, slot)| {
+                    slot.unwrap_or_else(|| {
+                        let member: &str = part.member.unwrap_or_default();
+                        Err(Remark::new(Code::Invalid, format!("expected the member {member}")))
+                    })
+                }),
+            );
+            self.collector.judged(attribute, judgement, sent.0);
+        }
+    }
+}
+
+/// Visits a value, or each item of an array. An empty array is `null`.
+fn each<'a>(value: Json<'a>, mut visit: impl FnMut(Json<'a>)) {
+    match value.items() {
+        None => visit(value),
+        Some(items) if items.is_empty() => visit(Json("null")),
+        Some(items) => items.into_iter().for_each(visit),
+    }
+}
+
+/// Judges a JSON value of any type.
+fn judge<'a>(rule: &Rule, value: Json<'a>, form: Form) -> Judgement<'a> {
+    match (value.string(), value.digits()) {
+        (Some(Cow::Borrowed(text)), _) => rule.judge(text, form),
+        (Some(Cow::Owned(text)), _) => rule.judge(&text, form).map(Verdict::owned),
+        (None, Some(digits)) if digits.len() < rule.number_digits => {
+            Err(rule.remark(Code::Invalid, "it is a JSON number, which has lost its leading zeros"))
+        }
+        (None, Some(digits)) => rule.judge(digits, form).map(|mut verdict| {
+            verdict.remarks.push(Remark::new(Code::Repaired, "expected a string; it is a number"));
+            verdict
+        }),
+        _ if value.is_null() => Err(rule.remark(Code::Empty, "it is null")),
+        _ if value.0.starts_with('"') => Err(rule.remark(Code::Invalid, "it is not valid Unicode")),
+        _ => Err(rule.remark(Code::Invalid, "it is not a JSON string")),
+    }
+}

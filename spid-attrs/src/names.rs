@@ -1,0 +1,142 @@
+//! From a name as sent to a row or a claim.
+
+use std::fmt;
+
+use crate::echo::Echo;
+use crate::generated::{CLAIMS, OIDC, ROWS};
+use crate::table::Node;
+use crate::{Attribute, Form};
+
+/// A suggestion compares a name with the whole table, so only this many in a document get one.
+pub(crate) const MOST_SUGGESTIONS: usize = 32;
+/// No slip makes a name this long, and comparing one would be slow.
+const LONGEST_MISSPELLING: usize = 100;
+
+/// The row with exactly this name.
+pub(crate) fn attribute(name: &str) -> Option<Attribute> {
+    ROWS.iter().position(|row| row.name == name).map(|index| Attribute::ALL[index])
+}
+
+/// The claim with exactly this name.
+pub(crate) fn claim(name: &str) -> Option<&'static Node> {
+    CLAIMS.iter().find(|claim| claim.key == name)
+}
+
+/// Whether two names differ at most in case and surrounding spaces.
+pub(crate) fn alike(proper: &str, sent: &str) -> bool {
+    proper.eq_ignore_ascii_case(sent.trim())
+}
+
+/// The row that lists this name among its aliases.
+pub(crate) fn aliased(name: &str) -> Option<Attribute> {
+    Attribute::ALL.iter().copied().find(|attribute| {
+        let lists: [&[&str]; 2] = [attribute.row().aliases, attribute.row().oidc_aliases];
+        lists.into_iter().flatten().any(|alias| alike(alias, name))
+    })
+}
+
+/// The row that a name which is not exact means in SAML or flat JSON.
+pub(crate) fn loosely(name: &str) -> Option<Attribute> {
+    let full_path = |attribute: Attribute| -> Option<&str> {
+        name.strip_prefix(attribute.claim()?)?
+            .strip_prefix('.')
+            .filter(|_| !attribute.row().in_saml)
+    };
+    let means = |attribute: &Attribute| -> bool {
+        alike(attribute.name(), name)
+            || attribute.row().formerly.iter().any(|former| alike(former, name))
+            || full_path(*attribute).is_some_and(|path| Some(path) == attribute.member())
+    };
+    Attribute::ALL.iter().copied().find(means).or_else(|| aliased(name))
+}
+
+/// The message on a name that the table lacks, after `earlier` others in the same document.
+pub(crate) fn why_unknown(name: &str, form: Form, earlier: usize) -> String {
+    let message: &str = "not in the table";
+    match (earlier < MOST_SUGGESTIONS).then(|| suggestion(name, form)).flatten() {
+        Some(other) if form == Form::Oidc && OIDC.unrelated_claims.contains(&name) => {
+            format!("{message}: in OIDC this is not the SAML attribute, whose claim is {other}")
+        }
+        Some(other) => format!("{message}; did you mean {other}?"),
+        None => message.to_owned(),
+    }
+}
+
+/// The name, in this form, of the row that was most likely meant.
+pub(crate) fn suggestion(name: &str, form: Form) -> Option<&'static str> {
+    let spellings = |attribute: &Attribute| -> Vec<(&'static str, &'static str)> {
+        let proper: Option<&str> = match form {
+            Form::Oidc => attribute.claim(),
+            Form::Saml => attribute.saml_name(),
+            Form::Flat => Some(attribute.name()),
+        };
+        let known: [Option<&str>; 2] = [Some(attribute.name()), attribute.claim()];
+        known.into_iter().filter_map(|spelling| spelling.zip(proper)).collect()
+    };
+    let listed: Option<Attribute> = loosely(name);
+    let direct: Option<&str> = listed.and_then(|one| spellings(&one).first().map(|pair| pair.1));
+    direct.or_else(|| nearest(name, Attribute::ALL.iter().flat_map(spellings)))
+}
+
+/// The meaning of the closest spelling, if one is close. Case, underscores and the start of a URI
+/// are ignored.
+fn nearest<'a>(name: &str, spellings: impl Iterator<Item = (&'a str, &'a str)>) -> Option<&'a str> {
+    let fold = |name: &str| -> String {
+        let last: &str = name.rsplit('/').next().unwrap_or(name);
+        last.chars()
+            .filter(|one| one.is_alphanumeric())
+            .map(|one| one.to_ascii_lowercase())
+            .collect()
+    };
+    if name.len() > LONGEST_MISSPELLING {
+        return None;
+    }
+    let name: String = fold(name);
+    let most_edits: usize = (name.len() / 4).min(3);
+    spellings
+        .map(|(spelling, meaning)| (fold(spelling), meaning))
+        .filter(|(spelling, _)| spelling.len().abs_diff(name.len()) <= most_edits)
+        .map(|(spelling, meaning)| (strsim::osa_distance(&name, &spelling), meaning))
+        .filter(|(edits, _)| *edits <= most_edits)
+        .min_by_key(|(edits, _)| *edits)
+        .map(|(_, meaning)| meaning)
+}
+
+/// A name that the table does not have. The message suggests what was meant.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct UnknownName {
+    noun: &'static str,
+    name: String,
+    mend: String,
+}
+
+impl UnknownName {
+    pub(crate) fn attribute(name: &str) -> Self {
+        let mend: Option<String> =
+            suggestion(name, Form::Flat).map(|other| format!("; did you mean {other}?"));
+        Self { noun: "attribute", name: name.to_owned(), mend: mend.unwrap_or_default() }
+    }
+
+    pub(crate) fn listed<'a>(
+        noun: &'static str,
+        name: &str,
+        known: impl Iterator<Item = &'a str>,
+    ) -> Self {
+        let mend: String =
+            format!("; the choices are: {}", known.collect::<Vec<&str>>().join(", "));
+        Self { noun, name: name.to_owned(), mend }
+    }
+
+    /// The name as it was given.
+    pub fn name(&self) -> &str {
+        &self.name
+    }
+}
+
+impl fmt::Display for UnknownName {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "unknown {} `{}`{}", self.noun, Echo::short(&self.name), self.mend)
+    }
+}
+
+impl std::error::Error for UnknownName {}

@@ -1,0 +1,128 @@
+//! The result of reading a document, and the questions that can be put to it.
+
+use std::fmt;
+
+use crate::{Attribute, AttributeSet, Attributes, Code, Finding, Form, Request, Severity, Version};
+
+/// The usable attributes of a document, and the findings on it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[must_use]
+pub struct Reading {
+    pub(crate) form: Form,
+    pub(crate) attributes: Attributes,
+    pub(crate) findings: Vec<Finding>,
+}
+
+impl Reading {
+    /// The form that the document was read as.
+    pub fn form(&self) -> Form {
+        self.form
+    }
+
+    /// What was usable, whatever else was found.
+    pub fn attributes(&self) -> &Attributes {
+        &self.attributes
+    }
+
+    /// Everything that was repaired, tolerated, left out or worth a note.
+    pub fn findings(&self) -> &[Finding] {
+        &self.findings
+    }
+
+    /// The names that the table does not have, each with its values as sent.
+    pub fn unknown(&self) -> impl Iterator<Item = (&str, &[String])> {
+        self.findings
+            .iter()
+            .filter(|finding| finding.code() == Code::Unknown)
+            .filter_map(|finding| Some((finding.name()?, finding.sent())))
+    }
+
+    /// The attributes, unless a finding is an error.
+    pub fn accept(self) -> Result<Attributes, Rejected> {
+        self.accept_below(Severity::Error)
+    }
+
+    /// The attributes, unless a finding is an error or a warning. Real providers often earn
+    /// warnings, so this is for testing one, not for a login.
+    pub fn accept_strict(self) -> Result<Attributes, Rejected> {
+        self.accept_below(Severity::Warning)
+    }
+
+    /// What was usable, whatever else was found.
+    pub fn salvage(self) -> Attributes {
+        self.attributes
+    }
+
+    /// Adds `missing`, `not-provided` and `unrequested`, by what the service asked for.
+    pub fn compare(mut self, request: Request) -> Self {
+        let present: AttributeSet = self.attributes.present();
+        let delivered: AttributeSet = match self.form {
+            Form::Oidc => request.requested().whole_claims(),
+            _ => request.requested(),
+        };
+        let optional: AttributeSet = request.requested().principal() - request.required();
+        self.add(request.required() - present, Code::Missing, "required, and has no usable value");
+        self.add(optional - present, Code::NotProvided, "requested, and has no usable value");
+        self.add(present - delivered, Code::Unrequested, "sent, though it was not requested");
+        self
+    }
+
+    /// Adds `not-in-version` for what that version lacks, and drops later deprecations.
+    pub fn check_version(mut self, version: Version) -> Self {
+        drop_later_deprecations(&mut self.findings, version);
+        self.findings.extend(not_in_version(self.attributes.present(), version));
+        if self.form == Form::Oidc && !version.has_claims() {
+            let message: String = format!("expected SAML: table {version} has no OIDC claims");
+            self.findings.push(Finding::whole(Code::NotInVersion, message));
+        }
+        self
+    }
+
+    fn add(&mut self, attributes: AttributeSet, code: Code, message: &str) {
+        self.findings.extend(attributes.iter().map(|one| Finding::about(one, code, message)));
+    }
+
+    fn accept_below(mut self, limit: Severity) -> Result<Attributes, Rejected> {
+        self.findings.retain(|finding| finding.severity() >= limit);
+        if self.findings.is_empty() { Ok(self.attributes) } else { Err(Rejected(self.findings)) }
+    }
+}
+
+pub(crate) fn drop_later_deprecations(findings: &mut Vec<Finding>, version: Version) {
+    let later: AttributeSet = version.deprecated_after();
+    findings.retain(|finding| {
+        finding.code() != Code::Deprecated
+            || !finding.attribute().is_some_and(|attribute| later.contains(attribute))
+    });
+}
+
+pub(crate) fn not_in_version(
+    used: AttributeSet,
+    version: Version,
+) -> impl Iterator<Item = Finding> {
+    (used & version.added_after()).iter().map(move |attribute: Attribute| {
+        let message: String =
+            format!("table {version} does not have it; it came with {}", attribute.since());
+        Finding::about(attribute, Code::NotInVersion, message)
+    })
+}
+
+/// The findings that kept a reading from being accepted.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rejected(Vec<Finding>);
+
+impl Rejected {
+    /// Every one of them.
+    pub fn findings(&self) -> &[Finding] {
+        &self.0
+    }
+}
+
+impl fmt::Display for Rejected {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("the attributes were not accepted")?;
+        self.0.iter().try_for_each(|finding| write!(f, ". {finding}"))
+    }
+}
+
+impl std::error::Error for Rejected {}

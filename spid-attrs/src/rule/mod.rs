@@ -1,0 +1,129 @@
+//! The vocabulary that rows refer to, and the one validator behind every constructor and reader.
+
+mod checksum;
+pub(crate) mod date;
+mod record;
+mod repair;
+mod steps;
+
+use std::borrow::Cow;
+
+pub(crate) use self::checksum::Checksum;
+pub(crate) use self::record::{assemble, split};
+pub(crate) use self::repair::{Repair, unaccented};
+pub(crate) use self::steps::{MAX_VALUE_BYTES, is_absent, is_forbidden};
+use crate::Code;
+
+pub(crate) struct Rule {
+    pub kind: Kind,
+    /// What conforms, in words that follow "expected".
+    pub expected: &'static str,
+    pub regex: Option<&'static Pattern>,
+    pub tolerate: Option<&'static Pattern>,
+    pub prefix: &'static str,
+    pub prefix_aliases: &'static [&'static str],
+    pub repairs: &'static [Repair],
+    pub checksum: Option<Checksum>,
+    /// A JSON number with fewer digits has lost its zeros.
+    pub number_digits: usize,
+    #[cfg(feature = "sample")]
+    pub sample: &'static [&'static str],
+}
+
+#[allow(dead_code, reason = "a table need not use every kind")]
+pub(crate) enum Kind {
+    Text,
+    Date,
+    Choice(&'static [Choice]),
+    Record(&'static [Part]),
+}
+
+pub(crate) struct Choice {
+    pub value: &'static str,
+    pub oidc_rules: Option<&'static str>,
+}
+
+pub(crate) struct Part {
+    pub name: &'static str,
+    pub member: Option<&'static str>,
+    /// Whether this part takes the words that the others leave.
+    pub spaces: bool,
+    /// What this part must look like for a split of too many words to be trusted.
+    pub split_regex: Option<&'static Pattern>,
+    pub rule: Rule,
+}
+
+/// A regex, compiled by the macro to a table of states.
+pub(crate) struct Pattern {
+    pub source: &'static str,
+    /// The same language, unanchored, in syntax that JavaScript and Python share.
+    pub portable: &'static str,
+    /// The column for each byte.
+    pub columns: &'static [u8; 256],
+    /// One row for each state: 1 if it accepts, then the offset of the next row for each column.
+    pub rows: &'static [u32],
+}
+
+/// A value that can be held, and what there is to say about it.
+pub(crate) struct Verdict<'a> {
+    pub text: Cow<'a, str>,
+    pub remarks: Vec<Remark>,
+}
+
+/// A finding that does not yet know its attribute.
+pub(crate) struct Remark {
+    pub code: Code,
+    pub message: String,
+}
+
+/// The error is `invalid` or `empty`.
+pub(crate) type Judgement<'a> = Result<Verdict<'a>, Remark>;
+
+impl Rule {
+    pub fn parts(&self) -> &'static [Part] {
+        match self.kind {
+            Kind::Record(parts) => parts,
+            _ => &[],
+        }
+    }
+
+    pub fn choices(&self) -> &'static [Choice] {
+        match self.kind {
+            Kind::Choice(choices) => choices,
+            _ => &[],
+        }
+    }
+
+    /// The identifier without its prefix.
+    pub fn body<'a>(&self, text: &'a str) -> &'a str {
+        text.strip_prefix(self.prefix).unwrap_or(text)
+    }
+
+    /// Says what was expected and, if it is known, what is wrong.
+    pub fn remark(&self, code: Code, cause: &str) -> Remark {
+        let separator: &str = if cause.is_empty() { "" } else { "; " };
+        Remark { code, message: ["expected ", self.expected, separator, cause].concat() }
+    }
+}
+
+impl Verdict<'_> {
+    pub fn owned<'a>(self) -> Verdict<'a> {
+        Verdict { text: self.text.into_owned().into(), remarks: self.remarks }
+    }
+}
+
+impl Remark {
+    pub fn new(code: Code, message: impl Into<String>) -> Self {
+        Self { code, message: message.into() }
+    }
+}
+
+impl Pattern {
+    pub fn matches(&self, text: &str) -> bool {
+        let next = |state: usize, byte: u8| -> Option<usize> {
+            let column: usize = self.columns[usize::from(byte)].into();
+            self.rows.get(state + column).map(|state| *state as usize)
+        };
+        text.bytes().try_fold(0, next).is_some_and(|state| self.rows.get(state) == Some(&1))
+    }
+}

@@ -1,0 +1,81 @@
+//! Records: several parts, written as words on one line.
+
+use std::borrow::Cow;
+
+use super::{Judgement, MAX_VALUE_BYTES, Part, Remark, Rule, Verdict};
+use crate::{Code, Form};
+
+/// Splits from both ends: the part that allows spaces takes the words that the others leave.
+pub(crate) fn split<'a>(parts: &[Part], text: &'a str) -> impl Iterator<Item = &'a str> {
+    let mut rest: Option<&str> = Some(text);
+    parts.iter().enumerate().map_while(move |(index, part)| {
+        let text: &str = rest?;
+        let later: usize = parts.len() - 1 - index;
+        let is_gap = |(_, byte): &(usize, u8)| -> bool { *byte == b' ' };
+        let gap: Option<(usize, u8)> = match later {
+            0 => None,
+            _ if part.spaces => text.bytes().enumerate().rev().filter(is_gap).nth(later - 1),
+            _ => text.bytes().enumerate().find(is_gap),
+        };
+        rest = gap.map(|(at, _)| &text[at + 1..]);
+        Some(gap.map_or(text, |(at, _)| &text[..at]))
+    })
+}
+
+/// Judges a record that came as one line.
+pub(super) fn judge<'a>(rule: &Rule, parts: &[Part], text: Cow<'a, str>) -> Judgement<'a> {
+    let words: usize = 1 + text.bytes().filter(|byte| *byte == b' ').count();
+    if words < parts.len() || (words > parts.len() && !parts.iter().any(|part| part.spaces)) {
+        return Err(rule.remark(Code::Invalid, &format!("the number of words is {words}")));
+    }
+    let judged = |(part, word): (&Part, _)| -> Judgement<'_> { part.rule.judge(word, Form::Flat) };
+    assemble(rule, parts.iter().zip(split(parts, &text)).map(judged))
+}
+
+/// Joins the judged parts, if the line would split into the same parts again.
+pub(crate) fn assemble<'a>(
+    rule: &Rule,
+    judgements: impl Iterator<Item = Judgement<'a>>,
+) -> Judgement<'static> {
+    let mut text: String = String::with_capacity(96);
+    let mut remarks: Vec<Remark> = Vec::new();
+    let (mut spaced, mut unmarked): (Option<&Part>, Option<&Part>) = (None, None);
+    for (part, judgement) in rule.parts().iter().zip(judgements) {
+        let about = |code: Code, message: &str| -> Remark {
+            Remark::new(code, format!("in the part {}: {message}", part.name))
+        };
+        let verdict: Verdict<'_> = judgement.map_err(|why| about(Code::Invalid, &why.message))?;
+        remarks.extend(verdict.remarks.iter().map(|remark| about(remark.code, &remark.message)));
+        if verdict.text.contains(' ') {
+            if !part.spaces {
+                return Err(about(Code::Invalid, "expected one word"));
+            }
+            spaced = Some(part);
+        }
+        if part.split_regex.is_some_and(|regex| !regex.matches(&verdict.text)) {
+            unmarked = Some(part);
+        }
+        if !text.is_empty() {
+            text.push(' ');
+        }
+        text.push_str(&verdict.text);
+    }
+    if text.len() > MAX_VALUE_BYTES {
+        let cause: String = format!("its parts are longer than {MAX_VALUE_BYTES} bytes");
+        return Err(rule.remark(Code::Invalid, &cause));
+    }
+    match (spaced, unmarked) {
+        (Some(_), Some(part)) => {
+            let cause: String =
+                format!("there are more words, and the part {} cannot be told apart", part.name);
+            return Err(rule.remark(Code::Invalid, &cause));
+        }
+        (Some(part), None) => {
+            let cause: String =
+                format!("the part {} has spaces, so the split is uncertain", part.name);
+            remarks.push(rule.remark(Code::Nonconforming, &cause));
+        }
+        (None, _) => {}
+    }
+    Ok(Verdict { text: text.into(), remarks })
+}

@@ -1,0 +1,130 @@
+//! The corrections that a row may allow. They run in a fixed order, whatever the row's.
+
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+use super::{Checksum, Choice, Rule, date};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(dead_code, reason = "a table need not use every repair")]
+pub(crate) enum Repair {
+    Uppercase,
+    RemoveSpaces,
+    RemoveSeparators,
+    AddPrefix,
+    DateFormat,
+    IgnoreCase,
+    IgnoreAccents,
+}
+
+pub(super) struct Repaired {
+    pub text: String,
+    /// What was wrong, for a message.
+    pub causes: String,
+}
+
+impl Repaired {
+    fn apply(&mut self, text: String, cause: &str) {
+        if text != self.text {
+            self.text = text;
+            if !self.causes.is_empty() {
+                self.causes.push_str("; ");
+            }
+            self.causes.push_str(cause);
+        }
+    }
+}
+
+impl Rule {
+    /// The error says why no repair is safe.
+    pub(super) fn repair(&self, sent: &str) -> Result<Repaired, String> {
+        let mut value: Repaired = Repaired { text: sent.to_owned(), causes: String::new() };
+        if self.allows(Repair::DateFormat) {
+            value.apply(date::repair(&value.text)?, "the date is written another way");
+        }
+        if self.allows(Repair::RemoveSpaces) {
+            value.apply(value.text.replace(' ', ""), "it has spaces");
+        }
+        if self.allows(Repair::Uppercase) {
+            // Only ASCII: `ß` and `ſ` would become letters that were never sent.
+            let text: String = value.text.to_ascii_uppercase();
+            let text: String = match text.strip_prefix(&self.prefix.to_ascii_uppercase()) {
+                Some(body) => [self.prefix, body].concat(),
+                None => text,
+            };
+            value.apply(text, "it has lower-case letters");
+        }
+        if self.allows(Repair::AddPrefix) && !value.text.starts_with(self.prefix) {
+            let body: Option<&str> =
+                self.prefix_aliases.iter().find_map(|alias| value.text.strip_prefix(alias));
+            let text: String = [self.prefix, body.unwrap_or(&value.text)].concat();
+            value.apply(text, &self.missing_prefix(""));
+        }
+        if self.allows(Repair::RemoveSeparators) {
+            let body: &str = self.body(&value.text);
+            let prefix: &str = &value.text[..value.text.len() - body.len()];
+            let text: String = [prefix, &body.replace([' ', '.', '-'], "")].concat();
+            value.apply(text, "it has spaces, dots or dashes");
+        }
+        if let Some(choice) = self.intended_choice(&value.text) {
+            value.apply(choice.value.to_owned(), "it is spelt another way");
+        }
+        match self.checksum {
+            Some(checksum) if is_invented(checksum, self.body(sent), self.body(&value.text)) => {
+                Err("it could be prose, a placeholder or a slip, so it is not repaired".to_owned())
+            }
+            _ => Ok(value),
+        }
+    }
+
+    /// The mend for text that lacks the prefix, or nothing.
+    pub(super) fn missing_prefix(&self, text: &str) -> String {
+        let start: Option<&str> = text.get(..self.prefix.len());
+        if start.is_some_and(|start| start.eq_ignore_ascii_case(self.prefix)) {
+            return String::new();
+        }
+        format!("the prefix {} is missing", self.prefix)
+    }
+
+    fn allows(&self, repair: Repair) -> bool {
+        self.repairs.contains(&repair)
+    }
+
+    /// The one choice that the text can mean.
+    fn intended_choice(&self, text: &str) -> Option<&'static Choice> {
+        if self.choices().is_empty() {
+            return None;
+        }
+        let fold = |text: &str| -> String {
+            let text: String = if self.allows(Repair::IgnoreAccents) {
+                // Keyboards without accents put an apostrophe after the letter.
+                unaccented(text.trim_end_matches(['\'', '’'])).collect()
+            } else {
+                text.to_owned()
+            };
+            if self.allows(Repair::IgnoreCase) { text.to_lowercase() } else { text }
+        };
+        let folded: String = fold(text);
+        let means = |choice: &&Choice| -> bool {
+            fold(choice.value) == folded || choice.oidc_rules.is_some_and(|one| fold(one) == folded)
+        };
+        let meant: Vec<&'static Choice> = self.choices().iter().filter(means).collect();
+        meant.first().copied().filter(|_| meant.len() == 1)
+    }
+}
+
+/// Whether a repair has made an identifier of something that two people could both be sent.
+fn is_invented(checksum: Checksum, sent: &str, repaired: &str) -> bool {
+    let varies = |class: fn(&u8) -> bool| -> bool {
+        let first: Option<u8> = repaired.bytes().find(class);
+        repaired.bytes().filter(class).any(|byte| Some(byte) != first)
+    };
+    let placeholder: bool = !varies(u8::is_ascii_digit) && !varies(u8::is_ascii_alphabetic);
+    // With omocodia a code may be all letters, so prose can have the right shape.
+    let like_prose: bool = sent.contains(' ') || !sent.bytes().any(|byte| byte.is_ascii_digit());
+    placeholder || (like_prose && !checksum.holds(repaired))
+}
+
+pub(crate) fn unaccented(text: &str) -> impl Iterator<Item = char> {
+    text.nfd().filter(|character| !is_combining_mark(*character))
+}

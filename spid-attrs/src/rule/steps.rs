@@ -1,0 +1,152 @@
+//! The five steps: conforming, repaired, tolerated, repaired and tolerated, invalid.
+
+use std::borrow::Cow;
+
+use super::repair::Repaired;
+use super::{Judgement, Kind, Remark, Rule, Verdict, date, record};
+use crate::{Code, Form};
+
+pub(crate) const MAX_VALUE_BYTES: usize = 1024;
+const SPACING: &str = "words are not separated by single spaces";
+
+impl Rule {
+    pub fn judge<'a>(&self, sent: &'a str, form: Form) -> Judgement<'a> {
+        let text: Cow<'a, str> = self.screen(sent)?;
+        let respaced: bool = matches!(text, Cow::Owned(_));
+        if let Kind::Record(parts) = self.kind {
+            let mut verdict: Verdict<'a> = record::judge(self, parts, text)?;
+            verdict.remarks.extend(respaced.then(|| self.remark(Code::Repaired, SPACING)));
+            return Ok(verdict);
+        }
+        if self.matches(&text) {
+            return self.checked(text, respaced.then_some(SPACING));
+        }
+        if form == Form::Oidc
+            && !respaced
+            && let Some(choice) = self.choices().iter().find(|one| one.oidc_rules == Some(&text))
+        {
+            return self.checked(choice.value.into(), None);
+        }
+
+        let repaired: Result<Repaired, String> = self.repair(&text);
+        match repaired {
+            Ok(repaired) if self.matches(&repaired.text) && self.is_clean(&repaired.text) => {
+                self.checked(repaired.text.into(), Some(&repaired.causes))
+            }
+            _ if self.tolerates(&text) => self.tolerated(text, if respaced { SPACING } else { "" }),
+            Ok(repaired) if self.tolerates(&repaired.text) && self.holds(&repaired.text) => {
+                self.tolerated(repaired.text.into(), &repaired.causes)
+            }
+            Ok(_) => Err(self.remark(Code::Invalid, &self.missing_prefix(&text))),
+            Err(cause) => Err(self.remark(Code::Invalid, &cause)),
+        }
+    }
+
+    /// Whether a reader would keep this text as it stands.
+    pub fn holds(&self, text: &str) -> bool {
+        if !self.is_clean(text) {
+            return false;
+        }
+        if self.parts().is_empty() && !self.matches(text) {
+            let mendable: bool = self.repair(text).is_ok_and(|repaired| {
+                self.matches(&repaired.text) && self.is_clean(&repaired.text)
+            });
+            return self.tolerates(text) && !mendable;
+        }
+        self.judge(text, Form::Flat).is_ok_and(|verdict| verdict.text == text)
+    }
+
+    /// Succeeds only on what the table asks for, to the letter.
+    pub fn conform(&self, text: &str) -> Result<(), Remark> {
+        let verdict: Verdict<'_> = self.judge(text, Form::Flat)?;
+        match verdict.remarks.into_iter().next() {
+            Some(remark) => Err(remark),
+            None if verdict.text == text => Ok(()),
+            None => Err(self.remark(Code::Invalid, "there is white space around it")),
+        }
+    }
+
+    fn matches(&self, text: &str) -> bool {
+        self.regex.is_none_or(|regex| regex.matches(text))
+            && match self.kind {
+                Kind::Text | Kind::Record(_) => true,
+                Kind::Date => date::parse(text).is_some(),
+                Kind::Choice(choices) => choices.iter().any(|choice| choice.value == text),
+            }
+    }
+
+    fn tolerates(&self, text: &str) -> bool {
+        self.tolerate.is_some_and(|tolerate| tolerate.matches(text))
+    }
+
+    fn tolerated<'a>(&self, text: Cow<'a, str>, cause: &str) -> Judgement<'a> {
+        Ok(Verdict { text, remarks: vec![self.remark(Code::Nonconforming, cause)] })
+    }
+
+    /// Finishes text that matches the rule.
+    fn checked<'a>(&self, text: Cow<'a, str>, repaired: Option<&str>) -> Judgement<'a> {
+        let mut remarks: Vec<Remark> = Vec::new();
+        if let Some(cause) = repaired {
+            remarks.push(self.remark(Code::Repaired, cause));
+        }
+        if let Some(checksum) = self.checksum {
+            let body: &str = self.body(&text);
+            if body.bytes().all(|byte| byte == b'0') {
+                return Err(self.remark(Code::Invalid, "zeros alone are a placeholder"));
+            }
+            if !checksum.holds(body) {
+                let message: &str = "expected the last character to check the others; it does not";
+                remarks.push(Remark::new(Code::Checksum, message));
+            }
+        }
+        Ok(Verdict { text, remarks })
+    }
+
+    /// Whether screening would leave this text alone.
+    pub(super) fn is_clean(&self, text: &str) -> bool {
+        self.screen(text).is_ok_and(|screened| screened == text)
+    }
+
+    /// Applies what holds for every value. The text is owned only if its spacing was repaired.
+    fn screen<'a>(&self, sent: &'a str) -> Result<Cow<'a, str>, Remark> {
+        let text: &str = sent.trim_matches(is_space);
+        if is_absent(text) {
+            return Err(self.remark(Code::Empty, "it is empty"));
+        }
+        if text.len() > MAX_VALUE_BYTES {
+            let cause: String = format!("it is longer than {MAX_VALUE_BYTES} bytes");
+            return Err(self.remark(Code::Invalid, &cause));
+        }
+        let mut previous: u8 = 0;
+        let plain: bool = text.bytes().all(|byte| {
+            let doubled: bool = byte == b' ' && previous == b' ';
+            previous = byte;
+            (b' '..=b'~').contains(&byte) && !doubled
+        });
+        if plain {
+            return Ok(text.into());
+        }
+        if text.chars().any(|one| is_forbidden(one) && !is_space(one)) {
+            let cause: &str = "it holds a control character, or one that XML cannot carry";
+            return Err(self.remark(Code::Invalid, cause));
+        }
+        if text.contains("  ") || text.chars().any(|one| one != ' ' && is_space(one)) {
+            return Ok(text.split_whitespace().collect::<Vec<&str>>().join(" ").into());
+        }
+        Ok(text.into())
+    }
+}
+
+/// Whether this is one of the ways to send no value.
+pub(crate) fn is_absent(sent: &str) -> bool {
+    matches!(sent.trim_matches(is_space), "" | "-")
+}
+
+fn is_space(character: char) -> bool {
+    matches!(character, ' ' | '\t' | '\n' | '\r')
+        || (character.is_whitespace() && !character.is_control())
+}
+
+pub(crate) fn is_forbidden(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}')
+}

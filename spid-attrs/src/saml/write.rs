@@ -1,0 +1,87 @@
+//! Writes an AttributeStatement or an AttributeConsumingService.
+//!
+//! Names go in unescaped: the macro refuses any that XML would need to escape.
+
+use std::fmt;
+
+use quick_xml::escape::partial_escape;
+
+use super::BASIC_FORMAT;
+use super::namespaces::{ASSERTION, METADATA, XS, XSI};
+use crate::rule::is_forbidden;
+use crate::{Attribute, AttributeSet, Attributes, Code, Finding, Request, WriteError};
+
+/// Attributes as an AttributeStatement that declares its own namespaces.
+///
+/// `Display` gives one line, and `{:#}` indents.
+#[derive(Clone, Copy, Debug)]
+#[must_use]
+pub struct Statement<'a>(&'a Attributes);
+
+/// Writes every attribute that has a SAML name. It fails if there is none, since an empty
+/// statement is not valid SAML.
+pub fn write(attributes: &Attributes) -> Result<Statement<'_>, WriteError> {
+    let writable: bool = attributes.iter().any(|(attribute, _)| attribute.row().in_saml);
+    writable.then_some(Statement(attributes)).ok_or(WriteError::Empty)
+}
+
+impl Statement<'_> {
+    /// `not-mapped` for each attribute that is left out.
+    pub fn findings(&self) -> Vec<Finding> {
+        let left_out: AttributeSet = self.0.present().filter(|attribute| !attribute.row().in_saml);
+        let unmapped = |attribute: Attribute| -> Finding {
+            Finding::about(attribute, Code::NotMapped, "left out: it has no SAML name")
+        };
+        left_out.iter().map(unmapped).collect()
+    }
+}
+
+impl fmt::Display for Statement<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let [top, outer, inner]: [&str; 3] =
+            if f.alternate() { ["\n", "\n  ", "\n    "] } else { [""; 3] };
+        write!(
+            f,
+            r#"<saml:AttributeStatement xmlns:saml="{ASSERTION}" xmlns:xs="{XS}" xmlns:xsi="{XSI}">"#
+        )?;
+        for (attribute, text) in self.0.iter() {
+            let (Some(name), Some(xsi_type)) = (attribute.saml_name(), attribute.xsi_type()) else {
+                continue;
+            };
+            write!(f, r#"{outer}<saml:Attribute Name="{name}" NameFormat="{BASIC_FORMAT}">"#)?;
+            write!(f, r#"{inner}<saml:AttributeValue xsi:type="{xsi_type}">"#)?;
+            write!(f, "{}</saml:AttributeValue>{outer}</saml:Attribute>", partial_escape(text))?;
+        }
+        write!(f, "{top}</saml:AttributeStatement>")
+    }
+}
+
+/// Writes the AttributeConsumingService for a service provider's metadata.
+///
+/// Members that only OIDC has are left out when the request has another member of their claim.
+pub fn write_service(request: Request, index: u16, name: &str) -> Result<String, WriteError> {
+    let attributes: AttributeSet = request.requested().principal();
+    if attributes.is_empty() {
+        return Err(WriteError::Empty);
+    }
+    if name.trim().is_empty() || name.contains(is_forbidden) {
+        return Err(WriteError::ServiceName);
+    }
+    let mut lines: Vec<String> = vec![
+        format!(r#"<md:AttributeConsumingService xmlns:md="{METADATA}" index="{index}">"#),
+        format!(r#"  <md:ServiceName xml:lang="it">{}</md:ServiceName>"#, partial_escape(name)),
+    ];
+    if let Some(attribute) = request.required().iter().find(|one| !one.row().in_saml) {
+        return Err(WriteError::NoSamlName(attribute));
+    }
+    for attribute in attributes {
+        let name: &str = attribute.saml_name().ok_or(WriteError::NoSamlName(attribute))?;
+        let required: &str =
+            if request.required().contains(attribute) { r#" isRequired="true""# } else { "" };
+        lines.push(format!(
+            r#"  <md:RequestedAttribute Name="{name}" NameFormat="{BASIC_FORMAT}"{required}/>"#
+        ));
+    }
+    lines.push("</md:AttributeConsumingService>".to_owned());
+    Ok(lines.join("\n"))
+}

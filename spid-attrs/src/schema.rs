@@ -1,0 +1,148 @@
+//! JSON Schemas of the two JSON forms. They describe what conforms, not all that a reader keeps.
+
+use serde_json::{Map, Value, json};
+
+use crate::generated::CLAIMS;
+use crate::rule::{Kind, MAX_VALUE_BYTES, Part, Rule};
+use crate::table::{Content, Node};
+use crate::{Attribute, Form, Version};
+
+/// A character of a word: no white space, no control character, and nothing that XML cannot carry.
+const LETTER: &str =
+    r"[^\u0000-\u0020\u007F-\u00A0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000\uFFFE\uFFFF]";
+
+/// A day of the calendar, from year 1. Validators need not check `format`.
+const DATE: &str = concat!(
+    "(?:(?:[0-9]{3}[1-9]|[0-9]{2}[1-9]0|[0-9][1-9]00|[1-9]000)-",
+    "(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)",
+    "|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:0[48]|[2468][048]|[13579][26])00)-02-29)",
+);
+
+pub(crate) fn flat() -> Value {
+    let property = |attribute: &Attribute| -> (String, Value) {
+        (
+            attribute.name().to_owned(),
+            described(*attribute, value(&attribute.row().rule, Form::Flat)),
+        )
+    };
+    let properties: Map<String, Value> = Attribute::ALL.iter().map(property).collect();
+    let schema: Value =
+        json!({ "type": "object", "properties": properties, "additionalProperties": false });
+    document("SPID attributes as flat JSON", schema)
+}
+
+pub(crate) fn oidc() -> Value {
+    document("SPID attributes as OpenID Connect claims", object(CLAIMS, false))
+}
+
+fn document(title: &str, mut schema: Value) -> Value {
+    schema["$schema"] = "https://json-schema.org/draft/2020-12/schema".into();
+    schema["title"] = title.into();
+    schema["description"] = format!(
+        "Values that conform to table {}. Check characters and cross-checks are not tested.",
+        Version::LATEST
+    )
+    .into();
+    schema["$defs"] = json!({ "words": {
+        "description": "Words separated by single spaces. A lone hyphen means no value.",
+        "type": "string",
+        "maxLength": MAX_VALUE_BYTES,
+        "pattern": anchored(&format!("{LETTER}+(?: {LETTER}+)*")),
+        "not": { "const": "-" },
+    }, "date": {
+        "description": "A day of the calendar, as YYYY-MM-DD.",
+        "$ref": "#/$defs/words",
+        "pattern": anchored(DATE),
+    }});
+    schema.sort_all_objects();
+    schema
+}
+
+/// OIDC lets an object have other members, so these stay open.
+fn object(nodes: &[Node], is_claim: bool) -> Value {
+    let property = |node: &Node| -> (String, Value) {
+        let schema: Value = match node.content {
+            Content::Object(members) => object(members, true),
+            Content::Value(place) if place.part.is_some() => {
+                let mut schema: Value = value(place.rule(), Form::Oidc);
+                schema["allOf"] = json!([{ "pattern": anchored("[^ ]+") }]);
+                schema
+            }
+            Content::Value(place) => described(place.attribute, value(place.rule(), Form::Oidc)),
+        };
+        (node.key.to_owned(), schema)
+    };
+    let properties: Map<String, Value> = nodes.iter().map(property).collect();
+    let mut schema: Value = json!({ "type": "object", "properties": properties });
+    let is_required = |node: &&Node| -> bool {
+        // An object that holds one record alone needs all of its parts.
+        let of_one_record: bool = nodes.iter().all(|other| other.rows == node.rows)
+            && !node.lead().row().rule.parts().is_empty();
+        is_claim && (of_one_record || node.rows.iter().any(|one| one.row().mandatory))
+    };
+    let required: Vec<&str> = nodes.iter().filter(is_required).map(|node| node.key).collect();
+    if !required.is_empty() {
+        schema["required"] = required.into();
+    }
+    schema
+}
+
+fn described(attribute: Attribute, mut schema: Value) -> Value {
+    schema["title"] = attribute.label_en().into();
+    schema["examples"] = attribute.examples().into();
+    if attribute.deprecated().is_some() {
+        schema["deprecated"] = true.into();
+    }
+    schema
+}
+
+fn value(rule: &Rule, form: Form) -> Value {
+    let mut schema: Value = json!({ "$ref": "#/$defs/words", "description": rule.expected });
+    match rule.kind {
+        Kind::Text => {}
+        Kind::Date => {
+            schema["format"] = "date".into();
+            schema["$ref"] = "#/$defs/date".into();
+        }
+        Kind::Choice(choices) => {
+            let mut values: Vec<&str> = choices.iter().map(|choice| choice.value).collect();
+            if form == Form::Oidc {
+                values.extend(choices.iter().filter_map(|choice| choice.oidc_rules));
+            }
+            schema["enum"] = values.into();
+        }
+        Kind::Record(parts) => {
+            let words: Vec<String> = parts.iter().map(word).collect();
+            let count: String = format!("[^ ]+(?: [^ ]+){{{}}}", parts.len().saturating_sub(1));
+            schema["pattern"] = anchored(&words.join(" ")).into();
+            schema["allOf"] = json!([{ "pattern": anchored(&count) }]);
+        }
+    }
+    if let Some(regex) = rule.regex {
+        schema["pattern"] = anchored(regex.portable).into();
+    }
+    schema
+}
+
+/// The pattern of one part of a record.
+fn word(part: &Part) -> String {
+    let literal = |text: &str| -> String {
+        let escaped = |one: char| -> String {
+            if r"\^$.|?*+()[]{}/".contains(one) { format!(r"\{one}") } else { one.to_string() }
+        };
+        text.chars().map(escaped).collect()
+    };
+    let pattern: String = match (&part.rule.kind, part.rule.regex) {
+        (Kind::Choice(choices), _) => {
+            choices.iter().map(|choice| literal(choice.value)).collect::<Vec<String>>().join("|")
+        }
+        (Kind::Date, _) => return DATE.to_owned(),
+        (_, Some(regex)) => regex.portable.to_owned(),
+        (_, None) => "[^ ]+".to_owned(),
+    };
+    format!("(?:{pattern})")
+}
+
+fn anchored(pattern: &str) -> String {
+    format!("^(?:{pattern})$")
+}

@@ -1,0 +1,69 @@
+//! The sets that the table names.
+
+use crate::generated::OIDC;
+use crate::{AttributeSet, UnknownName, Version};
+
+/// An OIDC scope that stands for some attributes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Scope {
+    pub(crate) name: &'static str,
+    pub(crate) description: &'static str,
+    pub(crate) attributes: AttributeSet,
+    pub(crate) since: Version,
+}
+
+/// A set that a neighbouring system, such as the eIDAS node, asks for or sends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct NamedSet {
+    pub(crate) name: &'static str,
+    pub(crate) description: &'static str,
+    pub(crate) attributes: AttributeSet,
+}
+
+macro_rules! group_methods {
+    ($type:ty, $noun:literal) => {
+        impl $type {
+            /// Its name.
+            pub const fn name(self) -> &'static str {
+                self.name
+            }
+
+            /// What it is for, in a sentence.
+            pub const fn description(self) -> &'static str {
+                self.description
+            }
+
+            /// The attributes that it stands for.
+            pub const fn attributes(self) -> AttributeSet {
+                self.attributes
+            }
+        }
+
+        listed_traits!($type, name, $noun);
+    };
+}
+
+group_methods!(Scope, "scope");
+group_methods!(NamedSet, "named set");
+
+impl Scope {
+    /// The version of the table that added it.
+    pub const fn since(self) -> Version {
+        self.since
+    }
+
+    /// The attributes that a scope string, such as `"openid profile"`, stands for.
+    pub fn expand(scopes: &str) -> Result<AttributeSet, UnknownName> {
+        Self::each(scopes).try_fold(AttributeSet::EMPTY, |set, (_, scope)| Ok(set | scope?))
+    }
+
+    /// Each word of a scope string with its meaning, less those of the protocol itself.
+    pub(crate) fn each(
+        scopes: &str,
+    ) -> impl Iterator<Item = (&str, Result<AttributeSet, UnknownName>)> {
+        scopes
+            .split_whitespace()
+            .filter(|word| !OIDC.protocol_scopes.contains(word))
+            .map(|word| (word, word.parse().map(Self::attributes)))
+    }
+}

@@ -1,0 +1,134 @@
+//! The serde form: exactly what can be held, with errors that never quote a value.
+
+use std::fmt;
+
+use serde::de::{self, DeserializeSeed, MapAccess, Visitor};
+use serde::ser::SerializeMap;
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
+
+use crate::echo::Echo;
+use crate::table::Place;
+use crate::value::Held;
+use crate::{Attribute, Attributes};
+
+/// Serde's own errors for these types would quote the value.
+macro_rules! refuse {
+    ($($method:ident: $type:ty),*) => {$(
+        fn $method<E: de::Error>(self, _: $type) -> Result<Self::Value, E> {
+            Err(E::invalid_type(de::Unexpected::Other("another type"), &self))
+        }
+    )*};
+}
+
+macro_rules! refuse_scalars {
+    () => {
+        refuse!(visit_bool: bool, visit_i64: i64, visit_i128: i128, visit_u64: u64);
+        refuse!(visit_u128: u128, visit_f64: f64, visit_bytes: &[u8]);
+    };
+}
+
+impl Serialize for Attributes {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut map: S::SerializeMap = serializer.serialize_map(Some(self.present().len()))?;
+        self.iter()
+            .try_for_each(|(attribute, text)| map.serialize_entry(attribute.name(), text))?;
+        map.end()
+    }
+}
+
+impl<'de> Deserialize<'de> for Attributes {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        // Asked for one type and finding another, a text format quotes what it found.
+        if deserializer.is_human_readable() {
+            deserializer.deserialize_any(Object)
+        } else {
+            deserializer.deserialize_map(Object)
+        }
+    }
+}
+
+pub(crate) fn value<'de, T: Held, D: Deserializer<'de>>(
+    place: Place,
+    deserializer: D,
+) -> Result<T, D::Error> {
+    let text: String = Text(place).deserialize(deserializer)?;
+    T::hold(&text).ok_or_else(|| Text(place).refusal())
+}
+
+struct Object;
+
+impl<'de> Visitor<'de> for Object {
+    type Value = Attributes;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object keyed by attribute name")
+    }
+
+    fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Attributes, A::Error> {
+        let mut attributes: Attributes = Attributes::default();
+        while let Some(attribute) = map.next_key::<Attribute>()? {
+            if attributes.get(attribute).is_some() {
+                return Err(de::Error::duplicate_field(attribute.name()));
+            }
+            attributes.put(attribute, Some(&map.next_value_seed(Text(attribute.whole()))?));
+        }
+        Ok(attributes)
+    }
+
+    refuse_scalars!();
+    refuse!(visit_str: &str);
+}
+
+/// Text that the place's rule can hold.
+struct Text(Place);
+
+impl Text {
+    fn refusal<E: de::Error>(&self) -> E {
+        E::custom(format_args!("expected {}", self as &dyn de::Expected))
+    }
+}
+
+impl<'de> DeserializeSeed<'de> for Text {
+    type Value = String;
+
+    fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<String, D::Error> {
+        if deserializer.is_human_readable() {
+            deserializer.deserialize_any(self)
+        } else {
+            deserializer.deserialize_str(self)
+        }
+    }
+}
+
+impl Visitor<'_> for Text {
+    type Value = String;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} as a string: {}", self.0.attribute, self.0.rule().expected)
+    }
+
+    fn visit_str<E: de::Error>(self, text: &str) -> Result<String, E> {
+        if self.0.rule().holds(text) { Ok(text.to_owned()) } else { Err(self.refusal()) }
+    }
+
+    refuse_scalars!();
+}
+
+impl Serialize for Attribute {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(self.name())
+    }
+}
+
+/// Takes the attribute's name, or one that an earlier table gave it.
+impl<'de> Deserialize<'de> for Attribute {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let name: String = String::deserialize(deserializer)?;
+        let known = |attribute: &Self| -> bool {
+            attribute.name() == name || attribute.row().formerly.contains(&name.as_str())
+        };
+        Self::ALL.iter().copied().find(known).ok_or_else(|| {
+            de::Error::custom(format_args!("no attribute is called {}", Echo::short(&name)))
+        })
+    }
+}
