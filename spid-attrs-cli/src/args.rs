@@ -1,0 +1,272 @@
+//! The commands, their flags and their help.
+
+use std::path::PathBuf;
+
+use clap::{Args, Parser, Subcommand, ValueEnum};
+use spid_attrs::oidc::Dialect;
+use spid_attrs::{Attribute, Form, NamedSet, Scope, UnknownName, Version};
+
+pub const NAME: &str = "spid-attrs";
+
+/// Convert, check and request SPID attributes. No signature is verified.
+#[derive(Parser)]
+#[command(name = NAME, version, after_help = format!("{}\n\n{EXIT_STATUS}", examples(&[
+    "convert response.xml --to oidc",
+    "check userinfo.json",
+    "table",
+])))]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+const EXIT_STATUS: &str = "Exit status:
+  0  no finding is an error
+  1  a finding is an error, or a warning under --strict
+  2  a document cannot be read, or the call is wrong";
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Write a document's usable attributes in another form; findings go to stderr
+    #[command(after_help = examples(&[
+        "convert response.xml --to oidc",
+        "convert --only {names} --to saml < userinfo.json",
+        "convert logins.jsonl --to json > flat.jsonl",
+    ]))]
+    Convert(Convert),
+    /// Show each attribute with its findings, or test a service provider's metadata
+    #[command(after_help = examples(&[
+        "check response.xml --metadata sp.xml",
+        "check userinfo.json --requested {names} --strict --format json",
+        "check sp.xml",
+    ]))]
+    Check(Check),
+    /// Write the request for some attributes, or name its cost class
+    #[command(after_help = examples(&[
+        "request {names} --to saml --index 1 --service-name 'Area riservata'",
+        "request --required {names} --to oidc",
+        "request --scope {scope} --to json",
+    ]))]
+    Request(Request),
+    /// List AgID's table, explain one attribute, or list what changed
+    #[command(after_help = examples(&["table", "table {name}", "table --since {version}"]))]
+    Table(Table),
+    /// Write the JSON Schema of a form
+    #[command(after_help = examples(&["schema --for oidc > claims.schema.json"]))]
+    Schema {
+        /// The form to describe
+        #[arg(long = "for", value_name = "FORM")]
+        form: JsonForm,
+    },
+    /// Write made-up, conforming identities
+    #[command(after_help = examples(&["sample --to saml", "sample --seed 7 --count 1000 --to oidc"]))]
+    Sample(Sample),
+    /// Write a completion script for a shell
+    #[command(after_help = examples(&[
+        "completions bash > ~/.local/share/bash-completion/completions/spid-attrs",
+    ]))]
+    Completions {
+        /// The shell
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Args)]
+pub struct Reading {
+    /// The input's form [default: detected]
+    #[arg(long, value_name = "FORM")]
+    pub from: Option<AnyForm>,
+    /// Exit with 1 on a warning too
+    #[arg(long)]
+    pub strict: bool,
+}
+
+#[derive(Args)]
+pub struct Convert {
+    /// XML, JSON, base64, a form body or a JWT; a JSON array or one per line is a batch
+    #[arg(default_value = "-")]
+    pub file: PathBuf,
+    /// The form to write; json is flat [default: oidc from SAML, else saml]
+    #[arg(long, value_name = "FORM")]
+    pub to: Option<AnyForm>,
+    /// Whose spelling to use in claims, where AgID's table and the OIDC rules differ
+    #[arg(long, default_value = "table")]
+    pub dialect: Spelling,
+    /// Release only these SAML names or claims
+    #[arg(long, value_name = "NAME,…")]
+    pub only: Vec<String>,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Check {
+    /// Whatever convert reads, or metadata
+    #[arg(value_name = "FILE", default_value = "-")]
+    pub files: Vec<PathBuf>,
+    /// Compare with these SAML names or claims, all required
+    #[arg(long, value_name = "NAME,…", conflicts_with = "metadata")]
+    pub requested: Vec<String>,
+    /// Compare with a service in this metadata
+    #[arg(long, value_name = "FILE")]
+    pub metadata: Option<PathBuf>,
+    /// That service's index [default: the default service, else the first]
+    #[arg(long, value_name = "N", requires = "metadata")]
+    pub index: Option<u16>,
+    /// Check against an older table
+    #[arg(long, value_name = "VERSION")]
+    pub table_version: Option<Version>,
+    /// The report's format; json is one line per document, and holds no value
+    #[arg(long, default_value = "text")]
+    pub format: Format,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+#[derive(Args)]
+pub struct Request {
+    /// SAML names or claims; a word that is both is the claim only with --to oidc
+    #[arg(value_name = "NAME")]
+    pub names: Vec<String>,
+    /// Ask for these too, as required (essential in OIDC)
+    #[arg(long, value_name = "NAME,…")]
+    pub required: Vec<String>,
+    #[arg(long, help = listing("Add a scope's attributes", Scope::ALL.iter().map(|one| one.name())))]
+    pub scope: Vec<String>,
+    #[arg(long, help = listing("Add a named set", NamedSet::ALL.iter().map(|one| one.name())))]
+    pub set: Vec<NamedSet>,
+    /// saml: an AttributeConsumingService; oidc: the claims parameter; json: names and class
+    #[arg(long, value_name = "FORM", default_value = "json", hide_possible_values = true)]
+    pub to: AnyForm,
+    /// The service's index, for saml
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub index: u16,
+    /// The service's name, for saml
+    #[arg(long, value_name = "TEXT", default_value = "Servizio")]
+    pub service_name: String,
+}
+
+#[derive(Args)]
+pub struct Table {
+    /// The SAML name or claim to explain
+    #[arg(conflicts_with = "since")]
+    pub name: Option<String>,
+    /// List an older table
+    #[arg(long, value_name = "VERSION")]
+    pub table_version: Option<Version>,
+    /// List what was added and deprecated after this version
+    #[arg(long, value_name = "VERSION")]
+    pub since: Option<Version>,
+    /// Give a row to each member that only OIDC has
+    #[arg(long)]
+    pub all: bool,
+    /// The listing's format
+    #[arg(long, default_value = "text")]
+    pub format: Format,
+}
+
+#[derive(Args)]
+pub struct Sample {
+    /// The same seed gives the same identities
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+    /// How many; several come one per line
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    pub count: usize,
+    /// The form to write; json is flat
+    #[arg(long, value_name = "FORM", default_value = "json")]
+    pub to: AnyForm,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum AnyForm {
+    Saml,
+    Oidc,
+    Json,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum JsonForm {
+    Oidc,
+    Json,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum Spelling {
+    Table,
+    OidcRules,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+}
+
+impl From<AnyForm> for Form {
+    fn from(form: AnyForm) -> Self {
+        match form {
+            AnyForm::Saml => Self::Saml,
+            AnyForm::Oidc => Self::Oidc,
+            AnyForm::Json => Self::Flat,
+        }
+    }
+}
+
+impl From<Spelling> for Dialect {
+    fn from(spelling: Spelling) -> Self {
+        match spelling {
+            Spelling::Table => Self::Table,
+            Spelling::OidcRules => Self::OidcRules,
+        }
+    }
+}
+
+/// A list of names in both of its meanings, since a word can be a SAML name and a claim.
+#[derive(Clone, Copy)]
+pub struct Names {
+    oidc: spid_attrs::Request,
+    other: spid_attrs::Request,
+}
+
+impl Names {
+    /// `None` if the flag was not given.
+    pub fn parse(lists: &[String]) -> Result<Option<Self>, UnknownName> {
+        let meaning = |form: Form| spid_attrs::Request::from_names(&lists.join(","), form);
+        let names: Self = Self { oidc: meaning(Form::Oidc)?, other: meaning(Form::Saml)? };
+        Ok((!lists.is_empty()).then_some(names))
+    }
+
+    pub fn for_form(self, form: Form) -> spid_attrs::Request {
+        if form == Form::Oidc { self.oidc } else { self.other }
+    }
+}
+
+impl From<spid_attrs::Request> for Names {
+    fn from(request: spid_attrs::Request) -> Self {
+        Self { oidc: request, other: request }
+    }
+}
+
+fn listing<'a>(help: &str, names: impl Iterator<Item = &'a str>) -> String {
+    format!("{help} [possible values: {}]", names.collect::<Vec<&str>>().join(", "))
+}
+
+/// Examples take their names from the table, so they hold for any table.
+fn examples(calls: &[&str]) -> String {
+    let scope: Option<&Scope> = Scope::ALL.first();
+    let names: Vec<&str> = scope
+        .map_or(spid_attrs::AttributeSet::ALL, |scope| scope.attributes())
+        .iter()
+        .map(Attribute::name)
+        .take(2)
+        .collect();
+    let line = |call: &&str| -> String {
+        format!("\n  {NAME} {call}")
+            .replace("{names}", &names.join(","))
+            .replace("{name}", names.last().unwrap_or(&"NAME"))
+            .replace("{scope}", scope.map_or("SCOPE", |scope| scope.name()))
+            .replace("{version}", Version::ALL.first().map_or("VERSION", |one| one.as_str()))
+    };
+    format!("Examples:{}", calls.iter().map(line).collect::<String>())
+}

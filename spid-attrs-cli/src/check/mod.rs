@@ -1,0 +1,137 @@
+//! `check`: each document's findings, for people or for programs.
+
+mod json;
+mod text;
+
+use std::io;
+use std::path::Path;
+
+use spid_attrs::__private::Echo;
+use spid_attrs::saml::{Metadata, Service};
+use spid_attrs::{Document, Finding, Reading, Request, Severity, Version};
+
+use crate::args::{Check, Format, Names};
+use crate::input::{Entry, Input};
+use crate::output::{Buffer, Output, Stop};
+use crate::run::{self, Failure, Handler, Job, Origin, Outcome};
+
+pub fn run(args: &Check, output: &mut Output) -> Result<(), Stop> {
+    let requested: Option<Names> = match &args.metadata {
+        Some(path) => Some(service(path, args.index, output)?.into()),
+        None => Names::parse(&args.requested)?,
+    };
+    let mut checker: Checker =
+        Checker { requested, version: args.table_version, format: args.format, tables: 0 };
+    args.files
+        .iter()
+        .try_for_each(|path| run::each_document(path, &args.reading, &mut checker, output))
+}
+
+/// What the chosen service of some metadata asks for.
+fn service(path: &Path, index: Option<u16>, output: &mut Output) -> Result<Request, Stop> {
+    let source: String = format!("{}: ", Echo::whole(&path.to_string_lossy()));
+    let load = || -> Result<Metadata, Box<dyn std::error::Error>> {
+        let mut input: Input = Input::open(path)?;
+        let entry: Option<Entry> = if input.is_batch() { None } else { input.next()? };
+        let bytes: Vec<u8> = entry.ok_or("expected metadata, not a batch")?.bytes?;
+        Ok(Document::decode(&bytes)?.read_metadata()?)
+    };
+    let metadata: Metadata = load().map_err(|error| Stop::Failure(format!("{source}{error}")))?;
+    let service: &Service = metadata.service(index).ok_or_else(|| {
+        let indexes: Vec<String> =
+            metadata.services().iter().take(20).filter_map(|one| Some(one.index()?.to_string())).collect();
+        let wanted: String = index.map(|index| format!(" with index {index}")).unwrap_or_default();
+        Stop::Failure(format!(
+            "{source}expected one provider with one AttributeConsumingService{wanted}; its indexes are [{}]",
+            indexes.join(", ")
+        ))
+    })?;
+    // A misspelt name would otherwise show only as a puzzling `unrequested`.
+    for finding in service.findings().iter().filter(|one| one.severity() == Severity::Error) {
+        output.err.finding(&source, finding)?;
+    }
+    Ok(service.request())
+}
+
+struct Checker {
+    requested: Option<Names>,
+    version: Option<Version>,
+    format: Format,
+    /// How many tables for people have been written.
+    tables: usize,
+}
+
+impl Checker {
+    fn attributes(&mut self, job: &Job<'_>, out: &mut Buffer) -> Result<Outcome, Failure> {
+        let mut reading: Reading = job.read()?;
+        if let Some(version) = self.version {
+            reading = reading.check_version(version);
+        }
+        if let Some(requested) = self.requested {
+            let request: Request = requested.for_form(reading.form());
+            reading = reading.compare(request);
+        }
+        let outcome: Outcome = job.outcome(reading.findings().to_vec());
+        self.report(job.origin, &outcome, None, out, |out| {
+            text::reading(job.origin, &reading, out)
+        })?;
+        Ok(outcome)
+    }
+
+    fn metadata(&mut self, job: &Job<'_>, out: &mut Buffer) -> Result<Outcome, Failure> {
+        let mut metadata: Metadata = job.document.read_metadata()?;
+        if let Some(version) = self.version {
+            metadata = metadata.check_version(version);
+        }
+        let mut findings: Vec<Finding> = metadata.findings().to_vec();
+        findings.extend(metadata.services().iter().flat_map(Service::findings).cloned());
+        let outcome: Outcome = job.outcome(findings);
+        self.report(job.origin, &outcome, Some(&metadata), out, |out| {
+            text::metadata(job.origin, &metadata, out)
+        })?;
+        Ok(outcome)
+    }
+
+    /// People get a table for a single document, and only the findings of one in a batch.
+    fn report(
+        &mut self,
+        origin: Origin<'_>,
+        outcome: &Outcome,
+        metadata: Option<&Metadata>,
+        out: &mut Buffer,
+        table: impl FnOnce(&mut Buffer) -> io::Result<()>,
+    ) -> io::Result<()> {
+        if self.format == Format::Json {
+            return json::report(origin, outcome, metadata, out);
+        }
+        if origin.in_batch() {
+            return outcome.findings.iter().try_for_each(|finding| out.finding(origin, finding));
+        }
+        if self.tables > 0 {
+            io::Write::write_all(out, b"\n")?;
+        }
+        self.tables += 1;
+        table(out)?;
+        text::verdict(outcome, out)
+    }
+}
+
+impl Handler for Checker {
+    fn document(&mut self, job: &Job<'_>, output: &mut Output) -> Result<Outcome, Failure> {
+        match job.document.is_metadata() {
+            true => self.metadata(job, &mut output.out),
+            false => self.attributes(job, &mut output.out),
+        }
+    }
+
+    fn gap(&mut self, origin: Origin<'_>, why: Option<&str>, out: &mut Buffer) -> io::Result<()> {
+        match why {
+            Some(why) if self.format == Format::Json => json::refusal(origin, why, out),
+            _ => Ok(()),
+        }
+    }
+
+    fn summary<'a>(&self, output: &'a mut Output) -> &'a mut Buffer {
+        if self.format == Format::Json { &mut output.err } else { &mut output.out }
+    }
+}

@@ -1,0 +1,109 @@
+//! `convert`: the usable attributes, in another form.
+
+use std::io::{self, Write};
+
+use spid_attrs::oidc::{self, Claims, Dialect};
+use spid_attrs::saml::{self, Statement};
+use spid_attrs::{Attributes, Code, Finding, Form, Reading, WriteError};
+
+use crate::args::{Convert, Names};
+use crate::output::{Buffer, Output, Status, Stop};
+use crate::run::{self, Failure, Handler, Job, Origin, Outcome};
+
+pub fn run(args: &Convert, output: &mut Output) -> Result<(), Stop> {
+    let mut converter: Converter = Converter {
+        to: args.to.map(Form::from),
+        last: None,
+        dialect: args.dialect.into(),
+        only: Names::parse(&args.only)?,
+    };
+    run::each_document(&args.file, &args.reading, &mut converter, output)
+}
+
+struct Converter {
+    to: Option<Form>,
+    /// The form of the last document written.
+    last: Option<Form>,
+    dialect: Dialect,
+    only: Option<Names>,
+}
+
+impl Handler for Converter {
+    fn document(&mut self, job: &Job<'_>, output: &mut Output) -> Result<Outcome, Failure> {
+        let reading: Reading = job.read()?;
+        let natural: Form = if reading.form() == Form::Saml { Form::Oidc } else { Form::Saml };
+        let to: Form = *self.last.insert(self.to.unwrap_or(natural));
+        let mut findings: Vec<Finding> = reading.findings().to_vec();
+        let mut attributes: Attributes = reading.salvage();
+        if let Some(only) = self.only {
+            attributes = attributes.only(only.for_form(to).requested());
+        }
+
+        let indent: bool = !job.origin.in_batch();
+        let written: Result<Vec<Finding>, WriteError> =
+            write(&attributes, to, self.dialect, indent, &mut output.out)?;
+        for finding in written.iter().flatten() {
+            // The reader may have said so already.
+            if finding.code() != Code::MissingMember || !findings.contains(finding) {
+                findings.push(finding.clone());
+            }
+        }
+        for finding in &findings {
+            output.err.finding(job.origin, finding)?;
+        }
+        let mut outcome: Outcome = job.outcome(findings);
+        if let Err(error) = written {
+            writeln!(output.err, "{}error: {error}", job.origin)?;
+            self.gap(job.origin, None, &mut output.out)?;
+            outcome.status = Status::Findings;
+        }
+        Ok(outcome)
+    }
+
+    /// Keeps output lines matched to input lines, and JSON lines valid.
+    fn gap(&mut self, origin: Origin<'_>, why: Option<&str>, out: &mut Buffer) -> io::Result<()> {
+        let json: bool = self.to.or(self.last).is_some_and(|form| form != Form::Saml);
+        match origin.in_batch() {
+            true if json && why.is_some() => writeln!(out, "null"),
+            true => writeln!(out),
+            false => Ok(()),
+        }
+    }
+
+    fn summary<'a>(&self, output: &'a mut Output) -> &'a mut Buffer {
+        &mut output.err
+    }
+}
+
+/// Writes one document, and gives the writer's findings.
+pub fn write(
+    attributes: &Attributes,
+    to: Form,
+    dialect: Dialect,
+    indent: bool,
+    out: &mut Buffer,
+) -> io::Result<Result<Vec<Finding>, WriteError>> {
+    fn json(value: &impl serde::Serialize, indent: bool, out: &mut Buffer) -> io::Result<()> {
+        match indent {
+            true => serde_json::to_writer_pretty(&mut *out, value)?,
+            false => serde_json::to_writer(&mut *out, value)?,
+        }
+        writeln!(out)
+    }
+    match to {
+        Form::Saml => {
+            let statement: Result<Statement<'_>, WriteError> = saml::write(attributes);
+            match statement {
+                Ok(statement) if indent => writeln!(out, "{statement:#}")?,
+                Ok(statement) => writeln!(out, "{statement}")?,
+                Err(_) => {}
+            }
+            Ok(statement.map(|statement| statement.findings()))
+        }
+        Form::Oidc => {
+            let claims: Claims<'_> = oidc::write(attributes).dialect(dialect);
+            json(&claims, indent, out).map(|()| Ok(claims.findings()))
+        }
+        _ => json(attributes, indent, out).map(|()| Ok(Vec::new())),
+    }
+}

@@ -1,0 +1,41 @@
+//! A batch with one document on each line.
+
+use std::io::{self, BufRead};
+
+use super::{At, Capped, Entry, Stream};
+
+pub struct Lines {
+    pub(super) stream: Stream,
+    number: usize,
+    after_return: bool,
+}
+
+impl Lines {
+    pub(super) fn new(stream: Stream) -> Self {
+        Self { stream, number: 0, after_return: false }
+    }
+
+    /// Lines may end in LF, CRLF or CR.
+    pub(super) fn next(&mut self) -> io::Result<Option<Entry>> {
+        if std::mem::take(&mut self.after_return) && self.stream.fill_buf()?.first() == Some(&b'\n')
+        {
+            self.stream.consume(1);
+        }
+        if self.stream.fill_buf()?.is_empty() {
+            return Ok(None);
+        }
+        let mut line: Capped = Capped::default();
+        loop {
+            let buffer: &[u8] = self.stream.fill_buf()?;
+            let end: Option<usize> = memchr::memchr2(b'\n', b'\r', buffer);
+            let length: usize = end.unwrap_or(buffer.len());
+            line.extend(&buffer[..length]);
+            self.after_return = buffer.get(length) == Some(&b'\r');
+            self.stream.consume(length + usize::from(end.is_some()));
+            if end.is_some() || length == 0 {
+                self.number += 1;
+                return Ok(Some(Entry { bytes: line.finish(), at: At::Line(self.number) }));
+            }
+        }
+    }
+}

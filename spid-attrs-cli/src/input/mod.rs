@@ -1,0 +1,156 @@
+//! From a file or standard input to documents, one at a time.
+
+mod array;
+mod lines;
+mod shape;
+pub mod wrapping;
+
+use std::fs::File;
+use std::io::{self, BufReader, Cursor, Read};
+use std::path::Path;
+
+use encoding_rs::Encoding;
+use encoding_rs_io::DecodeReaderBytesBuilder;
+use spid_attrs::__private::sniff;
+use spid_attrs::MAX_DOCUMENT_BYTES;
+
+use self::array::Array;
+use self::lines::Lines;
+use self::shape::Shape;
+
+/// Room for a document at its limit, even in base64 within a form body.
+const MAX_ENTRY_BYTES: usize = 4 * MAX_DOCUMENT_BYTES;
+
+type Stream = BufReader<Box<dyn Read>>;
+
+/// One document's bytes, or why there are none.
+pub struct Entry {
+    pub bytes: Result<Vec<u8>, String>,
+    pub at: At,
+}
+
+/// Where in its input a document is.
+#[derive(Clone, Copy)]
+pub enum At {
+    Whole,
+    Line(usize),
+    /// In a JSON array, with the line and column where it starts.
+    Item {
+        number: usize,
+        line: usize,
+        column: usize,
+    },
+}
+
+pub struct Input {
+    documents: Documents,
+    transcoded: bool,
+}
+
+enum Documents {
+    Single(Option<Entry>),
+    Lines(Lines),
+    Array(Array),
+}
+
+impl Input {
+    pub fn open(path: &Path) -> io::Result<Self> {
+        let mut source: Box<dyn Read> = match path.to_str() {
+            Some("-") => Box::new(io::stdin()),
+            _ => Box::new(File::open(path)?),
+        };
+        let mut start: Vec<u8> = Vec::new();
+        source.by_ref().take(4).read_to_end(&mut start)?;
+        // Lines can be found in any other encoding without decoding it.
+        let wide: Option<&Encoding> = sniff(&start)
+            .map_err(io::Error::other)?
+            .map(|(encoding, _)| encoding)
+            .filter(|one| !one.is_ascii_compatible());
+        source = Box::new(Cursor::new(start).chain(source));
+        if wide.is_some() {
+            source = Box::new(DecodeReaderBytesBuilder::new().encoding(wide).build(source));
+        }
+
+        let mut head: Vec<u8> = Vec::new();
+        let shape: Shape = shape::find(&mut source, &mut head)?;
+        let replay = |mut head: Vec<u8>| -> Stream {
+            head.drain(..head.len() - without_mark(&head).len());
+            BufReader::with_capacity(64 << 10, Box::new(Cursor::new(head).chain(source)))
+        };
+        let single = |bytes: Result<Vec<u8>, String>| -> Documents {
+            Documents::Single(Some(Entry { bytes, at: At::Whole }))
+        };
+        let documents: Documents = match shape {
+            Shape::Single => single(Ok(head)),
+            Shape::TooLarge(limit) => single(Err(too_large(limit))),
+            Shape::Lines => Documents::Lines(Lines::new(replay(head))),
+            Shape::Array => Documents::Array(Array::new(replay(head))),
+        };
+        Ok(Self { documents, transcoded: wide.is_some() })
+    }
+
+    pub fn is_batch(&self) -> bool {
+        !matches!(self.documents, Documents::Single(_))
+    }
+
+    /// Whether the next document may have to be waited for.
+    pub fn is_drained(&self) -> bool {
+        match &self.documents {
+            Documents::Single(_) => true,
+            Documents::Lines(Lines { stream, .. }) | Documents::Array(Array { stream, .. }) => {
+                stream.buffer().trim_ascii_start().is_empty()
+            }
+        }
+    }
+
+    pub fn next(&mut self) -> io::Result<Option<Entry>> {
+        let mut entry: Option<Entry> = match &mut self.documents {
+            Documents::Single(entry) => entry.take(),
+            Documents::Lines(lines) => lines.next()?,
+            Documents::Array(array) => array.next()?,
+        };
+        // The transcoder marks bad bytes where it should refuse them.
+        if self.transcoded
+            && let Some(Entry { bytes, .. }) = &mut entry
+            && bytes
+                .as_ref()
+                .is_ok_and(|text| memchr::memmem::find(text, "\u{fffd}".as_bytes()).is_some())
+        {
+            *bytes = Err("it has bytes that are not valid in the encoding UTF-16".to_owned());
+        }
+        Ok(entry)
+    }
+}
+
+/// A document in the making, which stops growing at the limit.
+#[derive(Default)]
+struct Capped {
+    bytes: Vec<u8>,
+    overflowed: bool,
+}
+
+impl Capped {
+    fn extend(&mut self, more: &[u8]) {
+        self.overflowed |= self.bytes.len() + more.len() > MAX_ENTRY_BYTES;
+        if !self.overflowed {
+            self.bytes.extend_from_slice(more);
+        }
+    }
+
+    fn finish(self) -> Result<Vec<u8>, String> {
+        if self.overflowed { Err(too_large(MAX_DOCUMENT_BYTES)) } else { Ok(self.bytes) }
+    }
+}
+
+fn too_large(limit: usize) -> String {
+    format!("too large: the limit is {} MiB", limit >> 20)
+}
+
+fn without_mark(bytes: &[u8]) -> &[u8] {
+    bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes)
+}
+
+/// The bytes without a byte order mark or white space around them.
+pub fn content(bytes: &[u8]) -> &[u8] {
+    without_mark(bytes).trim_ascii()
+}

@@ -1,0 +1,49 @@
+//! `request`: what to put in metadata or in an authorisation request.
+
+use std::io::Write;
+
+use serde::Serialize;
+use spid_attrs::{AttributeSet, Category, Form, Request, Scope, oidc, saml};
+
+use crate::args;
+use crate::output::{Output, Stop};
+
+#[derive(Serialize)]
+struct Summary {
+    attributes: AttributeSet,
+    claims: Vec<&'static str>,
+    category: Category,
+    /// The attributes that make it extra.
+    extra: AttributeSet,
+    required: AttributeSet,
+}
+
+pub fn run(args: &args::Request, output: &mut Output) -> Result<(), Stop> {
+    let to: Form = args.to.into();
+    let named: AttributeSet = Request::from_names(&args.names.join(","), to)?.requested();
+    let scoped: AttributeSet = Scope::expand(&args.scope.join(" ").replace(',', " "))?;
+    let optional: AttributeSet =
+        args.set.iter().fold(named | scoped, |all, set| all | set.attributes());
+    let request: Request =
+        Request::from_names(&args.required.join(","), to)?.union(optional.into());
+    if request.requested().is_empty() {
+        return Err(Stop::Failure(
+            "nothing is requested: give a name, --scope or --set".to_owned(),
+        ));
+    }
+    let text: String = match to {
+        Form::Saml => saml::write_service(request, args.index, &args.service_name)?,
+        Form::Oidc => oidc::write_request(request)?.to_string(),
+        _ => {
+            let attributes: AttributeSet = spid_attrs::__private::principal(request.requested());
+            serde_json::to_string_pretty(&Summary {
+                attributes,
+                claims: attributes.claims().collect(),
+                category: request.category(),
+                extra: attributes.extra(),
+                required: request.required(),
+            })?
+        }
+    };
+    Ok(writeln!(output.out, "{text}")?)
+}

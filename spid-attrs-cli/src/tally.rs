@@ -1,0 +1,53 @@
+//! The counts that end a batch.
+
+use std::collections::BTreeMap;
+use std::io::{self, Write};
+
+use spid_attrs::__private::Echo;
+use spid_attrs::{Code, Finding};
+
+use crate::columns::{self, Cell};
+use crate::output::{Buffer, Count, Status, severity_style};
+
+/// Past this many names, unknown ones are counted together, so that memory stays constant.
+const MOST_NAMES: usize = 200;
+
+#[derive(Default)]
+pub struct Tally {
+    pub documents: usize,
+    failed: usize,
+    unreadable: usize,
+    findings: BTreeMap<String, BTreeMap<Code, usize>>,
+}
+
+impl Tally {
+    pub fn add(&mut self, status: Status, findings: &[Finding]) {
+        self.documents += 1;
+        self.failed += usize::from(status == Status::Findings);
+        self.unreadable += usize::from(status == Status::Unusable);
+        for finding in findings {
+            let mut name: String = Echo::short(finding.name().unwrap_or("(document)")).to_string();
+            let unknown: bool = finding.name().is_some() && finding.attribute().is_none();
+            if unknown && self.findings.len() >= MOST_NAMES && !self.findings.contains_key(&name) {
+                name = "(other names)".to_owned();
+            }
+            *self.findings.entry(name).or_default().entry(finding.code()).or_default() += 1;
+        }
+    }
+
+    pub fn write(&self, source: &str, out: &mut Buffer) -> io::Result<()> {
+        let Self { documents, failed, unreadable, findings }: &Self = self;
+        let ok: usize = documents - failed - unreadable;
+        let total: Count = Count(*documents, "document");
+        let source: Echo<'_> = Echo::whole(source);
+        writeln!(out, "{source}: {total}, {ok} ok, {failed} failed, {unreadable} unreadable")?;
+        let mut rows: Vec<[Cell; 3]> = vec![["ATTRIBUTE", "CODE", "COUNT"].map(Cell::bold)];
+        for (name, codes) in findings {
+            rows.extend(codes.iter().map(|(code, count)| {
+                let code: Cell = Cell::styled(code.as_str(), severity_style(code.severity()));
+                [Cell::plain(name), code, Cell::plain(&count.to_string())]
+            }));
+        }
+        if findings.is_empty() { Ok(()) } else { columns::write(out, &rows) }
+    }
+}
