@@ -1,1 +1,192 @@
+//! One failing table for each build error, and the expansion of a tiny one.
 
+use std::fs;
+use std::path::Path;
+
+use crate::source::Source;
+use crate::{compile, emit};
+
+const TINY: &str = r#"format = 1
+
+[[version]]
+id = "1.0"
+
+[[attribute]]
+saml = "colour"
+oidc = "colour"
+category = "extra"
+since = "1.0"
+label = { it = "Colore", en = "Colour" }
+choices = ["red", "blue"]
+examples = ["red"]
+"#;
+
+/// `TINY` and a second row, whose own keys start on line 19.
+fn with_row(keys: &str) -> String {
+    let common = "category = \"extra\"\nsince = \"1.0\"\nlabel = { it = \"A\", en = \"B\" }\nexamples = [\"1\"]";
+    format!("{TINY}[[attribute]]\n{common}\n{keys}\n")
+}
+
+fn faults(table: &str) -> Vec<String> {
+    compile(table, "t.toml").err().unwrap_or_default()
+}
+
+#[track_caller]
+fn assert_fault(table: &str, expected: &str) {
+    assert_eq!(faults(table), [format!("t.toml:{expected}")]);
+}
+
+#[test]
+fn a_tiny_table_expands_to_little() {
+    let table = compile(TINY, "t.toml").ok().unwrap();
+    insta::assert_snapshot!(prettyplease::unparse(&syn::parse2(emit::table(&table)).unwrap()));
+}
+
+#[test]
+fn unknown_words_get_their_place_and_a_mend() {
+    for (old, new, expected) in [
+        ("category =", "catgory =", "9:1: unknown key `catgory`; did you mean `category`?"),
+        ("\"extra\"", "\"extr\"", "9:12: unknown category `extr`; did you mean `extra`?"),
+        (
+            "oidc = \"colour\"",
+            "kind = \"choise\"",
+            "8:8: unknown kind `choise`; did you mean `choice`?",
+        ),
+        (
+            "oidc = \"colour\"",
+            "repair = [\"upercase\"]",
+            "8:11: unknown repair `upercase`; did you mean `uppercase`?",
+        ),
+        (
+            "since = \"1.0\"",
+            "since = \"1.4\"",
+            "10:9: unknown version `1.4`; add a [[version]] with this id, or use one of: 1.0",
+        ),
+        (
+            "format = 1",
+            "format = 2",
+            "1:10: unknown format 2; this release reads format 1, so upgrade spid-attrs",
+        ),
+        (
+            "since = \"1.0\"",
+            "since = 1.0",
+            "10:9: this float is the wrong type; write text in quotes",
+        ),
+        ("since = \"1.0\"\n", "", "6:1: missing key `since`; add `since = \"…\"`"),
+    ] {
+        assert_fault(&TINY.replace(old, new), expected);
+    }
+}
+
+#[test]
+fn two_rows_cannot_share_a_name() {
+    let rename = "rename or remove one of them";
+    for (keys, expected) in [
+        ("saml = \"colour\"", format!("19:8: the name `colour` is already used by `colour`; {rename}")),
+        (
+            "saml = \"size\"\noidc = \"colour\"",
+            format!("20:8: the claim `colour` is already used by `colour`; {rename}"),
+        ),
+        (
+            "saml = \"size\"\naliases = [\"Colour\"]",
+            format!("20:12: the name `Colour` is already used by `colour`; {rename}"),
+        ),
+        (
+            "saml = \"size\"\nrust = \"Colour\"",
+            "20:8: the Rust identifier `Colour` is already used by `Colour`; choose another with `rust = \"…\"`".to_owned(),
+        ),
+    ] {
+        assert_fault(&with_row(keys), &expected);
+    }
+}
+
+#[test]
+fn a_claim_is_a_value_or_an_object() {
+    assert_fault(
+        &with_row("oidc = \"colour\"\nmember = \"shade\""),
+        "20:10: `colour` is used both as a value and as an object, here and by `colour`; give each a `member` of its own, or another claim",
+    );
+}
+
+#[test]
+fn a_scope_names_only_rows_that_exist() {
+    assert_fault(
+        &format!("{TINY}[[scope]]\nname = \"looks\"\nattributes = [\"color\"]"),
+        "16:15: unknown attribute `color`; did you mean `colour`?",
+    );
+}
+
+#[test]
+fn an_example_must_match_its_regex() {
+    assert_fault(
+        &with_row("saml = \"size\"\nregex = '[a-z]'"),
+        "18:13: the example `1` is not a match for the regex `[a-z]`; correct the example or the rule",
+    );
+}
+
+#[test]
+fn a_bad_regex_is_one_fault() {
+    for regex in ["[a-", "(?=a)", r"\p{L}{1,900}", r"a\b"] {
+        let found = faults(&with_row(&format!("saml = \"size\"\nregex = '{regex}'")));
+        assert!(
+            matches!(&found[..], [one] if one.starts_with("t.toml:20:9: bad regex")),
+            "{found:?}"
+        );
+    }
+}
+
+#[test]
+fn bad_toml_is_one_fault() {
+    let found = faults(&TINY.replace("\"extra\"", "extra"));
+    assert!(matches!(&found[..], [one] if one.starts_with("t.toml:9:12: ")), "{found:?}");
+}
+
+#[test]
+fn a_name_that_xml_would_escape_is_refused() {
+    assert_fault(
+        &with_row("saml = \"a<b\""),
+        "19:8: `a<b` cannot be a name; use ASCII letters, digits and marks such as _ - . : /",
+    );
+}
+
+#[test]
+fn all_faults_come_at_once_in_the_files_order() {
+    let table = with_row("saml = \"size\"\nchecksum = \"lunh\"").replacen("extra", "x", 1);
+    let places: Vec<_> =
+        faults(&table).iter().map(|one| one.split(": ").next().unwrap().to_owned()).collect();
+    assert_eq!(places, ["t.toml:9:12", "t.toml:20:12"]);
+}
+
+#[test]
+fn a_byte_order_mark_and_crlf_change_nothing() {
+    let windows = |table: &str| format!("\u{feff}{}", table.replace('\n', "\r\n"));
+    assert_eq!(faults(&windows(TINY)), [""; 0]);
+    let faulty = TINY.replace("category =", "catgory =");
+    assert_eq!(faults(&windows(&faulty)), faults(&faulty));
+}
+
+#[test]
+fn no_damage_to_the_table_makes_the_macro_panic() {
+    let table = with_row("oidc = \"box\"\nmember = \"size\"\nregex = '[0-9]'");
+    let mut still_valid = 0;
+    for (at, character) in table.char_indices() {
+        for replacement in ["", "\"\"", "9", "é"] {
+            let damaged = [&table[..at], replacement, &table[at + character.len_utf8()..]].concat();
+            if let Ok(table) = compile(&damaged, "t.toml") {
+                syn::parse2::<syn::File>(emit::table(&table)).unwrap();
+                still_valid += 1;
+            }
+        }
+    }
+    assert!(still_valid > 0);
+}
+
+#[test]
+fn a_checkout_without_symlinks_finds_the_table() {
+    let root = tempfile::tempdir().unwrap();
+    let package: &Path = &root.path().join("package");
+    fs::create_dir(package).unwrap();
+    fs::write(root.path().join("attributes.toml"), TINY).unwrap();
+    fs::write(package.join("attributes.toml"), "../attributes.toml").unwrap();
+    assert_eq!(Source::bundled(package).unwrap().text, TINY);
+}

@@ -1,0 +1,70 @@
+//! The project's chores: `cargo xtask --help`.
+
+#![allow(clippy::print_stdout, clippy::print_stderr, reason = "it talks to a developer")]
+
+mod docs;
+mod markdown;
+mod packages;
+mod reference;
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitCode};
+use std::{env, path};
+
+use clap::Parser;
+
+type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
+
+/// The project's chores.
+#[derive(Parser)]
+#[command(bin_name = "cargo xtask")]
+enum Task {
+    /// Regenerate the attribute reference, the schemas and the README's table
+    Docs {
+        /// Write nothing, and fail if they are stale
+        #[arg(long)]
+        check: bool,
+        /// Put the reference and the schemas here, and leave the checkout alone
+        #[arg(long, value_name = "DIR")]
+        out: Option<PathBuf>,
+    },
+    /// Time the readers and writers beside their peers
+    Bench {
+        /// SAML Responses or userinfo objects [default: the samples]
+        files: Vec<PathBuf>,
+    },
+    /// Package the crates, and run the main job through each way of installing them
+    Packages,
+}
+
+fn main() -> ExitCode {
+    let manifest: PathBuf =
+        env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into()).into();
+    let root: &Path = manifest.parent().unwrap_or(&manifest);
+    let result: Result<()> = match Task::parse() {
+        Task::Docs { check, out } => docs::run(root, out.as_deref(), check),
+        Task::Bench { files } => bench(root, &files),
+        Task::Packages => packages::run(root),
+    };
+    result
+        .inspect_err(|error| eprintln!("error: {error}"))
+        .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
+}
+
+fn bench(root: &Path, files: &[PathBuf]) -> Result<()> {
+    let files: Vec<PathBuf> = files.iter().map(path::absolute).collect::<std::io::Result<_>>()?;
+    let arguments: [&str; 6] = ["run", "--release", "--locked", "--bin", "bench", "--"];
+    run(cargo(&root.join("benches")).args(arguments).args(files)).map_err(|error| {
+        format!("{error}\ndocs/performance.md lists what the benchmark needs").into()
+    })
+}
+
+fn cargo(folder: &Path) -> Command {
+    let mut command: Command = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
+    command.current_dir(folder);
+    command
+}
+
+fn run(command: &mut Command) -> Result<()> {
+    if command.status()?.success() { Ok(()) } else { Err(format!("{command:?} failed").into()) }
+}

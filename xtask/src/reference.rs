@@ -1,0 +1,130 @@
+//! The attribute reference, from the compiled table and the real writers.
+
+use spid_attrs::__private::{Words, facts};
+use spid_attrs::{Attribute, AttributeSet, Attributes, NamedSet, Scope, Version, oidc, saml};
+
+use crate::Result;
+use crate::markdown::{block, code, codes, prose, table};
+
+pub fn page() -> Result<String> {
+    let mut sections: Vec<String> = vec![
+        "<!-- `cargo xtask docs` writes this page from attributes.toml. Edit that instead. -->\n"
+            .into(),
+        "# Attribute reference\n".into(),
+        format!(
+            "After AgID's \"Tabella attributi in SPID\", version {}. The JSON Schemas describe the \
+             [OIDC](schemas/oidc.schema.json) and [flat](schemas/flat.schema.json) forms.\n",
+            Version::LATEST
+        ),
+        overview(),
+        "## Scopes\n".into(),
+        groups(Scope::ALL.iter().map(|one| (one.name(), one.attributes(), one.description()))),
+        "## Named sets\n".into(),
+        groups(NamedSet::ALL.iter().map(|one| (one.name(), one.attributes(), one.description()))),
+        "## Versions\n".into(),
+        versions(),
+        "## Attributes\n".into(),
+    ];
+    for attribute in Attribute::ALL {
+        sections.extend(entry(*attribute)?);
+    }
+    Ok(sections.join("\n"))
+}
+
+/// For the README: without the members that only OIDC has.
+pub fn short_table() -> String {
+    let is_major =
+        |one: &&Attribute| -> bool { one.saml_name().is_some() || one.member().is_none() };
+    let row = |one: &Attribute| -> [String; 3] {
+        [saml_name(*one) + &deprecation(*one), claim(*one), one.category().to_string()]
+    };
+    table(["SAML name", "OIDC claim", "Category"], Attribute::ALL.iter().filter(is_major).map(row))
+}
+
+fn overview() -> String {
+    let row = |one: &Attribute| -> [String; 5] {
+        let is_kept =
+            |mark: &char| -> bool { mark.is_ascii_alphanumeric() || "_-".contains(*mark) };
+        let anchor: String = one.name().to_lowercase().chars().filter(is_kept).collect();
+        [
+            format!("[{}](#{anchor}){}", prose(one.label_en()), deprecation(*one)),
+            saml_name(*one),
+            claim(*one),
+            one.category().to_string(),
+            one.since().to_string(),
+        ]
+    };
+    table(
+        ["Attribute", "SAML name", "OIDC claim", "Category", "Since"],
+        Attribute::ALL.iter().map(row),
+    )
+}
+
+fn saml_name(attribute: Attribute) -> String {
+    attribute.saml_name().map_or("none".to_owned(), code)
+}
+
+fn claim(attribute: Attribute) -> String {
+    let path: Vec<String> =
+        attribute.claim().into_iter().chain(attribute.member()).map(code).collect();
+    if path.is_empty() { "none".to_owned() } else { path.join(" → ") }
+}
+
+fn deprecation(attribute: Attribute) -> String {
+    attribute.deprecated().map(|_| " (deprecated)".to_owned()).unwrap_or_default()
+}
+
+fn names(set: AttributeSet) -> String {
+    codes(set.iter().map(Attribute::name))
+}
+
+fn groups<'a>(groups: impl Iterator<Item = (&'a str, AttributeSet, &'a str)>) -> String {
+    let row = |(name, set, about): (&str, AttributeSet, &str)| -> [String; 4] {
+        [code(name), names(set), set.category().to_string(), prose(about)]
+    };
+    table(["Name", "Attributes", "Category", "Meaning"], groups.map(row))
+}
+
+fn versions() -> String {
+    let row = |version: &Version| -> [String; 4] {
+        let changed = |when: fn(Attribute) -> Option<Version>| -> String {
+            names(AttributeSet::ALL.iter().filter(|one| when(*one) == Some(*version)).collect())
+        };
+        let added: String = changed(|one| Some(one.since()));
+        [version.to_string(), prose(version.summary()), added, changed(Attribute::deprecated)]
+    };
+    table(["Version", "Summary", "Added", "Deprecated"], Version::ALL.iter().map(row))
+}
+
+fn entry(attribute: Attribute) -> Result<Vec<String>> {
+    let fact = |(heading, words): (String, Words)| -> String {
+        let content: String = match words {
+            Words::Prose(text) => prose(&text),
+            Words::Literal(texts) => codes(texts.iter().map(String::as_str)),
+        };
+        format!("- {}: {content}\n", prose(&heading))
+    };
+    let about: String = format!("{}. {}", attribute.label_en(), attribute.description());
+    let mut sections: Vec<String> = vec![
+        format!("### {}\n", prose(attribute.name())),
+        format!("{}\n", prose(about.trim_end())),
+        facts(attribute).into_iter().map(fact).collect(),
+    ];
+
+    let mut person: Attributes = Attributes::default();
+    for example in attribute.examples().iter().rev() {
+        person.set(attribute, example).map_err(|error| {
+            format!("the example `{example}` in the table does not conform: {error}")
+        })?;
+    }
+    if let Ok(statement) = saml::write(&person) {
+        // The statement's own two lines would be the same in every entry.
+        let text: String = format!("{statement:#}");
+        let inner: Vec<&str> = text.lines().filter_map(|line| line.strip_prefix("  ")).collect();
+        sections.push(block("xml", &inner.join("\n")));
+    }
+    if attribute.claim().is_some() {
+        sections.push(block("json", &oidc::write(&person).to_string()));
+    }
+    Ok(sections)
+}
