@@ -1,4 +1,54 @@
-//! Compiles and runs the examples in the README and the manual.
+//! The invariants that the property tests and the fuzz targets share, and the manual's examples.
+
+#![allow(clippy::unwrap_used, reason = "a panic is how a broken invariant is reported")]
+
+use spid_attrs::oidc::Dialect;
+use spid_attrs::{Attribute, Attributes, Code, Document, Form, Reading, flat, oidc, saml};
+
+/// Puts bytes through every reader, and checks whatever comes out.
+pub fn exercise(bytes: &[u8]) {
+    let Ok(document) = Document::decode(bytes) else { return };
+    let forms: [Form; 3] = [Form::Saml, Form::Oidc, Form::Flat];
+    for reading in
+        forms.map(|form| document.read(form)).into_iter().chain([document.read_detected()])
+    {
+        match reading {
+            Ok(reading) => {
+                reading.findings().iter().for_each(assert_printable);
+                assert_reads_back(reading.attributes());
+            }
+            Err(error) => assert_printable(&error),
+        }
+    }
+    _ = document.read_metadata().inspect_err(assert_printable);
+    _ = oidc::read_request(str::from_utf8(bytes).ok(), "").inspect_err(assert_printable);
+}
+
+/// Whatever is held reads back the same from every form, with no repair, and from serde.
+pub fn assert_reads_back(person: &Attributes) {
+    let assert_same = |reading: Reading, has_name: fn(Attribute) -> Option<&'static str>| {
+        assert!(reading.findings().iter().all(|finding| finding.code() != Code::Repaired));
+        let expected: Attributes = person
+            .clone()
+            .only(person.present().iter().filter(|one| has_name(*one).is_some()).collect());
+        assert_eq!(flat::write(&reading.accept().unwrap()), flat::write(&expected));
+    };
+    assert_eq!(&serde_json::from_str::<Attributes>(&flat::write(person)).unwrap(), person);
+    assert_same(flat::read(&flat::write(person)).unwrap(), |one| Some(one.name()));
+    for dialect in [Dialect::Table, Dialect::OidcRules] {
+        assert_same(
+            oidc::read(&oidc::write(person).dialect(dialect).to_string()).unwrap(),
+            Attribute::claim,
+        );
+    }
+    if let Ok(statement) = saml::write(person) {
+        assert_same(saml::read(&format!("{statement:#}")).unwrap(), Attribute::saml_name);
+    }
+}
+
+fn assert_printable(message: &impl ToString) {
+    assert!(!message.to_string().contains(char::is_control));
+}
 
 #[cfg(doctest)]
 #[doc = include_str!("../../README.md")]

@@ -98,7 +98,7 @@ impl Input {
         match &self.documents {
             Documents::Single(_) => true,
             Documents::Lines(Lines { stream, .. }) | Documents::Array(Array { stream, .. }) => {
-                stream.buffer().trim_ascii_start().is_empty()
+                memchr::memchr2(b'\n', b'\r', stream.buffer().trim_ascii_start()).is_none()
             }
         }
     }

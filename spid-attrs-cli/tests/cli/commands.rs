@@ -1,0 +1,183 @@
+//! Each command's flags, output and exit status.
+
+use serde_json::json;
+
+use crate::{command, finish, run};
+
+#[test]
+fn convert_writes_data_and_findings_apart() {
+    let converted = run("convert response.xml", "");
+    assert_eq!((converted.status, &converted.json()["given_name"]), (0, &json!("Mevia Noè")));
+    assert!(converted.err.starts_with("warning[repaired] ivaCode: "), "{converted:?}");
+    let strict = run("convert response.xml --strict", "");
+    assert_eq!((strict.status, strict.out), (1, converted.out));
+    assert!(run("convert userinfo.json", "").out.starts_with("<saml:AttributeStatement"));
+}
+
+#[test]
+fn convert_releases_only_what_is_named() {
+    let claims = run("convert flat.json --to oidc --only gender --dialect oidc-rules", "");
+    assert_eq!(claims.json(), json!({"gender": "female"}));
+    assert_eq!(
+        run("convert flat.json --to oidc --only address", "").json()["address"]["region"],
+        "MI"
+    );
+    assert_eq!(
+        run("convert flat.json --to json --only address,birthdate", "").json(),
+        json!({"dateOfBirth": "1945-12-23"})
+    );
+    assert_eq!(run("convert flat.json --to json --only=", "").json(), json!({}));
+    run("convert flat.json --only famlyName", "").assert_refused("did you mean familyName?");
+}
+
+#[test]
+fn an_empty_statement_is_not_written() {
+    let empty = run("convert --to saml", "{}");
+    assert!(
+        empty.status == 1 && empty.out.is_empty() && empty.err.contains("nothing to write"),
+        "{empty:?}"
+    );
+}
+
+#[test]
+fn check_aligns_its_table_and_escapes_what_it_echoes() {
+    let input =
+        r#"{"name": "Nicolò", "gender": "\u001b[2J", "ivaCode": "12345670587", "名\n": "x"}"#;
+    let table = "\
+ATTRIBUTE  CATEGORY    FINDINGS  VALUE
+name       anagrafica  ok        Nicolò
+gender     anagrafica  invalid   (left out) \\u{1b}[2J
+ivaCode    anagrafica  repaired  VATIT-12345670587
+名\\n                   unknown   (left out) x
+";
+    let checked = run("check", input);
+    assert!(checked.status == 1 && checked.out.contains(table), "{}", checked.out);
+    let report = run("check --format json", input.replace('名', "\u{9b}"));
+    assert!(
+        !report.out.contains("Nicol")
+            && !report.out.contains("12345")
+            && !report.out.contains('\u{9b}')
+    );
+    assert_eq!(report.findings(), ["gender invalid", "ivaCode repaired", "\u{9b}\n unknown"]);
+}
+
+#[test]
+fn colour_needs_a_terminal_and_honours_no_color() {
+    let coloured = |variables: &[&str]| {
+        let child =
+            command("check response.xml").envs(variables.iter().map(|name| (name, "1"))).spawn();
+        finish(child.unwrap(), b"").out.contains('\u{1b}')
+    };
+    assert_eq!(
+        [&[][..], &["CLICOLOR_FORCE"], &["CLICOLOR_FORCE", "NO_COLOR"]].map(coloured),
+        [false, true, false]
+    );
+}
+
+#[test]
+fn check_goes_on_after_a_bad_file_and_exits_with_the_worst() {
+    let checked = run("check absent.xml flat.json --format json", "");
+    assert_eq!((checked.status, checked.out.lines().count()), (2, 2));
+    assert!(checked.err.contains("absent.xml: cannot read it"));
+}
+
+#[test]
+fn check_compares_with_a_request_or_a_version() {
+    let input = r#"{"familyName": "Prova", "domicileNation": "IT"}"#;
+    let findings = |flags: &str| run(&format!("check --format json {flags}"), input).findings();
+    assert_eq!(
+        findings("--requested familyName,email"),
+        ["email missing", "domicileNation unrequested"]
+    );
+    assert_eq!(
+        findings("--metadata metadata.xml --index 0"),
+        ["fiscalNumber missing", "name not-provided", "domicileNation unrequested"]
+    );
+    assert_eq!(findings("--metadata metadata.xml")[1], "email not-provided");
+    assert_eq!(findings("--table-version 1.1"), ["domicileNation not-in-version"]);
+    run("check --metadata metadata.xml --index 5", input).assert_refused("its indexes are [0, 1]");
+}
+
+#[test]
+fn check_tests_metadata() {
+    let report = run("check metadata.xml --format json", "").json();
+    assert_eq!(
+        [&report["services"][0]["category"], &report["services"][1]["category"]],
+        ["anagrafica", "extra"]
+    );
+    let misspelt = run(
+        "check",
+        include_str!("../../../samples/metadata.xml").replace("familyName", "familyname"),
+    );
+    assert!(
+        misspelt.status == 1 && misspelt.out.contains("did you mean familyName?"),
+        "{misspelt:?}"
+    );
+}
+
+#[test]
+fn request_names_its_class() {
+    let profile = run("request --scope profile --to json", "").json();
+    assert_eq!(profile["attributes"], json!(["name", "familyName", "dateOfBirth", "fiscalNumber"]));
+    assert_eq!(profile["category"], "anagrafica");
+    assert_eq!(
+        run("request --scope profile --scope email --to json", "").json()["category"],
+        "extra"
+    );
+    assert_eq!(
+        run("request address --required gender --to oidc", "").json(),
+        json!({"userinfo": {"address": null, "gender": {"essential": true}}})
+    );
+    let service = run("request --set eidas-full --to saml --index 100 --service-name A&B", "").out;
+    assert!(run("check", service).out.contains("service 100 \"A&B\": extra, because of address"));
+    run("request --set eidas-full --to oidc", "").assert_refused("domicileStreetAddress");
+    run("request", "").assert_refused("nothing is requested");
+}
+
+#[test]
+fn table_lists_explains_and_compares() {
+    let rows = |flags: &str| {
+        run(&format!("table --format json {flags}"), "").json().as_array().unwrap().clone()
+    };
+    let count = |version| rows(&format!("--table-version {version}")).len();
+    assert_eq!(["1.0", "1.1", "1.2", "1.3"].map(count), [17, 18, 23, 23]);
+    let changes: Vec<_> =
+        rows("--since 1.1 --table-version 1.3").iter().map(|row| row["change"].clone()).collect();
+    assert_eq!(changes, ["deprecated", "added", "added", "added", "added", "added"]);
+    assert_eq!(rows("birthdate")[0]["xsi_type"], "xs:date");
+    assert!(run("table ivaCode", "").out.contains("VATIT-[0-9]{11}"));
+    run("table --table-version 0.1", "").assert_refused("1.0, 1.1");
+}
+
+#[test]
+fn a_thousand_samples_pass_strictly() {
+    for form in ["saml", "oidc", "json"] {
+        let samples = run(&format!("sample --seed 5 --count 1000 --to {form}"), "").out;
+        let checked = run("check --strict", samples);
+        assert_eq!(
+            (checked.status, checked.out.as_str()),
+            (0, "-: 1000 documents, 1000 ok, 0 failed, 0 unreadable\n")
+        );
+    }
+}
+
+#[test]
+fn every_command_has_examples_and_completions() {
+    let completions = run("completions bash", "").out;
+    for name in ["convert", "check", "request", "table", "schema", "sample", "completions"] {
+        assert!(
+            run(&format!("{name} --help"), "")
+                .out
+                .contains(&format!("Examples:\n  spid-attrs {name}"))
+        );
+        assert!(completions.contains(name));
+    }
+}
+
+#[test]
+fn a_closed_pipe_is_quiet() {
+    let mut child = command("sample --count 100000000").spawn().unwrap();
+    drop(child.stdout.take());
+    let closed = finish(child, b"");
+    assert_eq!((closed.status, closed.err.as_str()), (0, ""));
+}

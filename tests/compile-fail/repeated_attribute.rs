@@ -1,0 +1,9 @@
+use spid_attrs::{Email, FromAttributes};
+
+#[derive(FromAttributes)]
+struct Citizen {
+    home: Email,
+    work: Option<Email>,
+}
+
+fn main() {}

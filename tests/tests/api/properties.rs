@@ -1,0 +1,85 @@
+//! What holds for any input.
+
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::sample::{Index, select};
+use proptest::test_runner::RngSeed;
+use serde_json::json;
+use spid_attrs::{Attribute, Attributes, Finding, flat, oidc, saml};
+use spid_attrs_tests::{assert_reads_back, exercise};
+
+const SAMPLES: [&str; 4] = [
+    include_str!("../../../samples/response.xml"),
+    include_str!("../../../samples/userinfo.json"),
+    include_str!("../../../samples/flat.json"),
+    include_str!("../../../samples/metadata.xml"),
+];
+const PIECES: &[&str] = &[
+    "", " ", "  ", "\n", "\u{a0}", "-", ".", "/", "+", "0", "7", "a", "Z", "è", "ß", "'", "\"",
+    "\\", "&", "<", ">", "]]>", "{", "[", ",", ":", "\u{0}", "\u{2028}", "😀", "T00:00", "TINIT-",
+    "&amp;", "<!--", "null", "</a>",
+];
+
+/// Overwrites a few stretches of the text.
+fn damage(text: &str, edits: &[(Index, usize, &str)]) -> String {
+    let mut characters: Vec<char> = text.chars().collect();
+    for (at, removed, piece) in edits {
+        let at = at.index(characters.len() + 1);
+        characters.splice(at..(at + removed).min(characters.len()), piece.chars());
+    }
+    characters.into_iter().collect()
+}
+
+fn edits() -> impl Strategy<Value = Vec<(Index, usize, &'static str)>> {
+    vec((any::<Index>(), 0..3_usize, select(PIECES)), 0..3)
+}
+
+/// Whatever a reader keeps of bent examples: conforming, repaired and tolerated values.
+fn attributes() -> impl Strategy<Value = Attributes> {
+    vec((any::<Index>(), edits(), any::<bool>()), Attribute::ALL.len()).prop_map(|draws| {
+        let sent = Attribute::ALL.iter().zip(draws).map(|(attribute, (pick, edits, lower))| {
+            let text = damage(
+                pick.get::<&str>(&[attribute.examples(), attribute.counterexamples()].concat()),
+                &edits,
+            );
+            (attribute.name().to_owned(), json!(if lower { text.to_lowercase() } else { text }))
+        });
+        flat::read_value(&sent.collect::<serde_json::Map<_, _>>()).unwrap().salvage()
+    })
+}
+
+fn without(person: &Attributes, findings: &[Finding]) -> Attributes {
+    let unmapped = findings.iter().filter(|one| one.code() == spid_attrs::Code::NotMapped);
+    person.clone().only(person.present() - unmapped.filter_map(Finding::attribute).collect())
+}
+
+proptest! {
+    #![proptest_config(ProptestConfig { rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..ProptestConfig::with_cases(400) })]
+
+    #[test]
+    fn attributes_survive_saml_then_oidc_then_saml_but_for_what_is_not_mapped(person in attributes()) {
+        let statement = saml::write(&person).unwrap();
+        let first = saml::read(&statement.to_string()).unwrap().accept().unwrap();
+        prop_assert_eq!(&first, &without(&person, &statement.findings()));
+        let claims = oidc::write(&first);
+        let second = oidc::read(&claims.to_string()).unwrap().accept().unwrap();
+        prop_assert_eq!(&second, &without(&first, &claims.findings()));
+        let third = saml::read(&saml::write(&second).unwrap().to_string()).unwrap().accept().unwrap();
+        prop_assert_eq!(third, second);
+    }
+
+    #[test]
+    fn what_was_written_needs_no_repair_and_loads_from_serde(person in attributes()) {
+        assert_reads_back(&person);
+    }
+
+    #[test]
+    fn no_damaged_document_panics_or_yields_what_cannot_be_read_back(sample in select(&SAMPLES[..]), edits in edits()) {
+        exercise(damage(sample, &edits).as_bytes());
+    }
+
+    #[test]
+    fn no_bytes_panic(start in select(vec![&b"<"[..], b"{", b"\xff\xfe", b"<?xml "]), rest in vec(any::<u8>(), 0..64)) {
+        exercise(&[start, &rest].concat());
+    }
+}

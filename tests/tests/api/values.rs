@@ -1,0 +1,235 @@
+//! The five steps, for each kind of value.
+
+use spid_attrs::saml::read_pairs;
+
+use crate::found;
+
+/// Each case is what was sent, what is held (empty for nothing), and the codes.
+#[track_caller]
+fn assert_values(name: &str, cases: &[(&str, &str, &str)]) {
+    for (sent, held, codes) in cases {
+        let reading = read_pairs([(name, sent)]);
+        let found = found(reading.findings()).join(" ").replace(&format!("{name} "), "");
+        let kept = reading.attributes().get(name.parse().unwrap()).unwrap_or_default();
+        assert_eq!((kept, found.as_str()), (*held, *codes), "{sent:?}");
+    }
+}
+
+fn message(name: &str, sent: &str) -> String {
+    read_pairs([(name, sent)]).findings()[0].message().to_owned()
+}
+
+#[test]
+fn white_space_is_trimmed_or_repaired_and_controls_are_invalid() {
+    let longest = "x".repeat(1024);
+    assert_values(
+        "companyName",
+        &[
+            ("\t Prova\r\n", "Prova", ""),
+            ("\u{a0}Prova\u{a0}", "Prova", ""),
+            ("Prova \n\t Due", "Prova Due", "repaired"),
+            ("Prova\u{a0}Due", "Prova Due", "repaired"),
+            (" - ", "", "empty"),
+            (" \n", "", "empty"),
+            ("Prova\u{1b}[0m", "", "invalid"),
+            ("Prova\u{85}", "", "invalid"),
+            ("Pro\u{7f}va", "", "invalid"),
+            ("Prova\u{ffff}", "", "invalid"),
+            (&format!(" {longest} "), &longest, ""),
+            (&"è".repeat(513), "", "invalid"),
+        ],
+    );
+}
+
+#[test]
+fn the_case_of_names_and_mailboxes_never_changes() {
+    assert_values(
+        "familyName",
+        &[
+            ("D'Arco", "D'Arco", ""),
+            ("Élodie", "Élodie", ""),
+            ("de  Prova", "de Prova", "nonconforming"),
+        ],
+    );
+    assert_values(
+        "email",
+        &[
+            ("Tizia.Prova+x@Example.ORG", "Tizia.Prova+x@Example.ORG", ""),
+            ("nicolò@example.org", "nicolò@example.org", "nonconforming"),
+            ("a b@example.org", "", "invalid"),
+            ("a@b@example.org", "", "invalid"),
+            ("a@example", "", "invalid"),
+        ],
+    );
+}
+
+#[test]
+fn a_code_is_uppercased_and_a_places_name_is_not() {
+    assert_values(
+        "countyOfBirth",
+        &[
+            ("mi", "MI", "repaired"),
+            ("Milano", "Milano", "nonconforming"),
+            ("ß", "ß", "nonconforming"),
+        ],
+    );
+}
+
+#[test]
+fn dates_are_repaired_only_where_the_day_is_certain() {
+    let repaired = [
+        "1980-1-24",
+        "19800124",
+        "1980/01/24",
+        "1980.1.24",
+        "24/01/1980",
+        "01/24/1980",
+        "24-1-1980",
+        "1980-01-24Z",
+        "1980-01-24-05:00",
+        "1980-01-24T00:00:00",
+        "1980-01-24T00:00:00.000+01:00",
+        "24.01.1980 00:00",
+    ];
+    assert_values("dateOfBirth", &repaired.map(|sent| (sent, "1980-01-24", "repaired")));
+    let invalid = [
+        "1900-02-29",
+        "0000-01-01",
+        "1980-24-01",
+        "24/01/80",
+        "24011980",
+        "1980-01/24",
+        "1980-01",
+        "1980-01-24-02",
+        "1980-01-24T23:00:00Z",
+        "1980-01-24T00:00:00.001",
+        "1980-01-24T24:00:00",
+        "1980-01-24+25:00",
+        "1980-01-24 circa",
+        "１９８０-01-24",
+    ];
+    assert_values("dateOfBirth", &invalid.map(|sent| (sent, "", "invalid")));
+    assert_values(
+        "dateOfBirth",
+        &[("2000-02-29", "2000-02-29", ""), ("5/5/1980", "1980-05-05", "repaired")],
+    );
+    assert!(message("dateOfBirth", "03/04/1980").contains("ambiguous"));
+}
+
+#[test]
+fn a_repair_never_invents_an_identifier() {
+    assert_values(
+        "fiscalNumber",
+        &[
+            ("rss mra 80a01 h501u", "TINIT-RSSMRA80A01H501U", "repaired"),
+            ("RSS MRA 80A01 H501A", "", "invalid"),
+            ("RSSMRA80A01H501A", "TINIT-RSSMRA80A01H501A", "repaired checksum"),
+            ("abcxyz00w00z000z", "TINIT-ABCXYZ00W00Z000Z", "nonconforming"),
+            ("rssmraulalmhrlmd", "TINIT-RSSMRAULALMHRLMD", "repaired"),
+            ("rssmraulalmhrlme", "", "invalid"),
+            ("codice non presente", "", "invalid"),
+            ("codiceutentesuno", "", "invalid"),
+            ("XXXXXX00X00X000X", "", "invalid"),
+            ("TINIT-00000000000", "", "invalid"),
+            ("99999999999", "", "invalid"),
+            ("TINIT-TINIT-RSSMRA80A01H501U", "", "invalid"),
+            ("RſſMRA80A01H501U", "", "invalid"),
+        ],
+    );
+    assert_values(
+        "ivaCode",
+        &[
+            ("it 12345670587", "VATIT-12345670587", "repaired"),
+            ("VATIT-12345679000", "VATIT-12345679000", ""),
+            ("123 456 789 01", "", "invalid"),
+            ("DE12345670587", "", "invalid"),
+            ("00000000000", "", "invalid"),
+        ],
+    );
+    assert!(message("fiscalNumber", "RSSMRA80A01H501U").ends_with("the prefix TINIT- is missing"));
+}
+
+#[test]
+fn a_phone_number_keeps_its_digits() {
+    assert_values(
+        "mobilePhone",
+        &[
+            ("300 000.00-00", "3000000000", "repaired"),
+            ("+39 300 0000000", "+393000000000", "nonconforming"),
+            ("00393000000000", "00393000000000", ""),
+            ("--", "", "invalid"),
+            ("nessuno", "", "invalid"),
+        ],
+    );
+}
+
+#[test]
+fn a_document_is_split_from_both_ends() {
+    let good = "cartaIdentita CA00000AA comuneProva 2019-05-22 2029-01-31";
+    let spaced = "passaporto YA0000000 Questura di Prova 2019-05-22 2029-01-31";
+    assert_values(
+        "idCard",
+        &[
+            ("CARTAIDENTITA' CA00000AA comuneProva 22/05/2019 20290131", good, "repaired"),
+            ("cartaIdentita\u{300}  CA00000AA comuneProva 2019-05-22 2029-01-31", good, "repaired"),
+            (spaced, spaced, "nonconforming"),
+            ("carta identita CA00000AA comuneProva 2019-05-22 2029-01-31", "", "invalid"),
+            ("cartaIdentita CA 00000 comuneProva 2019-05-22 2029-01-31", "", "invalid"),
+            ("cartaIdentita CA00000AA comuneProva 02/05/2019 2029-01-31", "", "invalid"),
+            ("cartaIdentita CA00000AA - 2019-05-22 2029-01-31", "", "invalid"),
+        ],
+    );
+    assert!(message("idCard", spaced).contains("uncertain"));
+}
+
+#[test]
+fn disagreement_is_a_note_that_names_the_other_attribute() {
+    let code = ("fiscalNumber", "TINIT-RSSMRA80A01H5L1F");
+    for (name, agrees, disagrees) in [
+        ("familyName", "Ròssi", "Verdi"),
+        ("name", "MARIO", "Mario Alberto"),
+        ("dateOfBirth", "1880-01-01", "1980-02-01"),
+        ("gender", "M", "F"),
+        ("placeOfBirth", "H501", "F205"),
+    ] {
+        assert_eq!(found(read_pairs([code, (name, agrees)]).findings()), [""; 0]);
+        let reading = read_pairs([code, (name, disagrees)]);
+        assert_eq!(found(reading.findings()), ["fiscalNumber mismatch"]);
+        assert!(reading.findings().iter().any(|finding| finding.message().ends_with(name)));
+        assert!(reading.accept_strict().is_ok());
+    }
+    let unknowable = read_pairs([code, ("placeOfBirth", "Milano"), ("familyName", "Росси")]);
+    assert_eq!(found(unknowable.findings()), ["placeOfBirth nonconforming"]);
+    let expired = "passaporto YA0000000 questura 2029-01-31 2019-05-22";
+    assert_values("idCard", &[(expired, expired, "mismatch")]);
+}
+
+#[test]
+fn the_reader_never_picks_one_of_two_values() {
+    for (values, held, findings) in [
+        (&["F", "female"][..], "F", &["gender repaired", "gender duplicate"][..]),
+        (&["F", "M"], "", &["gender conflict"]),
+        (&["F", "F", "M", "F"], "", &["gender conflict"]),
+        (&["F", "X"], "", &["gender invalid", "gender conflict"]),
+        (&["X", "F"], "", &["gender invalid", "gender conflict"]),
+        (&["", "F"], "F", &["gender empty"]),
+    ] {
+        let reading = read_pairs(values.iter().map(|value| ("gender", value)));
+        assert_eq!(reading.attributes().gender.map_or(String::new(), |one| one.to_string()), held);
+        assert_eq!(found(reading.findings()), findings);
+    }
+    assert_eq!(read_pairs([("gender", "F"), ("gender", "M")]).findings()[0].sent(), ["F", "M"]);
+}
+
+#[test]
+fn other_names_are_aliases_or_stay_available() {
+    let reading = read_pairs([(" FAMILYNAME ", "Prova"), ("familyNmae", "A"), ("familyNmae", "B")]);
+    crate::assert_reading(
+        &reading,
+        r#"{"familyName": "Prova"}"#,
+        &["familyName alias", "familyNmae unknown"],
+    );
+    assert!(reading.findings().last().unwrap().message().ends_with("did you mean familyName?"));
+    let unknown: Vec<_> = reading.unknown().collect();
+    assert_eq!(unknown, [("familyNmae", &["A".to_owned(), "B".to_owned()][..])]);
+}

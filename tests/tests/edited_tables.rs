@@ -1,0 +1,204 @@
+//! Real builds of edited tables. They start from the stored table, so they also show that a table
+//! of format 1 still builds, and they hold whatever happens to `attributes.toml`.
+
+#![allow(clippy::unwrap_used, reason = "helpers of tests")]
+
+use std::fs;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+use std::sync::{Mutex, MutexGuard};
+
+use serde_json::{Value, json};
+
+const STORED: &str = include_str!("../stored/table-format-1.toml");
+
+/// The builds share a target folder, so they take turns.
+static TURN: Mutex<()> = Mutex::new(());
+
+struct Build {
+    folder: PathBuf,
+    table: PathBuf,
+    _turn: MutexGuard<'static, ()>,
+}
+
+impl Build {
+    fn new(name: &str, table: &str) -> Self {
+        let _turn = TURN.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
+        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("edited-tables");
+        fs::create_dir_all(&folder).unwrap();
+        let build = Self { table: folder.join(name), folder, _turn };
+        fs::write(&build.table, table).unwrap();
+        build
+    }
+
+    fn compile(&self) -> Output {
+        Command::new(env!("CARGO"))
+            .args([
+                "build",
+                "--locked",
+                "--color=never",
+                "-p",
+                "spid-attrs-cli",
+                "-p",
+                "xtask",
+                "--target-dir",
+            ])
+            .arg(&self.folder)
+            .env("SPID_ATTRS_TABLE", &self.table)
+            .env("CARGO_PROFILE_DEV_DEBUG", "false")
+            .output()
+            .unwrap()
+    }
+
+    #[track_caller]
+    fn compiled(self) -> Self {
+        let log = String::from_utf8(self.compile().stderr).unwrap();
+        assert!(log.contains("Finished") && !log.contains("warning"), "{log}");
+        self
+    }
+
+    fn run(&self, program: &str, arguments: &str) -> Output {
+        let mut command = Command::new(self.folder.join("debug").join(program));
+        command.args(arguments.split(' ')).current_dir(&self.folder).output().unwrap()
+    }
+
+    #[track_caller]
+    fn text(&self, arguments: &str, input: &str) -> String {
+        fs::write(self.folder.join("in"), input).unwrap();
+        let output = self.run("spid-attrs", arguments);
+        assert!(output.status.success(), "{output:?}");
+        String::from_utf8(output.stdout).unwrap()
+    }
+
+    #[track_caller]
+    fn json(&self, arguments: &str, input: &str) -> Value {
+        serde_json::from_str(&self.text(arguments, input)).unwrap()
+    }
+
+    /// Asserts that flat → SAML → OIDC gives these claims, and OIDC → SAML → flat the same values.
+    #[track_caller]
+    fn assert_converts(&self, flat: &Value, claims: &Value) {
+        let saml = self.text("convert in --from json --to saml --strict", &flat.to_string());
+        assert_eq!(&self.json("convert in --strict", &saml), claims);
+        let saml = self.text("convert in --strict", &claims.to_string());
+        assert_eq!(&self.json("convert in --to json", &saml), flat);
+    }
+
+    /// Also asserts that samples pass both the checks and the schema.
+    #[track_caller]
+    fn reference(&self) -> String {
+        assert!(self.run("xtask", "docs --out docs").status.success());
+        let samples = self.text("sample --count 20 --to oidc", "");
+        assert!(self.text("check in --strict", &samples).contains("20 ok"));
+        let schema: Value = serde_json::from_slice(
+            &fs::read(self.folder.join("docs/schemas/oidc.schema.json")).unwrap(),
+        )
+        .unwrap();
+        assert_eq!(schema, self.json("schema --for oidc", ""));
+        let schema = jsonschema::draft202012::new(&schema).unwrap();
+        samples
+            .lines()
+            .for_each(|line| schema.validate(&serde_json::from_str(line).unwrap()).unwrap());
+        fs::read_to_string(self.folder.join("docs/attributes.md")).unwrap()
+    }
+}
+
+#[test]
+fn the_manuals_worked_bump_is_one_edit() {
+    let build = Build::new("bump.toml", STORED).compiled();
+    assert!(!build.reference().contains("landlinePhone"));
+    assert!(build.run("xtask", "docs --check --out docs").status.success());
+
+    let manual = include_str!("../../docs/editing-the-table.md");
+    let bump = manual.split("```toml").nth(1).unwrap().split("```").next().unwrap();
+    fs::write(&build.table, format!("{STORED}{bump}")).unwrap();
+    let build = build.compiled();
+    let stale = build.run("xtask", "docs --check --out docs");
+    assert!(!stale.status.success());
+    assert!(String::from_utf8_lossy(&stale.stderr).contains("run `cargo xtask docs`"));
+
+    assert!(build.reference().contains("### landlinePhone"));
+    build.assert_converts(
+        &json!({"landlinePhone": "0612345678"}),
+        &json!({"https://attributes.eid.gov.it/landline_number": "0612345678"}),
+    );
+    assert_eq!(build.json("table --since 1.3 --format json", "")[0]["saml"], "landlinePhone");
+}
+
+#[test]
+fn every_kind_of_edit_builds_and_works() {
+    let filler = |n| {
+        format!(
+            "[[attribute]]\nsaml = 'extra{n}'\noidc = 'extra_{n}'\ncategory = 'extra'\nsince = '2.0'\n\
+             label = {{ it = 'A', en = 'B' }}\nexamples = ['x']\n"
+        )
+    };
+    let mut rows: Vec<&str> = STORED.split("[[attribute]]").collect();
+    rows.retain(|row| !row.contains(r#""expirationDate""#));
+    let table = rows
+        .join("[[attribute]]")
+        .replace(r#""mobilePhone""#, "'cellPhone'\nformerly = ['mobilePhone']")
+        .replace(r#""companyName""#, "'companyName'\ndeprecated = '2.0'")
+        .replace(r#""portoArmi","#, "'portoArmi', 'permessoSoggiorno',")
+        + include_str!("additions.toml")
+        + &(0..40).map(filler).collect::<String>();
+    let build =
+        Build::new("edits.toml", &format!("\u{feff}{}", table.replace('\n', "\r\n"))).compiled();
+
+    build.assert_converts(
+        &json!({
+            "type": "legal person", "option": "2020-02-29", "petTag": "tin 12", "result": "B 2021-03-04",
+            "domicileStreetAddress": "Via Prova 1", "domicileFloor": "2", "cellPhone": "300", "extra39": "last",
+            "idCard": "permessoSoggiorno A1 questura 2020-01-02 2030-01-02",
+        }),
+        &json!({
+            "holder_type": "legal person", "exam": "B 2021-03-04", "phone_number": "300", "extra_39": "last",
+            "https://example.org/pet": {"born": {"on": "2020-02-29"}, "tag": {"metal": "tin", "number": "12"}},
+            "address": {"street_address": "Via Prova 1", "floor": "2"},
+            "document_details": {
+                "type": "permessoSoggiorno", "document_number": "A1", "issuer": {"name": "questura"},
+                "date_of_issuance": "2020-01-02", "date_of_expiry": "2030-01-02",
+            },
+        }),
+    );
+    let old = r#"{"mobilePhone": "300", "piano": "2", "companyName": "A", "expirationDate": "2030-01-02"}"#;
+    let report = build.json("check in --format json", old);
+    let codes: Vec<_> =
+        report["findings"].as_array().unwrap().iter().map(|one| &one["code"]).collect();
+    assert_eq!(codes, ["alias", "alias", "deprecated", "unknown"]);
+    assert_eq!(
+        build.json("convert in --to json", r#"{"sub": "x", "nickname": "T"}"#),
+        json!({"nickname": "T"})
+    );
+    assert_eq!(
+        build.json("request --scope pet extra39 --to oidc", ""),
+        json!({"userinfo": {"https://example.org/pet": null, "extra_39": null}})
+    );
+    assert!(build.reference().contains(r"[Type \| \<b\>of\</b\> \*holder\*](#type)"));
+}
+
+#[test]
+fn a_table_of_one_row_builds() {
+    let table = "format = 1\nversion = [{ id = '1' }]\n[[attribute]]\nsaml = 'only'\noidc = 'one'\n\
+                 category = 'extra'\nsince = '1'\nlabel = { it = 'A', en = 'B' }\nexamples = ['x']";
+    Build::new("one.toml", table)
+        .compiled()
+        .assert_converts(&json!({"only": "y"}), &json!({"one": "y"}));
+}
+
+#[test]
+fn a_wrong_table_fails_with_its_faults_and_no_others() {
+    let table = STORED.replacen("category ", "catgory ", 1).replacen("'[A-Z]{2}'", "'[A-Z'", 1);
+    let log = String::from_utf8(Build::new("wrong.toml", &table).compile().stderr).unwrap();
+    let errors: Vec<&str> = log
+        .lines()
+        .filter(|line| line.starts_with("error") || line.starts_with("warning"))
+        .collect();
+    assert_eq!(errors.len(), 3, "{log}");
+    assert!(
+        errors[0].ends_with("wrong.toml:41:1: unknown key `catgory`; did you mean `category`?"),
+        "{log}"
+    );
+    assert!(errors[1].contains("wrong.toml:118:16: bad regex"), "{log}");
+    assert!(errors[2].contains("due to 2 previous errors"), "{log}");
+}
