@@ -3,25 +3,29 @@
 #![allow(clippy::unwrap_used, reason = "a panic is how a broken invariant is reported")]
 
 use spid_attrs::oidc::Dialect;
-use spid_attrs::{Attribute, Attributes, Code, Document, Form, Reading, flat, oidc, saml};
+use spid_attrs::{Attribute, Attributes, Code, Document, Form, ReadError, Reading, flat, oidc, saml};
 
-/// Puts bytes through every reader, and checks whatever comes out.
-pub fn exercise(bytes: &[u8]) {
+/// Puts bytes through the XML readers, and checks whatever comes out.
+pub fn exercise_xml(bytes: &[u8]) {
     let Ok(document) = Document::decode(bytes) else { return };
-    let forms: [Form; 3] = [Form::Saml, Form::Oidc, Form::Flat];
-    for reading in
-        forms.map(|form| document.read(form)).into_iter().chain([document.read_detected()])
-    {
-        match reading {
-            Ok(reading) => {
-                reading.findings().iter().for_each(assert_printable);
-                assert_reads_back(reading.attributes());
-            }
-            Err(error) => assert_printable(&error),
-        }
-    }
+    assert_sound(document.read(Form::Saml));
     _ = document.read_metadata().inspect_err(assert_printable);
+}
+
+/// The same for the JSON readers.
+pub fn exercise_json(bytes: &[u8]) {
+    let Ok(document) = Document::decode(bytes) else { return };
+    assert_sound(document.read(Form::Oidc));
+    assert_sound(document.read(Form::Flat));
+    _ = document.read_detected().inspect_err(assert_printable);
     _ = oidc::read_request(str::from_utf8(bytes).ok(), "").inspect_err(assert_printable);
+}
+
+fn assert_sound(reading: Result<Reading, ReadError>) {
+    if let Ok(reading) = reading.inspect_err(assert_printable) {
+        reading.findings().iter().for_each(assert_printable);
+        assert_reads_back(reading.attributes());
+    }
 }
 
 /// Whatever is held reads back the same from every form, with no repair, and from serde.

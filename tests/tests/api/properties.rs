@@ -6,7 +6,7 @@ use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
 use serde_json::json;
 use spid_attrs::{Attribute, Attributes, Finding, flat, oidc, saml};
-use spid_attrs_tests::{assert_reads_back, exercise};
+use spid_attrs_tests::{assert_reads_back, exercise_json, exercise_xml};
 
 const SAMPLES: [&str; 4] = [
     include_str!("../../../samples/response.xml"),
@@ -46,6 +46,11 @@ fn attributes() -> impl Strategy<Value = Attributes> {
         });
         flat::read_value(&sent.collect::<serde_json::Map<_, _>>()).unwrap().salvage()
     })
+}
+
+fn exercise(bytes: &[u8]) {
+    exercise_xml(bytes);
+    exercise_json(bytes);
 }
 
 fn without(person: &Attributes, findings: &[Finding]) -> Attributes {

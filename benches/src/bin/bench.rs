@@ -1,0 +1,108 @@
+//! Times the readers and writers beside their peers. docs/performance.md has the method.
+
+use std::error::Error;
+use std::hint::black_box;
+use std::time::{Duration, Instant};
+use std::{env, fs, io};
+
+use openidconnect::core::CoreUserInfoClaims;
+use quick_xml::events::Event;
+use quick_xml::{NsReader, Reader};
+use serde::de::IgnoredAny;
+use spid_attrs::{Attributes, oidc, saml};
+
+const SAMPLES: [&str; 2] = ["../samples/response.xml", "../samples/userinfo.json"];
+const ROUNDS: usize = 45;
+const ROUND: Duration = Duration::from_millis(10);
+
+/// A name, and one run that says whether it succeeded.
+type Work<'a> = (&'static str, Box<dyn Fn() -> bool + 'a>);
+
+fn main() -> Result<(), Box<dyn Error>> {
+    let mut paths: Vec<String> = env::args().skip(1).collect();
+    if paths.is_empty() {
+        paths.extend(SAMPLES.map(String::from));
+    }
+    for path in paths {
+        bench(&path).map_err(|error| format!("{path}: {error}"))?;
+    }
+    Ok(())
+}
+
+fn bench(path: &str) -> Result<(), Box<dyn Error>> {
+    let text: String = fs::read_to_string(path)?;
+    let text: &str = text.trim_start_matches('\u{feff}');
+    let is_xml: bool = text.trim_start().starts_with('<');
+    let person: Attributes = if is_xml { saml::read(text) } else { oidc::read(text) }?.salvage();
+    let mut works: Vec<Work<'_>> =
+        if is_xml { saml_works(text, &person) } else { oidc_works(text, &person) };
+
+    println!("\n{path}: {} bytes, {} attributes", text.len(), person.present().len());
+    for (name, _) in works.extract_if(.., |(_, run)| !run()) {
+        println!("{name} cannot take this file");
+    }
+    let times: Vec<f64> = best_times(&works);
+    println!("{:<32}{:>10}{:>16}", "", "µs", "÷ our reading");
+    for ((name, _), time) in works.iter().zip(&times) {
+        println!("{name:<32}{:>10.2}{:>16.2}", time * 1e6, time / times[0]);
+    }
+    Ok(())
+}
+
+fn work<'a, T, E>(name: &'static str, run: impl Fn() -> Result<T, E> + 'a) -> Work<'a> {
+    (name, Box::new(move || black_box(run()).is_ok()))
+}
+
+fn saml_works<'a>(xml: &'a str, person: &'a Attributes) -> Vec<Work<'a>> {
+    vec![
+        work("spid-attrs, reading", move || saml::read(black_box(xml))),
+        work("spid-attrs, writing", move || {
+            saml::write(black_box(person))
+                .map(|statement| (statement.to_string(), statement.findings()))
+        }),
+        work("quick-xml Reader, events only", move || -> quick_xml::Result<()> {
+            let mut reader: Reader<&[u8]> = Reader::from_str(black_box(xml));
+            while !matches!(black_box(reader.read_event()?), Event::Eof) {}
+            Ok(())
+        }),
+        work("quick-xml NsReader", move || -> quick_xml::Result<()> {
+            let mut reader: NsReader<&[u8]> = NsReader::from_str(black_box(xml));
+            while !matches!(black_box(reader.read_resolved_event()?), (_, Event::Eof)) {}
+            Ok(())
+        }),
+        work("samael Response", move || black_box(xml).parse::<samael::schema::Response>()),
+    ]
+}
+
+fn oidc_works<'a>(json: &'a str, person: &'a Attributes) -> Vec<Work<'a>> {
+    vec![
+        work("spid-attrs, reading", move || oidc::read(black_box(json))),
+        work("spid-attrs, writing", move || {
+            let claims: oidc::Claims<'_> = oidc::write(black_box(person));
+            Ok::<_, ()>((claims.to_string(), claims.findings()))
+        }),
+        work("serde_json IgnoredAny", move || serde_json::from_str::<IgnoredAny>(black_box(json))),
+        work("serde_json Value", move || {
+            serde_json::from_str::<serde_json::Value>(black_box(json))
+        }),
+        work("openidconnect UserInfoClaims", move || {
+            CoreUserInfoClaims::from_json::<io::Error>(black_box(json).as_bytes(), None)
+        }),
+    ]
+}
+
+/// Seconds for one run of each, in its best round. They take turns, so all meet the same noise.
+fn best_times(works: &[Work<'_>]) -> Vec<f64> {
+    let mut best: Vec<f64> = vec![f64::INFINITY; works.len()];
+    for _ in 0..ROUNDS {
+        for ((_, run), best) in works.iter().zip(&mut best) {
+            let (start, mut runs): (Instant, u32) = (Instant::now(), 0);
+            while start.elapsed() < ROUND {
+                (0..32).for_each(|_| _ = run());
+                runs += 32;
+            }
+            *best = best.min(start.elapsed().as_secs_f64() / f64::from(runs));
+        }
+    }
+    best
+}

@@ -1,0 +1,104 @@
+//! Our attributes, signed and verified by samael.
+
+use std::error::Error;
+
+use chrono::{Duration, Utc};
+use samael::crypto::{Crypto, CryptoProvider};
+use samael::idp::response_builder::build_response_template;
+use samael::idp::{CertificateParams, IdentityProvider, KeyType, Rsa};
+use samael::schema::Assertion;
+use samael::service_provider::{self, ServiceProvider};
+use samael::traits::ToXml;
+use spid_attrs::{
+    Attributes, CompanyName, FiscalNumber, FromAttributes, IdCard, Name, Reading, flat, saml,
+};
+
+#[derive(Debug, FromAttributes)]
+struct Citizen {
+    code: FiscalNumber,
+    name: Name,
+    company: Option<CompanyName>,
+    document: Option<IdCard>,
+}
+
+fn read(verified: &Assertion) -> Reading {
+    let attributes = verified.attribute_statements.iter().flatten().flat_map(|one| &one.attributes);
+    saml::read_pairs(attributes.flat_map(|one| {
+        let name = one.name.as_deref().unwrap_or_default();
+        one.values.iter().map(move |value| (name, value.value.as_deref().unwrap_or_default()))
+    }))
+}
+
+fn login(sp: &ServiceProvider, xml: &str, request_id: &str) -> Result<Citizen, Box<dyn Error>> {
+    let verified = sp.parse_xml_response(xml, Some(&[request_id]))?;
+    Ok(Citizen::from_attributes(read(&verified).salvage())?)
+}
+
+const IDP: &str = "https://idp.example.org";
+const SP: &str = "https://sp.example.org";
+
+/// A service provider, and a Response signed with a new key that it trusts.
+fn signed(person: &Attributes) -> Result<(ServiceProvider, String), Box<dyn Error>> {
+    let idp = IdentityProvider::generate_new(KeyType::Rsa(Rsa::Rsa2048))?;
+    let certificate = idp.create_certificate(&CertificateParams {
+        common_name: IDP,
+        issuer_name: IDP,
+        days_until_expiration: 1,
+    })?;
+    let mut template =
+        build_response_template(&certificate, "_subject", SP, IDP, SP, "_request", &[]);
+    let assertion = template.assertion.as_mut().unwrap();
+    assertion.attribute_statements = None;
+    let confirmation =
+        &mut assertion.subject.as_mut().unwrap().subject_confirmations.as_mut().unwrap()[0];
+    confirmation.subject_confirmation_data.as_mut().unwrap().not_on_or_after =
+        Some(Utc::now() + Duration::minutes(5));
+    let unsigned = template.to_string()?;
+
+    let end = "</saml2:Assertion>";
+    let unsigned = unsigned.replace(end, &format!("{}{end}", saml::write(person)?));
+    let response = Crypto::sign_xml(unsigned, &idp.export_private_key_der()?)?;
+
+    let key_info = template.signature.unwrap().key_info.unwrap().remove(0).to_string()?;
+    let idp_metadata = format!(
+        r#"<EntityDescriptor xmlns="urn:oasis:names:tc:SAML:2.0:metadata" xmlns:ds="http://www.w3.org/2000/09/xmldsig#" entityID="{IDP}">
+        <IDPSSODescriptor><KeyDescriptor use="signing">{key_info}</KeyDescriptor>
+        <SingleSignOnService Binding="urn:oasis:names:tc:SAML:2.0:bindings:HTTP-POST" Location="{IDP}"/></IDPSSODescriptor></EntityDescriptor>"#
+    )
+    .parse()?;
+    let sp = ServiceProvider {
+        entity_id: Some(SP.into()),
+        acs_url: Some(SP.into()),
+        idp_metadata,
+        ..Default::default()
+    };
+    Ok((sp, response))
+}
+
+fn person() -> Attributes {
+    flat::read(include_str!("../../samples/flat.json")).unwrap().accept_strict().unwrap()
+}
+
+#[test]
+fn verified_attributes_fill_a_struct() {
+    let (sp, response) = signed(&person()).unwrap();
+    let citizen = login(&sp, &response, "_request").unwrap();
+    assert_eq!(citizen.code.without_prefix(), "RRLMVN45T63F205Y");
+    assert_eq!(citizen.name.as_str(), "Mevia Noè");
+    assert_eq!(citizen.company.unwrap().as_str(), "Prova & Collaudo S.n.c.");
+    assert_eq!(citizen.document.unwrap().number(), "ZZ09942RG");
+
+    let verified = sp.parse_xml_response(&response, Some(&["_request"])).unwrap();
+    assert_eq!(read(&verified).accept_strict().unwrap(), person());
+}
+
+#[test]
+fn a_tampered_value_fails_at_verification() {
+    let (sp, response) = signed(&person()).unwrap();
+    let error = login(&sp, &response.replace("RRLMVN45T63F205Y", "RSSMRA80A01H501U"), "_request")
+        .unwrap_err();
+    assert!(
+        matches!(error.downcast_ref(), Some(service_provider::Error::FailedToValidateSignature)),
+        "{error}"
+    );
+}

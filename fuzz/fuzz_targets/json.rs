@@ -1,0 +1,5 @@
+//! Claims, flat JSON and the `claims` parameter.
+
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| spid_attrs_tests::exercise_json(bytes));

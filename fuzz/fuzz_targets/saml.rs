@@ -1,0 +1,5 @@
+//! Assertions and metadata.
+
+#![no_main]
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| spid_attrs_tests::exercise_xml(bytes));
