@@ -124,29 +124,26 @@ pub(crate) fn compute(names: [&str; 2], born: Date, sex: Sex, birthplace: &str) 
 
 /// Consonants, then vowels, then `X`. A forename with four consonants or more skips its second.
 fn name_letters(name: &str, is_forename: bool) -> Option<[u8; 3]> {
-    let plain: String;
-    let name: &str = if name.is_ascii() {
-        name
-    } else {
-        plain = unaccented(name).filter(|one| one.is_alphabetic()).collect();
-        plain.is_ascii().then_some(&plain)?
-    };
-    let skips: bool = is_forename && letters(name, false).nth(3).is_some();
+    // The first few consonants and vowels, and how many there are.
+    let mut found: [([u8; 4], usize); 2] = [([0; 4], 0); 2];
+    for letter in name.chars().filter_map(unaccented).filter(|character| character.is_alphabetic())
+    {
+        let letter: u8 = u8::try_from(letter).ok().filter(u8::is_ascii)?.to_ascii_uppercase();
+        let (letters, count): &mut ([u8; 4], usize) =
+            &mut found[usize::from(matches!(letter, b'A' | b'E' | b'I' | b'O' | b'U'))];
+        if let Some(slot) = letters.get_mut(*count) {
+            (*slot, *count) = (letter, *count + 1);
+        }
+    }
+    let [consonants, vowels]: [&[u8]; 2] = found.each_ref().map(|(all, count)| &all[..*count]);
     let mut code: [u8; 3] = *b"XXX";
-    letters(name, false)
-        .enumerate()
-        .filter_map(|(index, consonant)| (!skips || index != 1).then_some(consonant))
-        .chain(letters(name, true))
-        .zip(&mut code)
-        .for_each(|(letter, slot)| *slot = letter);
+    match consonants {
+        [first, _, third, fourth] if is_forename => code = [*first, *third, *fourth],
+        _ => {
+            code.iter_mut().zip(consonants.iter().chain(vowels)).for_each(|(to, from)| *to = *from)
+        }
+    }
     Some(code)
-}
-
-/// A name's vowels or its consonants, as capitals.
-fn letters(name: &str, vowels: bool) -> impl Iterator<Item = u8> {
-    name.bytes().map(|byte| byte.to_ascii_uppercase()).filter(move |byte| {
-        byte.is_ascii_uppercase() && matches!(byte, b'A' | b'E' | b'I' | b'O' | b'U') == vowels
-    })
 }
 
 /// Never shows the value.

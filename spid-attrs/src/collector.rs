@@ -1,10 +1,11 @@
 //! Gathers what a format's reader finds. It never picks one of two values.
 
 use std::collections::BTreeMap;
+use std::fmt::Display;
 
 use crate::generated::CROSS_CHECKS;
-use crate::rule::{Judgement, Remark};
-use crate::{Attribute, AttributeSet, Attributes, Code, Finding, Form, Reading, names};
+use crate::rule::{Judgement, Remark, Verdict};
+use crate::{Attribute, AttributeSet, Attributes, Code, Finding, Form, Reading, Severity, names};
 
 pub(crate) struct Collector {
     pub form: Form,
@@ -34,11 +35,11 @@ impl Collector {
 
     /// One value, as text.
     pub fn value(&mut self, attribute: Attribute, sent: &str) {
-        self.judged(attribute, attribute.row().rule.judge(sent, self.form), sent);
+        self.judged(attribute, attribute.row().rule.judge(sent, self.form), &sent);
     }
 
-    pub fn judged(&mut self, attribute: Attribute, judgement: Judgement<'_>, sent: &str) {
-        let verdict: crate::rule::Verdict<'_> = match judgement {
+    pub fn judged(&mut self, attribute: Attribute, judgement: Judgement<'_>, sent: &dyn Display) {
+        let verdict: Verdict<'_> = match judgement {
             Ok(verdict) => verdict,
             Err(remark) => return self.unusable(attribute, remark, sent),
         };
@@ -56,7 +57,7 @@ impl Collector {
     }
 
     /// A value that is `empty` or `invalid`.
-    pub fn unusable(&mut self, attribute: Attribute, remark: Remark, sent: &str) {
+    pub fn unusable(&mut self, attribute: Attribute, remark: Remark, sent: &dyn Display) {
         let invalid: bool = remark.code == Code::Invalid;
         self.remark(attribute, remark, Some(sent));
         if invalid {
@@ -71,7 +72,7 @@ impl Collector {
         self.say(attribute, Code::Duplicate, "expected one value; the same one is repeated");
     }
 
-    pub fn conflict(&mut self, attribute: Attribute, sent: Option<&str>) {
+    pub fn conflict(&mut self, attribute: Attribute, sent: Option<&dyn Display>) {
         let remark =
             || -> Remark { Remark::new(Code::Conflict, "expected one value; several differ") };
         if let Some(first) = self.attributes.get(attribute).map(str::to_owned) {
@@ -94,23 +95,22 @@ impl Collector {
         self.remark(attribute, Remark::new(code, message), None);
     }
 
-    fn remark(&mut self, attribute: Attribute, remark: Remark, sent: Option<&str>) {
+    fn remark(&mut self, attribute: Attribute, remark: Remark, sent: Option<&dyn Display>) {
+        let sent: Option<String> = sent.map(ToString::to_string);
         let same = |one: &&mut Finding| -> bool {
             one.code() == remark.code && one.attribute() == Some(attribute)
         };
         match self.findings.iter_mut().find(same) {
             Some(finding) => {
                 // Errors tell of the first bad value; warnings of all that was done to those kept.
-                if remark.code.severity() == crate::Severity::Warning {
+                if remark.code.severity() == Severity::Warning {
                     finding.extend_message(&remark.message);
                 }
-                if sent.is_some_and(|sent| finding.sent.last().is_none_or(|last| last != sent)) {
-                    finding.sent.extend(sent.map(str::to_owned));
-                }
+                finding.sent.extend(sent.filter(|sent| finding.sent.last() != Some(sent)));
             }
             None => {
                 let mut finding: Finding = Finding::about(attribute, remark.code, remark.message);
-                finding.sent.extend(sent.map(str::to_owned));
+                finding.sent.extend(sent);
                 self.findings.push(finding);
             }
         }

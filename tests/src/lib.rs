@@ -3,7 +3,9 @@
 #![allow(clippy::unwrap_used, reason = "a panic is how a broken invariant is reported")]
 
 use spid_attrs::oidc::Dialect;
-use spid_attrs::{Attribute, Attributes, Code, Document, Form, ReadError, Reading, flat, oidc, saml};
+use spid_attrs::{
+    Attribute, Attributes, Code, Document, Form, ReadError, Reading, flat, oidc, saml,
+};
 
 /// Puts bytes through the XML readers, and checks whatever comes out.
 pub fn exercise_xml(bytes: &[u8]) {

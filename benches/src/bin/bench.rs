@@ -5,10 +5,12 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 use std::{env, fs, io};
 
-use openidconnect::core::CoreUserInfoClaims;
+use openidconnect::core::{CoreGenderClaim, CoreUserInfoClaims};
+use openidconnect::{AdditionalClaims, UserInfoClaims};
 use quick_xml::events::Event;
 use quick_xml::{NsReader, Reader};
 use serde::de::IgnoredAny;
+use serde::{Deserialize, Serialize};
 use spid_attrs::{Attributes, oidc, saml};
 
 const SAMPLES: [&str; 2] = ["../samples/response.xml", "../samples/userinfo.json"];
@@ -17,6 +19,12 @@ const ROUND: Duration = Duration::from_millis(10);
 
 /// A name, and one run that says whether it succeeded.
 type Work<'a> = (&'static str, Box<dyn Fn() -> bool + 'a>);
+
+/// Without this, openidconnect drops every claim that is not a standard one.
+#[derive(Debug, Deserialize, Serialize)]
+struct Others(serde_json::Map<String, serde_json::Value>);
+
+impl AdditionalClaims for Others {}
 
 fn main() -> Result<(), Box<dyn Error>> {
     let mut paths: Vec<String> = env::args().skip(1).collect();
@@ -85,7 +93,11 @@ fn oidc_works<'a>(json: &'a str, person: &'a Attributes) -> Vec<Work<'a>> {
         work("serde_json Value", move || {
             serde_json::from_str::<serde_json::Value>(black_box(json))
         }),
-        work("openidconnect UserInfoClaims", move || {
+        work("openidconnect, all claims", move || {
+            let json: &[u8] = black_box(json).as_bytes();
+            UserInfoClaims::<Others, CoreGenderClaim>::from_json::<io::Error>(json, None)
+        }),
+        work("openidconnect, standard claims", move || {
             CoreUserInfoClaims::from_json::<io::Error>(black_box(json).as_bytes(), None)
         }),
     ]

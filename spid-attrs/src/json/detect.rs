@@ -1,17 +1,18 @@
 //! Tells OIDC claims from flat JSON by their keys.
 
-use super::syntax::{self, Json, Member};
+use super::{Json, Tokens};
 use crate::echo::Echo;
 use crate::generated::{CLAIMS, OIDC};
 use crate::table::{Content, Node};
 use crate::{Attribute, Code, Finding, Form, ReadError, ReadErrorKind, Reading, names};
 
 pub(crate) fn read_detected(text: &str) -> Result<Reading, ReadError> {
-    let members: Vec<Member<'_>> = syntax::document(text)?;
+    let tokens: Tokens<'_> = Tokens::parse(text)?;
+    let object: Json<'_> = tokens.root();
     let (mut oidc, mut flat): (Option<&str>, Option<&str>) = (None, None);
     let mut about_a_person: bool = false;
-    for (key, value) in &members {
-        let (form, known): (Option<Form>, bool) = evidence(key, *value);
+    for (key, value) in object.members() {
+        let (form, known): (Option<Form>, bool) = evidence(key, value);
         about_a_person |= known;
         match form {
             Some(Form::Oidc) => oidc = oidc.or(Some(key)),
@@ -24,9 +25,9 @@ pub(crate) fn read_detected(text: &str) -> Result<Reading, ReadError> {
         let message: String = format!("`{oidc}` belongs to OIDC, and `{flat}` to flat JSON");
         return Err(ReadError::new(ReadErrorKind::AmbiguousForm, message).at(text, 0));
     }
-    if !about_a_person && !members.is_empty() {
+    if !about_a_person && !object.is_bare() {
         let mend: Option<String> =
-            members.iter().take(names::MOST_SUGGESTIONS).find_map(|(key, _)| {
+            object.members().take(names::MOST_SUGGESTIONS).find_map(|(key, _)| {
                 let meant: &str = names::suggestion(key, oidc.map_or(Form::Flat, |_| Form::Oidc))?;
                 Some(format!("; for `{}`, did you mean {meant}?", Echo::short(key)))
             });
@@ -36,7 +37,7 @@ pub(crate) fn read_detected(text: &str) -> Result<Reading, ReadError> {
     }
 
     let mut reading: Reading =
-        super::read::members(&members, oidc.map_or(Form::Flat, |_| Form::Oidc));
+        super::read::members(object, oidc.map_or(Form::Flat, |_| Form::Oidc));
     if about_a_person && oidc.or(flat).is_none() {
         let message: &str = "its keys fit both JSON forms, so it was read as flat JSON, not OIDC";
         reading.findings.push(Finding::whole(Code::Assumed, message));
@@ -79,8 +80,7 @@ fn alias_evidence(key: &str) -> (Option<Form>, bool) {
 
 /// Whether this is an object, alone, in an array or sent as a string.
 pub(super) fn holds_object(value: Json<'_>) -> bool {
-    let is_one = |value: &Json<'_>| -> bool {
-        value.is_object() || value.string().is_some_and(|text| syntax::embedded(&text).is_some())
-    };
-    value.items().map_or_else(|| is_one(&value), |items| items.iter().any(is_one))
+    let is_one =
+        |value: Json<'_>| -> bool { value.is_object() || Tokens::embedded(value).is_some() };
+    is_one(value) || value.items().any(is_one)
 }

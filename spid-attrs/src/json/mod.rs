@@ -1,18 +1,19 @@
 //! What the two JSON forms share.
 
 mod detect;
+mod parse;
 mod read;
-pub(crate) mod syntax;
+mod token;
 
 use serde::Serialize;
 
 pub(crate) use self::detect::read_detected;
-use self::syntax::Member;
+pub(crate) use self::parse::Tokens;
+pub(crate) use self::token::Json;
 use crate::{Form, ReadError, ReadErrorKind, Reading};
 
 pub(crate) fn read(text: &str, form: Form) -> Result<Reading, ReadError> {
-    let members: Vec<Member<'_>> = syntax::document(text)?;
-    Ok(read::members(&members, form))
+    Ok(read::members(Tokens::parse(text)?.root(), form))
 }
 
 /// A value that a caller has already parsed, as text again: one path then reads both.

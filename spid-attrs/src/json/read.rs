@@ -1,19 +1,17 @@
 //! Reads an object's members as OIDC claims or as flat attributes.
 
-use std::borrow::Cow;
-
 use super::detect::holds_object;
-use super::syntax::{self, Json, Member};
+use super::{Json, Tokens};
 use crate::collector::Collector;
 use crate::generated::{CLAIMS, OIDC};
 use crate::rule::{self, Judgement, Remark, Rule, Verdict};
 use crate::table::{Content, Node, Place};
 use crate::{Attribute, AttributeSet, Code, Form, Reading, names};
 
-pub(super) fn members(members: &[Member<'_>], form: Form) -> Reading {
+pub(super) fn members(object: Json<'_>, form: Form) -> Reading {
     let mut reader: Reader = Reader { collector: Collector::new(form), objects: Vec::new() };
-    for (key, value) in members {
-        if form == Form::Oidc { reader.claim(key, *value) } else { reader.flat(key, *value) }
+    for (key, value) in object.members() {
+        if form == Form::Oidc { reader.claim(key, value) } else { reader.flat(key, value) }
     }
     reader.collector.finish()
 }
@@ -69,19 +67,13 @@ impl Reader {
 
     fn unknown(&mut self, name: &str, value: Json<'_>) {
         let sent: &mut Vec<String> = self.collector.unknown(name);
-        each(value, |value| sent.push(value.text().into_owned()));
+        each(value, |value| sent.push(value.to_string()));
     }
 
     fn values(&mut self, attribute: Attribute, value: Json<'_>) {
         each(value, |value| {
-            let form: Form = self.collector.form;
-            match value.string() {
-                Some(text) => self.collector.value(attribute, &text),
-                None => {
-                    let judgement: Judgement<'_> = judge(&attribute.row().rule, value, form);
-                    self.collector.judged(attribute, judgement, value.0);
-                }
-            }
+            let judgement: Judgement<'_> = judge(&attribute.row().rule, value, self.collector.form);
+            self.collector.judged(attribute, judgement, &value);
         });
     }
 
@@ -101,16 +93,15 @@ impl Reader {
 
     /// Reads what should be an object, and says whether it was one with members.
     fn object<'a>(&mut self, node: &'static Node, value: Json<'a>, found: &mut Found<'a>) -> bool {
-        let text: Option<Cow<'_, str>> = value.string();
-        if let Some(members) = value.members().filter(|members| !members.is_empty()) {
-            self.members(node, &members, found);
+        if value.is_object() && !value.is_bare() {
+            self.members(node, value, found);
             return true;
         }
-        let embedded: Option<Vec<Member<'_>>> = text.as_deref().and_then(syntax::embedded);
+        let embedded: Option<Tokens<'_>> = Tokens::embedded(value);
         let say = |code: Code, cause: &str| -> Remark {
             Remark::new(code, format!("expected {} as an object; {cause}", node.path))
         };
-        if let Some(members) = embedded.as_ref().filter(|members| !members.is_empty()) {
+        if let Some(members) = embedded.as_ref().map(Tokens::root).filter(|root| !root.is_bare()) {
             let remark: Remark = say(Code::Repaired, "it is JSON within a string");
             self.collector.say(node.lead(), remark.code, remark.message);
             let mut inner: Found<'_> = Found::default();
@@ -124,39 +115,39 @@ impl Reader {
         let empty: bool = value.is_null()
             || value.is_object()
             || embedded.is_some()
-            || text.as_deref().is_some_and(rule::is_absent);
+            || value.string().is_some_and(rule::is_absent);
         let remark: Remark = match empty {
             true => say(Code::Empty, "it is empty"),
             false => say(Code::Invalid, "it has another type"),
         };
-        self.collector.unusable(node.lead(), remark, &value.text());
+        self.collector.unusable(node.lead(), remark, &value);
         false
     }
 
-    fn members<'a>(&mut self, node: &'static Node, members: &[Member<'a>], found: &mut Found<'a>) {
+    fn members<'a>(&mut self, node: &'static Node, object: Json<'a>, found: &mut Found<'a>) {
         let Content::Object(children) = node.content else { return };
         let before: AttributeSet = std::mem::take(&mut found.given);
-        for (key, value) in members {
+        for (key, value) in object.members() {
             let exact: Option<&Node> = children.iter().find(|child| child.key == key);
             let Some(child) =
                 exact.or_else(|| children.iter().find(|one| names::alike(one.key, key)))
             else {
                 let parent: &str = node.path.rsplit('/').next().unwrap_or_default();
-                self.unknown(&[parent, ".", key].concat(), *value);
+                self.unknown(&[parent, ".", key].concat(), value);
                 continue;
             };
             if exact.is_none() {
                 self.collector.alias(child.lead(), child.path);
             }
             match child.content {
-                Content::Value(place) if place.part.is_some() => each(*value, |value| {
+                Content::Value(place) if place.part.is_some() => each(value, |value| {
                     found.parts.push((place, judge(place.rule(), value, Form::Oidc)));
                 }),
                 Content::Value(place) => {
                     found.given = found.given.with(place.attribute);
-                    self.values(place.attribute, *value);
+                    self.values(place.attribute, value);
                 }
-                Content::Object(_) => each(*value, |value| _ = self.object(child, value, found)),
+                Content::Object(_) => each(value, |value| _ = self.object(child, value, found)),
             }
         }
         self.compare_with_earlier(node, found.given);
@@ -200,13 +191,13 @@ impl Reader {
             }
         }
         if differing {
-            return self.collector.conflict(attribute, Some(sent.0));
+            return self.collector.conflict(attribute, Some(&sent));
         }
         if repeated {
             self.collector.duplicate(attribute);
         }
         if seen && slots.iter().all(Option::is_none) {
-            self.collector.unusable(attribute, rule.remark(Code::Empty, "it is empty"), sent.0);
+            self.collector.unusable(attribute, rule.remark(Code::Empty, "it is empty"), &sent);
         } else if seen || claim.rows == attribute.into() {
             let judgement: Judgement<'_> = rule::assemble(
                 rule,
@@ -217,34 +208,34 @@ impl Reader {
                     })
                 }),
             );
-            self.collector.judged(attribute, judgement, sent.0);
+            self.collector.judged(attribute, judgement, &sent);
         }
     }
 }
 
 /// Visits a value, or each item of an array. An empty array is `null`.
 fn each<'a>(value: Json<'a>, mut visit: impl FnMut(Json<'a>)) {
-    match value.items() {
-        None => visit(value),
-        Some(items) if items.is_empty() => visit(Json("null")),
-        Some(items) => items.into_iter().for_each(visit),
+    match (value.is_array(), value.is_bare()) {
+        (false, _) => visit(value),
+        (true, true) => visit(Json::NULL),
+        (true, false) => value.items().for_each(visit),
     }
 }
 
 /// Judges a JSON value of any type.
 fn judge<'a>(rule: &Rule, value: Json<'a>, form: Form) -> Judgement<'a> {
-    match (value.string(), value.digits()) {
-        (Some(Cow::Borrowed(text)), _) => rule.judge(text, form),
-        (Some(Cow::Owned(text)), _) => rule.judge(&text, form).map(Verdict::owned),
-        (None, Some(digits)) if digits.len() < rule.number_digits => {
+    if let Some(text) = value.string() {
+        return rule.judge(text, form);
+    }
+    match value.digits() {
+        Some(digits) if digits.len() < rule.number_digits => {
             Err(rule.remark(Code::Invalid, "it is a JSON number, which has lost its leading zeros"))
         }
-        (None, Some(digits)) => rule.judge(digits, form).map(|mut verdict| {
+        Some(digits) => rule.judge(digits, form).map(|mut verdict| {
             verdict.remarks.push(Remark::new(Code::Repaired, "expected a string; it is a number"));
             verdict
         }),
-        _ if value.is_null() => Err(rule.remark(Code::Empty, "it is null")),
-        _ if value.0.starts_with('"') => Err(rule.remark(Code::Invalid, "it is not valid Unicode")),
-        _ => Err(rule.remark(Code::Invalid, "it is not a JSON string")),
+        None if value.is_null() => Err(rule.remark(Code::Empty, "it is null")),
+        None => Err(rule.remark(Code::Invalid, "it is not a valid JSON string")),
     }
 }

@@ -3,7 +3,7 @@
 use serde_json::{Map, Value, json};
 
 use crate::generated::{CLAIMS, OIDC};
-use crate::json::syntax::{self, Json, Member};
+use crate::json::{Json, Tokens};
 use crate::table::Node;
 use crate::{Code, Finding, Form, ReadError, ReadErrorKind, Request, Scope, WriteError, names};
 
@@ -60,15 +60,14 @@ pub fn read_request(claims: Option<&str>, scope: &str) -> Result<RequestReading,
     }
     // OAuth treats a parameter with no value as absent.
     let Some(text) = claims.filter(|text| !text.trim().is_empty()) else { return Ok(reading) };
-    for (key, value) in syntax::document(text)? {
+    for (key, value) in Tokens::parse(text)?.root().members() {
         if key != USERINFO {
-            reading.note(&key, format!("ignored: SPID asks for claims under {USERINFO}"));
-        } else if !value.is_null() {
-            let members: Vec<Member<'_>> = value.members().ok_or_else(|| {
-                let message: String = format!("expected {USERINFO} as an object");
-                ReadError::new(ReadErrorKind::Unsupported, message).at(text, 0)
-            })?;
-            members.iter().for_each(|(name, options)| reading.claim(name, *options));
+            reading.note(key, format!("ignored: SPID asks for claims under {USERINFO}"));
+        } else if value.is_object() || value.is_null() {
+            value.members().for_each(|(name, options)| reading.claim(name, options));
+        } else {
+            let message: String = format!("expected {USERINFO} as an object");
+            return Err(ReadError::new(ReadErrorKind::Unsupported, message).at(text, 0));
         }
     }
     Ok(reading)
@@ -104,8 +103,8 @@ impl RequestReading {
             let message: String = format!("expected the name {}", claim.key);
             self.findings.push(Finding::about(claim.lead(), Code::Alias, message));
         }
-        let options: Vec<Member<'_>> = options.members().unwrap_or_default();
-        let essential: bool = options.iter().any(|(key, on)| key == ESSENTIAL && on.0 == "true");
+        let essential: bool =
+            options.members().any(|(key, on)| key == ESSENTIAL && on.literal() == Some("true"));
         self.request = self.request.union(Request::of_claim(claim, essential));
     }
 }

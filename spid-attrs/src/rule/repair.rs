@@ -1,7 +1,6 @@
 //! The corrections that a row may allow. They run in a fixed order, whatever the row's.
 
-use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
+use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
 use super::{Checksum, Choice, Rule, date};
 
@@ -92,24 +91,23 @@ impl Rule {
 
     /// The one choice that the text can mean.
     fn intended_choice(&self, text: &str) -> Option<&'static Choice> {
-        if self.choices().is_empty() {
-            return None;
-        }
-        let fold = |text: &str| -> String {
-            let text: String = if self.allows(Repair::IgnoreAccents) {
-                // Keyboards without accents put an apostrophe after the letter.
-                unaccented(text.trim_end_matches(['\'', '’'])).collect()
-            } else {
-                text.to_owned()
-            };
-            if self.allows(Repair::IgnoreCase) { text.to_lowercase() } else { text }
-        };
-        let folded: String = fold(text);
+        let same = |spelling: &str| -> bool { self.folded(spelling).eq(self.folded(text)) };
         let means = |choice: &&Choice| -> bool {
-            fold(choice.value) == folded || choice.oidc_rules.is_some_and(|one| fold(one) == folded)
+            same(choice.value) || choice.oidc_rules.is_some_and(same)
         };
         let meant: Vec<&'static Choice> = self.choices().iter().filter(means).collect();
         meant.first().copied().filter(|_| meant.len() == 1)
+    }
+
+    /// The characters that count when spellings are compared.
+    fn folded(&self, text: &str) -> impl Iterator<Item = char> {
+        let (accents, case): (bool, bool) =
+            (self.allows(Repair::IgnoreAccents), self.allows(Repair::IgnoreCase));
+        // Keyboards without accents put an apostrophe after the letter.
+        let text: &str = if accents { text.trim_end_matches(['\'', '’']) } else { text };
+        text.chars()
+            .filter_map(move |one| if accents { unaccented(one) } else { Some(one) })
+            .map(move |one| if case { one.to_lowercase().next().unwrap_or(one) } else { one })
     }
 }
 
@@ -125,6 +123,12 @@ fn is_invented(checksum: Checksum, sent: &str, repaired: &str) -> bool {
     placeholder || (like_prose && !checksum.holds(repaired))
 }
 
-pub(crate) fn unaccented(text: &str) -> impl Iterator<Item = char> {
-    text.nfd().filter(|character| !is_combining_mark(*character))
+/// A letter without its accents, or nothing for an accent alone.
+pub(crate) fn unaccented(character: char) -> Option<char> {
+    if character.is_ascii() {
+        return Some(character);
+    }
+    let mut base: Option<char> = None;
+    decompose_canonical(character, |part| base = base.or(Some(part)));
+    base.filter(|base| !is_combining_mark(*base))
 }

@@ -109,6 +109,10 @@ impl Rule {
 
     /// Applies what holds for every value. The text is owned only if its spacing was repaired.
     fn screen<'a>(&self, sent: &'a str) -> Result<Cow<'a, str>, Remark> {
+        let sent: &str = sent.trim_ascii();
+        if is_plain(sent) {
+            return Ok(sent.into());
+        }
         let text: &str = sent.trim_matches(is_space);
         if is_absent(text) {
             return Err(self.remark(Code::Empty, "it is empty"));
@@ -116,15 +120,6 @@ impl Rule {
         if text.len() > MAX_VALUE_BYTES {
             let cause: String = format!("it is longer than {MAX_VALUE_BYTES} bytes");
             return Err(self.remark(Code::Invalid, &cause));
-        }
-        let mut previous: u8 = 0;
-        let plain: bool = text.bytes().all(|byte| {
-            let doubled: bool = byte == b' ' && previous == b' ';
-            previous = byte;
-            (b' '..=b'~').contains(&byte) && !doubled
-        });
-        if plain {
-            return Ok(text.into());
         }
         if text.chars().any(|one| is_forbidden(one) && !is_space(one)) {
             let cause: &str = "it holds a control character, or one that XML cannot carry";
@@ -135,6 +130,31 @@ impl Rule {
         }
         Ok(text.into())
     }
+}
+
+/// Whether screening has nothing to do with this trimmed text, as for nearly every value.
+fn is_plain(text: &str) -> bool {
+    const ODD: u8 = 1;
+    const SPACE: u8 = 2;
+    const CLASSES: [u8; 256] = {
+        let (mut classes, mut byte): ([u8; 256], usize) = ([0; 256], 0);
+        while byte < 256 {
+            classes[byte] = match byte as u8 {
+                b' ' => SPACE,
+                // In UTF-8, these start every control character and every other kind of space.
+                0..b' ' | 0x7f | 0xc2 | 0xe0.. => ODD,
+                _ => 0,
+            };
+            byte += 1;
+        }
+        classes
+    };
+    // A space counts only after another.
+    let (found, _): (u8, u8) = text.bytes().fold((0, ODD), |(found, counts), byte| {
+        let class: u8 = CLASSES[usize::from(byte)];
+        (found | (class & counts), class | ODD)
+    });
+    found == 0 && text.len() <= MAX_VALUE_BYTES && !matches!(text, "" | "-")
 }
 
 /// Whether this is one of the ways to send no value.

@@ -5,12 +5,12 @@
 use std::borrow::Cow;
 
 use quick_xml::errors::IllFormedError;
-use quick_xml::escape::{resolve_xml_entity, unescape};
+use quick_xml::escape::resolve_xml_entity;
 use quick_xml::events::Event;
-use quick_xml::events::attributes::{Attribute, Attributes};
 use quick_xml::{Error, Reader};
 
 use super::namespaces::{self, Namespace, Prefixes};
+use super::tag::{self, Attribute};
 use crate::error::MAX_DEPTH;
 use crate::{Code, Finding, ReadError, ReadErrorKind};
 
@@ -18,10 +18,10 @@ pub(super) struct Cursor<'a> {
     text: &'a str,
     reader: Reader<&'a [u8]>,
     prefixes: Prefixes<'a>,
-    /// Those of the element entered last, other than namespace declarations.
-    attributes: Vec<(&'a str, Cow<'a, str>)>,
+    /// Those of the element entered last.
+    attributes: Vec<Attribute<'a>>,
     depth: usize,
-    /// Where the last event started.
+    /// Where the last event started, or the white space before it.
     offset: usize,
     /// The element entered last has no end tag.
     is_empty: bool,
@@ -47,9 +47,12 @@ enum Step<'a> {
 
 impl<'a> Cursor<'a> {
     pub fn new(text: &'a str) -> Self {
+        let mut reader: Reader<&[u8]> = Reader::from_str(text);
+        // Indentation is half of all events, and matters only within `text`.
+        reader.config_mut().trim_text_start = true;
         Self {
             text,
-            reader: Reader::from_str(text),
+            reader,
             prefixes: Prefixes::default(),
             attributes: Vec::with_capacity(8),
             depth: 0,
@@ -92,6 +95,7 @@ impl<'a> Cursor<'a> {
     pub fn text(&mut self) -> Result<(Cow<'a, str>, bool), ReadError> {
         let depth: usize = self.depth;
         let (mut text, mut nested): (Cow<'a, str>, bool) = (Cow::default(), false);
+        self.reader.config_mut().trim_text_start = false;
         while self.depth >= depth.max(1) {
             match self.step()? {
                 Step::Text(more) => text += more,
@@ -99,6 +103,7 @@ impl<'a> Cursor<'a> {
                 Step::End => {}
             }
         }
+        self.reader.config_mut().trim_text_start = true;
         Ok((text, nested))
     }
 
@@ -130,7 +135,8 @@ impl<'a> Cursor<'a> {
     /// An attribute, in the XML Schema instance namespace, of the element just entered.
     pub fn xsi_attribute(&mut self, name: &str) -> Option<Cow<'a, str>> {
         self.attributes.iter().find_map(|(key, value)| {
-            let prefix: &str = key.strip_suffix(name)?.strip_suffix(':')?;
+            let prefix: &str =
+                key.strip_suffix(name)?.strip_suffix(':').filter(|one| *one != "xmlns")?;
             match self.prefixes.resolve(prefix) {
                 Namespace::Xsi => {}
                 Namespace::Unbound => self.assumed = true,
@@ -148,7 +154,7 @@ impl<'a> Cursor<'a> {
 
     /// An error at the last thing read.
     pub fn error(&self, kind: ReadErrorKind, message: impl Into<String>) -> ReadError {
-        ReadError::new(kind, message).at(self.text, self.offset)
+        self.place(ReadError::new(kind, message))
     }
 
     /// Refuses a root. Only a name from SAML's own namespaces is known to be no value.
@@ -168,6 +174,11 @@ impl<'a> Cursor<'a> {
 
     pub fn malformed(&self, cause: &str) -> ReadError {
         self.error(ReadErrorKind::Malformed, format!("malformed XML: {cause}"))
+    }
+
+    fn place(&self, error: ReadError) -> ReadError {
+        let rest: &str = self.text.get(self.offset..).unwrap_or_default();
+        error.at(self.text, self.text.len() - rest.trim_ascii_start().len())
     }
 
     fn step(&mut self) -> Result<Step<'a>, ReadError> {
@@ -204,31 +215,23 @@ impl<'a> Cursor<'a> {
     fn enter(&mut self, length: usize, name_length: usize) -> Result<Step<'a>, ReadError> {
         self.depth += 1;
         if self.depth > MAX_DEPTH {
-            return Err(ReadError::too_deep().at(self.text, self.offset));
+            return Err(self.place(ReadError::too_deep()));
         }
         // The event only lends its text, so take the same stretch of the document.
-        let tag: &'a str =
-            self.text.get(self.offset + 1..self.offset + 1 + length).unwrap_or_default();
-        let (prefix, local): (&str, &str) =
-            namespaces::split(tag.get(..name_length).unwrap_or_default());
+        let end: usize = self.reader.buffer_position() as usize - 1 - usize::from(self.is_empty);
+        let (name, rest): (&'a str, &'a str) = (self.text.get(end - length..end))
+            .and_then(|tag| tag.split_at_checked(name_length))
+            .unwrap_or_default();
+        let (prefix, local): (&str, &str) = namespaces::split(name);
         if !local.starts_with(|first: char| first.is_alphabetic() || first == '_') {
             return Err(self.malformed("a tag has no name; write < as &lt;"));
         }
-        self.attributes.clear();
-        for attribute in Attributes::new(tag, name_length) {
-            let Ok(Attribute { key, value }) = attribute else {
-                return Err(
-                    self.malformed("an attribute is repeated, or lacks its = or its quotes")
-                );
-            };
-            let value: Cow<'a, str> = attribute_value(value)
-                .ok_or_else(|| self.malformed("an attribute holds a bare < or &"))?;
-            match namespaces::split(key.0) {
-                ("xmlns", prefix) => {
-                    self.prefixes.declare(self.depth, prefix, Namespace::of(&value))
-                }
-                ("", "xmlns") => self.prefixes.declare(self.depth, "", Namespace::of(&value)),
-                _ => self.attributes.push((key.0, value)),
+        tag::read(rest, &mut self.attributes).map_err(|cause| self.malformed(cause))?;
+        for (name, uri) in &self.attributes {
+            let declared: Option<&str> =
+                name.strip_prefix("xmlns:").or((*name == "xmlns").then_some(""));
+            if let Some(prefix) = declared {
+                self.prefixes.declare(self.depth, prefix, Namespace::of(uri));
             }
         }
         Ok(Step::Start(Element { prefix, local }))
@@ -239,13 +242,6 @@ impl<'a> Cursor<'a> {
         self.depth = self.depth.saturating_sub(1);
         Step::End
     }
-}
-
-fn attribute_value(raw: Cow<'_, str>) -> Option<Cow<'_, str>> {
-    if !raw.bytes().fold(false, |found, byte| found | matches!(byte, b'<' | b'&')) {
-        return Some(raw);
-    }
-    unescape(&raw).ok().filter(|_| !raw.contains('<')).map(|text| text.into_owned().into())
 }
 
 /// The text of an entity. A number that is no character becomes NUL, which spoils only its value.

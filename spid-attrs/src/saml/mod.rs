@@ -6,6 +6,7 @@ mod cursor;
 mod metadata;
 mod namespaces;
 mod read;
+mod tag;
 mod write;
 
 pub(crate) use self::metadata::is_metadata;

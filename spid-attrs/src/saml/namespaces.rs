@@ -38,26 +38,30 @@ impl Namespace {
 /// in a document with thousands of declarations.
 #[derive(Default)]
 pub(super) struct Prefixes<'a> {
-    bound: BTreeMap<&'a str, Namespace>,
+    /// Keyed by length first, which settles most comparisons.
+    bound: BTreeMap<(usize, &'a str), Namespace>,
     /// Each declaration's depth, and the binding that it hid.
     hidden: Vec<(usize, &'a str, Namespace)>,
 }
 
 impl<'a> Prefixes<'a> {
     pub fn declare(&mut self, depth: usize, prefix: &'a str, namespace: Namespace) {
-        let before: Option<Namespace> = self.bound.insert(prefix, namespace);
-        self.hidden.push((depth, prefix, before.unwrap_or(Namespace::Unbound)));
+        let before: Namespace = self.resolve(prefix);
+        if before != namespace {
+            self.bound.insert((prefix.len(), prefix), namespace);
+            self.hidden.push((depth, prefix, before));
+        }
     }
 
     /// Ends the declarations of the element at this depth.
     pub fn leave(&mut self, depth: usize) {
         while let Some((_, prefix, before)) = self.hidden.pop_if(|(at, ..)| *at == depth) {
-            self.bound.insert(prefix, before);
+            self.bound.insert((prefix.len(), prefix), before);
         }
     }
 
     pub fn resolve(&self, prefix: &str) -> Namespace {
-        self.bound.get(prefix).copied().unwrap_or(Namespace::Unbound)
+        self.bound.get(&(prefix.len(), prefix)).copied().unwrap_or(Namespace::Unbound)
     }
 }
 

@@ -1,0 +1,107 @@
+//! JSON as a flat list of borrowed tokens. Unlike a map, it shows repeated keys.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use serde::{Serialize, Serializer};
+use serde_json::value::RawValue;
+
+pub(super) enum Token<'a> {
+    String(Cow<'a, str>),
+    /// Any other scalar, or a string with half a surrogate pair, as it was written.
+    Other(Cow<'a, str>),
+    /// These say how many of the tokens that follow are inside.
+    Array(usize),
+    Object(usize),
+}
+
+/// One value: its own token, then those inside it.
+#[derive(Clone, Copy)]
+pub(crate) struct Json<'a>(pub(super) &'a [Token<'a>]);
+
+impl<'a> Json<'a> {
+    pub const NULL: Self = Self(&[Token::Other(Cow::Borrowed("null"))]);
+
+    pub fn string(self) -> Option<&'a str> {
+        if let [Token::String(text), ..] = self.0 { Some(text) } else { None }
+    }
+
+    /// A scalar that is not a readable string, as it was written.
+    pub fn literal(self) -> Option<&'a str> {
+        if let [Token::Other(text), ..] = self.0 { Some(text) } else { None }
+    }
+
+    pub fn is_null(self) -> bool {
+        self.literal() == Some("null")
+    }
+
+    /// The digits of a whole number that is not negative.
+    pub fn digits(self) -> Option<&'a str> {
+        let number: &str = self.literal()?;
+        let (whole, fraction): (&str, &str) = number.split_once('.').unwrap_or((number, ""));
+        (whole.bytes().all(|byte| byte.is_ascii_digit()) && fraction.bytes().all(|one| one == b'0'))
+            .then_some(whole)
+    }
+
+    pub fn is_array(self) -> bool {
+        matches!(self.0, [Token::Array(_), ..])
+    }
+
+    pub fn is_object(self) -> bool {
+        matches!(self.0, [Token::Object(_), ..])
+    }
+
+    /// Whether nothing is inside it.
+    pub fn is_bare(self) -> bool {
+        self.0.len() == 1
+    }
+
+    /// Nothing, unless it is an array.
+    pub fn items(self) -> impl Iterator<Item = Self> {
+        let mut rest: &[Token<'a>] =
+            if let [Token::Array(_), rest @ ..] = self.0 { rest } else { &[] };
+        std::iter::from_fn(move || Self::take(&mut rest))
+    }
+
+    /// Nothing, unless it is an object.
+    pub fn members(self) -> impl Iterator<Item = (&'a str, Self)> {
+        let mut rest: &[Token<'a>] =
+            if let [Token::Object(_), rest @ ..] = self.0 { rest } else { &[] };
+        std::iter::from_fn(move || {
+            let key: Self = Self::take(&mut rest)?;
+            Some((key.string().or(key.literal())?, Self::take(&mut rest)?))
+        })
+    }
+
+    /// Splits off the first value.
+    fn take(tokens: &mut &'a [Token<'a>]) -> Option<Self> {
+        let inside: usize = match tokens.first()? {
+            Token::Array(inside) | Token::Object(inside) => *inside,
+            _ => 0,
+        };
+        tokens.split_off(..inside + 1).map(Self)
+    }
+}
+
+/// A string's content, or else the value as JSON.
+impl fmt::Display for Json<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.string() {
+            Some(text) => f.write_str(text),
+            None => f.write_str(&serde_json::to_string(self).unwrap_or_default()),
+        }
+    }
+}
+
+impl Serialize for Json<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.0.first() {
+            Some(Token::String(text)) => text.serialize(serializer),
+            Some(Token::Array(_)) => serializer.collect_seq(self.items()),
+            Some(Token::Object(_)) => serializer.collect_map(self.members()),
+            _ => serde_json::from_str::<&RawValue>(self.literal().unwrap_or_default())
+                .ok()
+                .serialize(serializer),
+        }
+    }
+}
