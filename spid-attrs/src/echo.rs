@@ -33,6 +33,10 @@ impl<'a> Echo<'a> {
 
 impl fmt::Display for Echo<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let is_plain: bool = self.text.bytes().all(|byte| matches!(byte, b' '..=b'~'));
+        if is_plain && self.text.len() <= self.most_characters {
+            return f.write_str(self.text);
+        }
         for (index, character) in self.text.chars().enumerate() {
             if index == self.most_characters {
                 return f.write_char('…');

@@ -14,8 +14,8 @@ use serde::{Deserialize, Serialize};
 use spid_attrs::{Attributes, oidc, saml};
 
 const SAMPLES: [&str; 2] = ["../samples/response.xml", "../samples/userinfo.json"];
-const ROUNDS: usize = 45;
-const ROUND: Duration = Duration::from_millis(10);
+const ROUNDS: usize = 500;
+const ROUND: Duration = Duration::from_millis(1);
 
 /// A name, and one run that says whether it succeeded.
 type Work<'a> = (&'static str, Box<dyn Fn() -> bool + 'a>);
@@ -110,8 +110,8 @@ fn best_times(works: &[Work<'_>]) -> Vec<f64> {
         for ((_, run), best) in works.iter().zip(&mut best) {
             let (start, mut runs): (Instant, u32) = (Instant::now(), 0);
             while start.elapsed() < ROUND {
-                (0..32).for_each(|_| _ = run());
-                runs += 32;
+                (0..8).for_each(|_| _ = run());
+                runs += 8;
             }
             *best = best.min(start.elapsed().as_secs_f64() / f64::from(runs));
         }

@@ -47,15 +47,17 @@ pub(crate) fn read_detected(text: &str) -> Result<Reading, ReadError> {
 
 /// The only form that has this key, if any, and whether the key tells of a person.
 fn evidence(key: &str, value: Json<'_>) -> (Option<Form>, bool) {
-    let claim: Option<&Node> = CLAIMS.iter().find(|claim| names::alike(claim.key, key));
-    let flat: bool = Attribute::ALL.iter().any(|attribute| names::alike(attribute.name(), key));
+    let key: &str = key.trim();
+    let is_key = |name: &str| -> bool { name == key || name.eq_ignore_ascii_case(key) };
+    let claim: Option<&Node> = CLAIMS.iter().find(|claim| is_key(claim.key));
+    let flat: bool = Attribute::ALL.iter().any(|attribute| is_key(attribute.name()));
     let form: Option<Form> = match (claim, flat) {
         (Some(Node { content: Content::Object(_), .. }), true) if holds_object(value) => {
             Some(Form::Oidc)
         }
         (Some(_), true) => None,
         (Some(_), false) => Some(Form::Oidc),
-        (None, true) if OIDC.unrelated_claims.iter().any(|one| names::alike(one, key)) => None,
+        (None, true) if OIDC.unrelated_claims.iter().any(|one| is_key(one)) => None,
         (None, true) => Some(Form::Flat),
         (None, false) if OIDC.is_protocol_claim(key) => {
             return (Some(Form::Oidc), OIDC.subject == Some(key));

@@ -10,7 +10,7 @@ use quick_xml::events::Event;
 use quick_xml::{Error, Reader};
 
 use super::namespaces::{self, Namespace, Prefixes};
-use super::tag::{self, Attribute};
+use super::tag::Tags;
 use crate::error::MAX_DEPTH;
 use crate::{Code, Finding, ReadError, ReadErrorKind};
 
@@ -18,8 +18,7 @@ pub(super) struct Cursor<'a> {
     text: &'a str,
     reader: Reader<&'a [u8]>,
     prefixes: Prefixes<'a>,
-    /// Those of the element entered last.
-    attributes: Vec<Attribute<'a>>,
+    tags: Tags<'a>,
     depth: usize,
     /// Where the last event started, or the white space before it.
     offset: usize,
@@ -54,7 +53,7 @@ impl<'a> Cursor<'a> {
             text,
             reader,
             prefixes: Prefixes::default(),
-            attributes: Vec::with_capacity(8),
+            tags: Tags::default(),
             depth: 0,
             offset: 0,
             is_empty: false,
@@ -129,14 +128,13 @@ impl<'a> Cursor<'a> {
 
     /// An unprefixed attribute of the element just entered.
     pub fn attribute(&self, name: &str) -> Option<Cow<'a, str>> {
-        self.attributes.iter().find(|(key, _)| *key == name).map(|(_, value)| value.clone())
+        self.tags.attributes().iter().find(|(key, _)| *key == name).map(|(_, value)| value.clone())
     }
 
     /// An attribute, in the XML Schema instance namespace, of the element just entered.
     pub fn xsi_attribute(&mut self, name: &str) -> Option<Cow<'a, str>> {
-        self.attributes.iter().find_map(|(key, value)| {
-            let prefix: &str =
-                key.strip_suffix(name)?.strip_suffix(':').filter(|one| *one != "xmlns")?;
+        self.tags.attributes().iter().find_map(|(key, value)| {
+            let prefix: &str = key.strip_suffix(name)?.strip_suffix(':')?;
             match self.prefixes.resolve(prefix) {
                 Namespace::Xsi => {}
                 Namespace::Unbound => self.assumed = true,
@@ -226,13 +224,9 @@ impl<'a> Cursor<'a> {
         if !local.starts_with(|first: char| first.is_alphabetic() || first == '_') {
             return Err(self.malformed("a tag has no name; write < as &lt;"));
         }
-        tag::read(rest, &mut self.attributes).map_err(|cause| self.malformed(cause))?;
-        for (name, uri) in &self.attributes {
-            let declared: Option<&str> =
-                name.strip_prefix("xmlns:").or((*name == "xmlns").then_some(""));
-            if let Some(prefix) = declared {
-                self.prefixes.declare(self.depth, prefix, Namespace::of(uri));
-            }
+        self.tags.read(rest).map_err(|cause| self.malformed(cause))?;
+        for (prefix, namespace) in self.tags.declarations() {
+            self.prefixes.declare(self.depth, prefix, *namespace);
         }
         Ok(Step::Start(Element { prefix, local }))
     }

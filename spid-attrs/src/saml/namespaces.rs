@@ -1,5 +1,6 @@
 //! The namespaces that matter here, and the prefixes in scope.
 
+use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
 pub(super) const ASSERTION: &str = "urn:oasis:names:tc:SAML:2.0:assertion";
@@ -38,8 +39,7 @@ impl Namespace {
 /// in a document with thousands of declarations.
 #[derive(Default)]
 pub(super) struct Prefixes<'a> {
-    /// Keyed by length first, which settles most comparisons.
-    bound: BTreeMap<(usize, &'a str), Namespace>,
+    bound: BTreeMap<Prefix<'a>, Namespace>,
     /// Each declaration's depth, and the binding that it hid.
     hidden: Vec<(usize, &'a str, Namespace)>,
 }
@@ -48,7 +48,7 @@ impl<'a> Prefixes<'a> {
     pub fn declare(&mut self, depth: usize, prefix: &'a str, namespace: Namespace) {
         let before: Namespace = self.resolve(prefix);
         if before != namespace {
-            self.bound.insert((prefix.len(), prefix), namespace);
+            self.bound.insert(Prefix(prefix), namespace);
             self.hidden.push((depth, prefix, before));
         }
     }
@@ -56,12 +56,28 @@ impl<'a> Prefixes<'a> {
     /// Ends the declarations of the element at this depth.
     pub fn leave(&mut self, depth: usize) {
         while let Some((_, prefix, before)) = self.hidden.pop_if(|(at, ..)| *at == depth) {
-            self.bound.insert((prefix.len(), prefix), before);
+            self.bound.insert(Prefix(prefix), before);
         }
     }
 
     pub fn resolve(&self, prefix: &str) -> Namespace {
-        self.bound.get(&(prefix.len(), prefix)).copied().unwrap_or(Namespace::Unbound)
+        self.bound.get(&Prefix(prefix)).copied().unwrap_or(Namespace::Unbound)
+    }
+}
+
+#[derive(PartialEq, Eq)]
+struct Prefix<'a>(&'a str);
+
+/// Prefixes are so short that a loop beats the call that `str` would make.
+impl Ord for Prefix<'_> {
+    fn cmp(&self, other: &Self) -> Ordering {
+        self.0.len().cmp(&other.0.len()).then_with(|| self.0.bytes().cmp(other.0.bytes()))
+    }
+}
+
+impl PartialOrd for Prefix<'_> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        Some(self.cmp(other))
     }
 }
 

@@ -189,7 +189,8 @@ impl Reader<'_> {
             return Ok(());
         };
         let format: Option<Cow<'_, str>> = self.cursor.attribute("NameFormat");
-        if format.is_some_and(|format| !matches!(format.trim(), BASIC_FORMAT | UNSPECIFIED_FORMAT))
+        if format
+            .is_some_and(|format| !matches!(format.trim_ascii(), BASIC_FORMAT | UNSPECIFIED_FORMAT))
         {
             let message: String = format!("expected the NameFormat {BASIC_FORMAT}");
             self.collector.say(attribute, Code::NameFormat, message);

@@ -6,31 +6,65 @@ use std::borrow::Cow;
 use memchr::{memchr, memchr3};
 use quick_xml::escape::unescape;
 
-pub(super) type Attribute<'a> = (&'a str, Cow<'a, str>);
+use super::namespaces::Namespace;
 
-/// Replaces `attributes` with those in what follows a tag's name. The error is the cause.
-pub(super) fn read<'a>(
-    mut text: &'a str,
-    attributes: &mut Vec<Attribute<'a>>,
-) -> Result<(), &'static str> {
-    attributes.clear();
-    while !text.trim_ascii_start().is_empty() {
-        attributes.push(
-            take(&mut text)
-                .ok_or("an attribute lacks its = or its quotes, or holds a bare < or &")?,
-        );
+type Attribute<'a> = (&'a str, Cow<'a, str>);
+
+/// The attributes of the last two tags. Every other tag in a statement is an AttributeValue like
+/// the one before, and need not be read again.
+#[derive(Default)]
+pub(super) struct Tags<'a> {
+    last: Tag<'a>,
+    earlier: Tag<'a>,
+}
+
+#[derive(Default)]
+struct Tag<'a> {
+    text: &'a str,
+    attributes: Vec<Attribute<'a>>,
+    declarations: Vec<(&'a str, Namespace)>,
+}
+
+impl<'a> Tags<'a> {
+    /// Reads what follows a tag's name. The error is the cause.
+    pub fn read(&mut self, mut text: &'a str) -> Result<(), &'static str> {
+        std::mem::swap(&mut self.last, &mut self.earlier);
+        if std::mem::replace(&mut self.last.text, text) == text {
+            return Ok(());
+        }
+        let Tag { attributes, declarations, .. }: &mut Tag<'a> = &mut self.last;
+        attributes.clear();
+        declarations.clear();
+        while !text.trim_ascii_start().is_empty() {
+            let cause: &str = "an attribute lacks its = or its quotes, or holds a bare < or &";
+            attributes.push(take(&mut text).ok_or(cause)?);
+        }
+        attributes.sort_unstable_by_key(|(name, _)| (name.len(), *name));
+        if attributes.windows(2).any(|pair| pair[0].0 == pair[1].0) {
+            return Err("an attribute is repeated");
+        }
+        attributes.retain(|(name, uri)| {
+            let prefix: Option<&str> =
+                name.strip_prefix("xmlns:").or((*name == "xmlns").then_some(""));
+            prefix.inspect(|prefix| declarations.push((prefix, Namespace::of(uri)))).is_none()
+        });
+        Ok(())
     }
-    attributes.sort_unstable_by_key(|(name, _)| (name.len(), *name));
-    if attributes.windows(2).any(|pair| pair[0].0 == pair[1].0) {
-        return Err("an attribute is repeated");
+
+    /// The prefixes that the last tag binds.
+    pub fn declarations(&self) -> &[(&'a str, Namespace)] {
+        &self.last.declarations
     }
-    Ok(())
+
+    /// Its other attributes.
+    pub fn attributes(&self) -> &[Attribute<'a>] {
+        &self.last.attributes
+    }
 }
 
 fn take<'a>(text: &mut &'a str) -> Option<Attribute<'a>> {
     let rest: &str = text.trim_ascii_start();
-    let is_mark =
-        |byte: u8| -> bool { matches!(byte, 0..=b' ' | b'=' | b'"' | b'\'' | b'<' | b'&') };
+    let is_mark = |byte: u8| -> bool { (byte <= b'=') & !(b'-'..=b':').contains(&byte) };
     let (name, rest): (&str, &str) =
         rest.split_at(rest.bytes().position(is_mark).filter(|at| *at > 0)?);
     let rest: &str = rest.trim_ascii_start().strip_prefix('=')?.trim_ascii_start();

@@ -40,19 +40,21 @@ impl fmt::Display for Statement<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [top, outer, inner]: [&str; 3] =
             if f.alternate() { ["\n", "\n  ", "\n    "] } else { [""; 3] };
-        write!(
-            f,
-            r#"<saml:AttributeStatement xmlns:saml="{ASSERTION}" xmlns:xs="{XS}" xmlns:xsi="{XSI}">"#
-        )?;
+        // Joining pieces is faster than formatting them.
+        let mut xml: String = String::with_capacity(4096);
+        xml.extend([r#"<saml:AttributeStatement xmlns:saml=""#, ASSERTION]);
+        xml.extend([r#"" xmlns:xs=""#, XS, r#"" xmlns:xsi=""#, XSI, r#"">"#]);
         for (attribute, text) in self.0.iter() {
-            let (Some(name), Some(xsi_type)) = (attribute.saml_name(), attribute.xsi_type()) else {
-                continue;
-            };
-            write!(f, r#"{outer}<saml:Attribute Name="{name}" NameFormat="{BASIC_FORMAT}">"#)?;
-            write!(f, r#"{inner}<saml:AttributeValue xsi:type="{xsi_type}">"#)?;
-            write!(f, "{}</saml:AttributeValue>{outer}</saml:Attribute>", partial_escape(text))?;
+            if let (Some(name), Some(xsi_type)) = (attribute.saml_name(), attribute.xsi_type()) {
+                xml.extend([outer, r#"<saml:Attribute Name=""#, name]);
+                xml.extend([r#"" NameFormat=""#, BASIC_FORMAT, r#"">"#]);
+                xml.extend([inner, r#"<saml:AttributeValue xsi:type=""#, xsi_type, r#"">"#]);
+                xml.extend([&partial_escape(text), "</saml:AttributeValue>"]);
+                xml.extend([outer, "</saml:Attribute>"]);
+            }
         }
-        write!(f, "{top}</saml:AttributeStatement>")
+        xml.extend([top, "</saml:AttributeStatement>"]);
+        f.write_str(&xml)
     }
 }
 
