@@ -59,7 +59,7 @@ fn the_schemas_patterns_are_anchored_and_work_in_javascript() {
         const { schemas, examples } = JSON.parse(require("fs").readFileSync(0, "utf8"));
         const assert = require("assert");
         JSON.stringify(schemas, (key, value) => {
-            if (key === "pattern") assert.match(new RegExp(value, "u").source, /^\^\(\?:.*\)\$$/);
+            if (key === "pattern") for (const flags of ["u", ""]) assert.match(new RegExp(value, flags).source, /^\^\(\?:.*\)\$$/);
             return value;
         });
         const patterned = Object.entries(schemas[0].properties).filter(([, schema]) => schema.pattern);

@@ -14,6 +14,7 @@ pub fn run(args: &Convert, output: &mut Output) -> Result<(), Stop> {
     let mut converter: Converter = Converter {
         to: args.to.map(Form::from),
         last: None,
+        waiting: 0,
         dialect: args.dialect.into(),
         only: Names::parse(&args.only)?,
     };
@@ -24,6 +25,8 @@ struct Converter {
     to: Option<Form>,
     /// The form of the last document written.
     last: Option<Form>,
+    /// Gaps before the first readable document, which decides how they are written.
+    waiting: usize,
     dialect: Dialect,
     only: Option<Names>,
 }
@@ -33,6 +36,9 @@ impl Handler for Converter {
         let reading: Reading = job.read()?;
         let natural: Form = if reading.form() == Form::Saml { Form::Oidc } else { Form::Saml };
         let to: Form = *self.last.insert(self.to.unwrap_or(natural));
+        for _ in 0..std::mem::take(&mut self.waiting) {
+            self.gap(job.origin, Some(""), &mut output.out)?;
+        }
         let mut findings: Vec<Finding> = reading.findings().to_vec();
         let mut attributes: Attributes = reading.salvage();
         if let Some(only) = self.only {
@@ -62,16 +68,18 @@ impl Handler for Converter {
 
     /// Keeps output lines matched to input lines, and JSON lines valid.
     fn gap(&mut self, origin: Origin<'_>, why: Option<&str>, out: &mut Buffer) -> io::Result<()> {
-        let json: bool = self.to.or(self.last).is_some_and(|form| form != Form::Saml);
-        match origin.in_batch() {
-            true if json && why.is_some() => writeln!(out, "null"),
-            true => writeln!(out),
-            false => Ok(()),
+        match (self.last, why) {
+            _ if !origin.in_batch() => {}
+            (None, _) if why.is_some() || self.waiting > 0 => self.waiting += 1,
+            (Some(Form::Oidc | Form::Flat), Some(_)) => writeln!(out, "null")?,
+            _ => writeln!(out)?,
         }
+        Ok(())
     }
 
-    fn summary<'a>(&self, output: &'a mut Output) -> &'a mut Buffer {
-        &mut output.err
+    fn end_batch<'a>(&mut self, output: &'a mut Output) -> io::Result<&'a mut Buffer> {
+        (0..self.waiting).try_for_each(|_| writeln!(output.out))?;
+        Ok(&mut output.err)
     }
 }
 

@@ -45,5 +45,8 @@ pub fn run(args: &args::Request, output: &mut Output) -> Result<(), Stop> {
             })?
         }
     };
+    for finding in request.requested().iter().filter_map(spid_attrs::__private::deprecation) {
+        output.err.finding("", &finding)?;
+    }
     Ok(writeln!(output.out, "{text}")?)
 }

@@ -21,8 +21,8 @@ pub trait Handler {
     /// Writes what stands for a document with no result: `why` is `None` for a blank line.
     fn gap(&mut self, origin: Origin<'_>, why: Option<&str>, out: &mut Buffer) -> io::Result<()>;
 
-    /// Where the counts of a batch go.
-    fn summary<'a>(&self, output: &'a mut Output) -> &'a mut Buffer;
+    /// Writes what is still due, and says where the counts go.
+    fn end_batch<'a>(&mut self, output: &'a mut Output) -> io::Result<&'a mut Buffer>;
 }
 
 pub struct Job<'a> {
@@ -113,6 +113,7 @@ pub fn each_document(
         let origin: Origin<'_> = Origin { source, at };
         if matches!((&bytes, at), (Ok(line), At::Line(_)) if input::content(line).is_empty()) {
             handler.gap(origin, None, &mut output.out)?;
+            output.flush_if_full()?;
             continue;
         }
         let result: Result<Outcome, String> = match &bytes {
@@ -138,7 +139,7 @@ pub fn each_document(
     }
     output.end_progress();
     if input.is_batch() {
-        tally.write(source, handler.summary(output))?;
+        tally.write(source, handler.end_batch(output)?)?;
     }
     Ok(())
 }

@@ -16,6 +16,9 @@ pub enum Category {
 }
 
 impl Category {
+    /// Every category.
+    pub const ALL: &'static [Self] = &[Self::Anagrafica, Self::Extra];
+
     /// The table's word for it.
     pub const fn as_str(self) -> &'static str {
         match self {
@@ -25,7 +28,7 @@ impl Category {
     }
 }
 
-word_traits!(Category, as_str);
+listed_traits!(Category, as_str, "category");
 
 impl Attribute {
     /// The SAML name or, for a member that only OIDC has, its path. Flat JSON and findings use it.

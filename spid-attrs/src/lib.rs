@@ -117,6 +117,11 @@ pub mod __private {
     pub use crate::encoding::sniff;
     pub use crate::from_attributes::{Field, missing, repeats, request};
 
+    /// The note on a deprecated attribute.
+    pub fn deprecation(attribute: crate::Attribute) -> Option<crate::Finding> {
+        crate::Finding::deprecation(attribute)
+    }
+
     /// The set without the members that only come along with a SAML attribute.
     pub fn principal(set: crate::AttributeSet) -> crate::AttributeSet {
         set.principal()

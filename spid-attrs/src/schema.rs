@@ -48,7 +48,8 @@ fn document(title: &str, mut schema: Value) -> Value {
         "type": "string",
         "maxLength": MAX_VALUE_BYTES,
         "pattern": anchored(&format!("{LETTER}+(?: {LETTER}+)*")),
-        "not": { "const": "-" },
+        // Python's `$` also matches before a final line end.
+        "not": { "pattern": anchored(r"-|[^\n]*\n") },
     }, "date": {
         "description": "A day of the calendar, as YYYY-MM-DD.",
         "$ref": "#/$defs/words",

@@ -1,8 +1,8 @@
 //! Traits for the types that a single word stands for.
 
-/// `Display` and `Serialize`, from the method that gives the word.
-macro_rules! word_traits {
-    ($type:ty, $word:ident) => {
+/// `Display`, `FromStr` and serde, for a type with a list `ALL` and a method that gives the word.
+macro_rules! listed_traits {
+    ($type:ty, $word:ident, $noun:literal) => {
         impl ::std::fmt::Display for $type {
             fn fmt(&self, f: &mut ::std::fmt::Formatter<'_>) -> ::std::fmt::Result {
                 f.pad(self.$word())
@@ -14,13 +14,6 @@ macro_rules! word_traits {
                 serializer.serialize_str(self.$word())
             }
         }
-    };
-}
-
-/// The same, with `FromStr` and `Deserialize`, for a type whose values the table lists in `ALL`.
-macro_rules! listed_traits {
-    ($type:ty, $word:ident, $noun:literal) => {
-        word_traits!($type, $word);
 
         impl ::std::str::FromStr for $type {
             type Err = crate::UnknownName;

@@ -131,7 +131,7 @@ impl Handler for Checker {
         }
     }
 
-    fn summary<'a>(&self, output: &'a mut Output) -> &'a mut Buffer {
-        if self.format == Format::Json { &mut output.err } else { &mut output.out }
+    fn end_batch<'a>(&mut self, output: &'a mut Output) -> io::Result<&'a mut Buffer> {
+        Ok(if self.format == Format::Json { &mut output.err } else { &mut output.out })
     }
 }

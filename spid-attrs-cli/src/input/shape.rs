@@ -114,6 +114,6 @@ fn scan(xml: &[u8], only_root: bool) -> Option<String> {
 }
 
 fn is_metadata(head: &[u8]) -> bool {
-    let start: Cow<'_, str> = String::from_utf8_lossy(&head[..head.len().min(1 << 16)]);
+    let start: Cow<'_, str> = String::from_utf8_lossy(head);
     Document::decode(start.as_bytes()).is_ok_and(|document| document.is_metadata())
 }

@@ -85,6 +85,13 @@ fn an_array_is_a_batch() {
 }
 
 #[test]
+fn a_batch_with_nothing_readable_writes_only_blank_lines() {
+    assert_eq!(run("convert --to json", "[1, 2]").out, "\n\n");
+    let deep = run("convert --to json", "[".repeat(10_000));
+    assert!(deep.status == 2 && deep.out == "\n" && deep.err.contains("64 levels"), "{deep:?}");
+}
+
+#[test]
 fn a_report_has_a_line_for_each_document() {
     let report = run("check --format json", format!("{GOOD}\n\nx\n")).out;
     let lines: Vec<_> = report.lines().collect();

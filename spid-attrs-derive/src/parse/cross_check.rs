@@ -68,7 +68,8 @@ fn date_order(fields: &Fields<'_>, rows: &[Row]) -> Option<CrossCheck> {
         if rows.iter().any(in_faulty_row) {
             return None;
         }
-        let (_, row, part) = dates[fields.faults.position(&name, "date", &names)?];
+        let (_, row, part): (String, usize, Option<usize>) =
+            dates[fields.faults.position(&name, "date", &names)?];
         Some(Place { row, part })
     };
     let (earlier, later): (Option<Place>, Option<Place>) = (place("earlier"), place("later"));

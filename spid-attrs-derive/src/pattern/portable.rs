@@ -3,6 +3,8 @@
 
 use regex_syntax::hir::{Class, ClassUnicode, Hir, HirKind, Repetition};
 
+const LONGEST_LIST: usize = 64;
+
 /// The result can be joined to other patterns as it is. Anchors are left to the caller.
 pub fn print(hir: &Hir) -> String {
     match hir.kind() {
@@ -46,6 +48,11 @@ fn class(mut set: ClassUnicode) -> String {
     }
     let mut ranges: String = String::new();
     for range in set.ranges() {
+        // Without the `u` flag, JavaScript refuses a range of these, but not a list.
+        if range.start() > '\u{ffff}' && range.len() <= LONGEST_LIST {
+            ranges.extend(range.start()..=range.end());
+            continue;
+        }
         ranges += &escape(range.start(), r"\^-[]");
         if range.end() != range.start() {
             ranges += &format!("-{}", escape(range.end(), r"\^-[]"));

@@ -16,19 +16,16 @@ pub(crate) struct Tokens<'a>(Vec<Token<'a>>);
 impl<'a> Tokens<'a> {
     pub fn parse(text: &'a str) -> Result<Self, ReadError> {
         let text: &str = error::admit(text, MAX_DOCUMENT_BYTES)?;
-        let content: &str = text.trim_ascii_start();
-        if !content.starts_with('{') {
-            let kind: ReadErrorKind = match serde_json::from_str::<&RawValue>(text) {
-                Ok(_) => ReadErrorKind::Unsupported,
-                Err(_) => ReadErrorKind::Malformed,
-            };
-            let error: ReadError = ReadError::new(kind, "expected a JSON object");
-            return Err(error.at(text, text.len() - content.len()));
-        }
-        Self::fill::<false>(text).or_else(|_| match too_deep(text) {
+        let tokens: Self = Self::fill::<false>(text).or_else(|_| match too_deep(text) {
             Some(offset) => Err(ReadError::too_deep().at(text, offset)),
             None => Self::fill::<true>(text).map_err(|error| malformed(text, &error)),
-        })
+        })?;
+        if !tokens.root().is_object() {
+            let error: ReadError =
+                ReadError::new(ReadErrorKind::Unsupported, "expected a JSON object");
+            return Err(error.at(text, text.len() - text.trim_ascii_start().len()));
+        }
+        Ok(tokens)
     }
 
     /// The object that a string holds, if it holds one.
