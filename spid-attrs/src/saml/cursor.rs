@@ -11,6 +11,7 @@ use quick_xml::{Error, Reader};
 
 use super::namespaces::{self, Namespace, Prefixes};
 use super::tag::Tags;
+use crate::echo::Echo;
 use crate::error::MAX_DEPTH;
 use crate::{Code, Finding, ReadError, ReadErrorKind};
 
@@ -32,9 +33,18 @@ pub(super) struct Cursor<'a> {
 
 /// The name of an element that has just been entered.
 #[derive(Clone, Copy)]
-pub(super) struct Element<'a> {
-    prefix: &'a str,
-    pub local: &'a str,
+pub(super) struct Element<'a>(&'a str);
+
+impl<'a> Element<'a> {
+    pub fn local(self) -> &'a str {
+        namespaces::split(self.0).1
+    }
+
+    /// Its prefix, if it has this local name.
+    fn prefix_before(self, local: &str) -> Option<&'a str> {
+        let rest: &str = self.0.strip_suffix(local)?;
+        if rest.is_empty() { Some(rest) } else { rest.strip_suffix(':') }
+    }
 }
 
 enum Step<'a> {
@@ -109,15 +119,13 @@ impl<'a> Cursor<'a> {
     /// Whether the element just entered has this name. One whose namespace was lost when it was
     /// pasted matches too.
     pub fn is(&mut self, element: Element<'_>, namespace: Namespace, local: &str) -> bool {
-        if element.local != local {
-            return false;
-        }
-        let found: Namespace = self.prefixes.resolve(element.prefix);
+        let Some(prefix) = element.prefix_before(local) else { return false };
+        let found: Namespace = self.prefixes.resolve(prefix);
         if found != Namespace::Unbound {
             return found == namespace;
         }
         self.bare |= self.depth == 1;
-        let matches: bool = self.bare || !element.prefix.is_empty();
+        let matches: bool = self.bare || !prefix.is_empty();
         self.assumed |= matches;
         matches
     }
@@ -157,9 +165,9 @@ impl<'a> Cursor<'a> {
 
     /// Refuses a root. Only a name from SAML's own namespaces is known to be no value.
     pub fn wrong_root(&self, root: Element<'_>, expected: &str) -> ReadError {
-        let found: String = match self.prefixes.resolve(root.prefix) {
+        let found: String = match self.prefixes.resolve(namespaces::split(root.0).0) {
             Namespace::Assertion | Namespace::Protocol | Namespace::Metadata => {
-                crate::echo::Echo::short(root.local).to_string()
+                Echo::short(root.local()).to_string()
             }
             Namespace::Unbound => "another element".to_owned(),
             _ => "an element of another namespace".to_owned(),
@@ -220,15 +228,14 @@ impl<'a> Cursor<'a> {
         let (name, rest): (&'a str, &'a str) = (self.text.get(end - length..end))
             .and_then(|tag| tag.split_at_checked(name_length))
             .unwrap_or_default();
-        let (prefix, local): (&str, &str) = namespaces::split(name);
-        if !local.starts_with(|first: char| first.is_alphabetic() || first == '_') {
+        if !name.starts_with(|first: char| first.is_alphabetic() || first == '_') {
             return Err(self.malformed("a tag has no name; write < as &lt;"));
         }
         self.tags.read(rest).map_err(|cause| self.malformed(cause))?;
         for (prefix, namespace) in self.tags.declarations() {
             self.prefixes.declare(self.depth, prefix, *namespace);
         }
-        Ok(Step::Start(Element { prefix, local }))
+        Ok(Step::Start(Element(name)))
     }
 
     fn leave(&mut self) -> Step<'a> {

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use super::cursor::{Cursor, Element};
 use super::namespaces::Namespace;
+use crate::echo::Echo;
 use crate::reading::{drop_later_deprecations, not_in_version};
 use crate::{
     Attribute, AttributeSet, Code, Finding, Form, MAX_METADATA_BYTES, ReadError, Request, Version,
@@ -167,7 +168,7 @@ impl Reader<'_> {
         }
         self.element(root)?;
         while let Some(element) = self.cursor.child()? {
-            if root.local != SERVICE || !self.is(element, SERVICE) {
+            if root.local() != SERVICE || !self.is(element, SERVICE) {
                 return Err(self.cursor.malformed("there is a second root element"));
             }
             self.service()?;
@@ -177,7 +178,7 @@ impl Reader<'_> {
 
     /// Reads an element on the path to the services. The cursor limits the depth.
     fn element(&mut self, element: Element<'_>) -> Result<(), ReadError> {
-        let below: &[&str] = match element.local {
+        let below: &[&str] = match element.local() {
             SERVICE => return self.service(),
             PROVIDER => {
                 self.indexes.clear();
@@ -194,10 +195,9 @@ impl Reader<'_> {
             let on_path: bool = below.iter().any(|local| self.is(child, local));
             if on_path { self.element(child)? } else { self.cursor.skip()? }
         }
-        if element.local == PROVIDER && self.metadata.services.len() == before {
+        if element.local() == PROVIDER && self.metadata.services.len() == before {
             let owner: &str = self.entity_id.as_deref().unwrap_or("the provider");
-            let message: String =
-                format!("expected {} to have an {SERVICE}", crate::echo::Echo::short(owner));
+            let message: String = format!("expected {} to have an {SERVICE}", Echo::short(owner));
             self.metadata.findings.push(Finding::whole(Code::Missing, message));
         }
         Ok(())

@@ -74,7 +74,7 @@ impl Reader<'_> {
 
     fn refuse_encrypted(&mut self, element: Element<'_>) -> Result<(), ReadError> {
         if self.is(element, "EncryptedAssertion") || self.is(element, "EncryptedAttribute") {
-            let message: String = format!("an {} must be decrypted first", element.local);
+            let message: String = format!("an {} must be decrypted first", element.local());
             return Err(self.cursor.error(ReadErrorKind::Encrypted, message));
         }
         Ok(())

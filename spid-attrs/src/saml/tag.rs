@@ -8,6 +8,16 @@ use quick_xml::escape::unescape;
 
 use super::namespaces::Namespace;
 
+/// The bytes that an attribute's name may have.
+const IN_NAME: [bool; 256] = {
+    let (mut table, mut byte): ([bool; 256], usize) = ([false; 256], 0);
+    while byte < 256 {
+        table[byte] = matches!(byte as u8, b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b':' | b'_' | b'-' | b'.' | 0x80..);
+        byte += 1;
+    }
+    table
+};
+
 type Attribute<'a> = (&'a str, Cow<'a, str>);
 
 /// The attributes of the last two tags. Every other tag in a statement is an AttributeValue like
@@ -64,9 +74,8 @@ impl<'a> Tags<'a> {
 
 fn take<'a>(text: &mut &'a str) -> Option<Attribute<'a>> {
     let rest: &str = text.trim_ascii_start();
-    let is_mark = |byte: u8| -> bool { (byte <= b'=') & !(b'-'..=b':').contains(&byte) };
-    let (name, rest): (&str, &str) =
-        rest.split_at(rest.bytes().position(is_mark).filter(|at| *at > 0)?);
+    let length: usize = rest.bytes().position(|byte| !IN_NAME[usize::from(byte)])?;
+    let (name, rest): (&str, &str) = rest.split_at_checked(length).filter(|_| length > 0)?;
     let rest: &str = rest.trim_ascii_start().strip_prefix('=')?.trim_ascii_start();
     let quote: u8 = rest.bytes().next().filter(|byte| matches!(byte, b'"' | b'\''))?;
     let rest: &str = &rest[1..];
