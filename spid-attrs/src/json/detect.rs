@@ -12,7 +12,10 @@ pub(crate) fn read_detected(text: &str) -> Result<Reading, ReadError> {
     let (mut oidc, mut flat): (Option<&str>, Option<&str>) = (None, None);
     let mut about_a_person: bool = false;
     for (key, value) in object.members() {
-        let (form, known): (Option<Form>, bool) = evidence(key, value);
+        // One more claim settles nothing, and is the usual case.
+        let settled: bool = oidc.is_some() && names::claim(key).is_some();
+        let (form, known): (Option<Form>, bool) =
+            if settled { (None, true) } else { evidence(key, value) };
         about_a_person |= known;
         match form {
             Some(Form::Oidc) => oidc = oidc.or(Some(key)),
@@ -48,7 +51,7 @@ pub(crate) fn read_detected(text: &str) -> Result<Reading, ReadError> {
 /// The only form that has this key, if any, and whether the key tells of a person.
 fn evidence(key: &str, value: Json<'_>) -> (Option<Form>, bool) {
     let key: &str = key.trim();
-    let is_key = |name: &str| -> bool { name == key || name.eq_ignore_ascii_case(key) };
+    let is_key = |name: &str| -> bool { name.eq_ignore_ascii_case(key) };
     let claim: Option<&Node> = CLAIMS.iter().find(|claim| is_key(claim.key));
     let flat: bool = Attribute::ALL.iter().any(|attribute| is_key(attribute.name()));
     let form: Option<Form> = match (claim, flat) {
