@@ -52,7 +52,7 @@ impl Scope {
         self.since
     }
 
-    /// The attributes that a scope string, such as `"openid profile"`, stands for.
+    /// The attributes that a scope string stands for. Those of the protocol itself add nothing.
     pub fn expand(scopes: &str) -> Result<AttributeSet, UnknownName> {
         Self::each(scopes).try_fold(AttributeSet::EMPTY, |set, (_, scope)| Ok(set | scope?))
     }

@@ -32,7 +32,7 @@ pub struct Service {
     entity_id: Option<Arc<str>>,
     index: Option<u16>,
     name: Option<String>,
-    is_default: Option<bool>,
+    is_default: bool,
     request: Request,
     findings: Vec<Finding>,
 }
@@ -53,10 +53,7 @@ impl Metadata {
             return None;
         }
         if index.is_none() {
-            let marked = |is_default: Option<bool>| -> Option<&Service> {
-                self.services.iter().find(|service| service.is_default == is_default)
-            };
-            return marked(Some(true)).or(marked(None)).or(Some(first));
+            return self.services.iter().find(|service| service.is_default).or(Some(first));
         }
         let matching: Vec<&Service> =
             self.services.iter().filter(|one| one.index == index).collect();
@@ -157,8 +154,8 @@ impl Reader<'_> {
         self.cursor.is(element, Namespace::Metadata, local)
     }
 
-    fn flag(&self, name: &str) -> Option<bool> {
-        self.cursor.attribute(name).map(|value| matches!(value.trim(), "true" | "1"))
+    fn flag(&self, name: &str) -> bool {
+        self.cursor.attribute(name).is_some_and(|value| matches!(value.trim(), "true" | "1"))
     }
 
     fn document(&mut self) -> Result<(), ReadError> {
@@ -245,11 +242,8 @@ impl Reader<'_> {
             return service.findings.push(Finding::about_name(&name, Code::Invalid, message));
         };
         service.findings.extend(remark(attribute, service.request.requested()));
-        let required: AttributeSet = if self.flag("isRequired") == Some(true) {
-            attribute.into()
-        } else {
-            AttributeSet::EMPTY
-        };
+        let required: AttributeSet =
+            if self.flag("isRequired") { attribute.into() } else { AttributeSet::EMPTY };
         service.request = service.request.union(Request::new(required, attribute.into()));
     }
 }

@@ -156,6 +156,7 @@ fn a_service_is_chosen_only_where_the_choice_is_clear() {
     assert_eq!(index(&format!("{second}{SERVICE}"), None), Some(1));
     assert_eq!(index(&format!("{SERVICE}{default}"), None), Some(2));
     assert_eq!(index(&format!("{SERVICE}{default}"), Some(0)), Some(0));
+    assert_eq!(index(&(default.replace("1", "false") + SERVICE), None), Some(2));
     assert_eq!(index(SERVICE, Some(1)), None);
     assert_eq!(index(&SERVICE.repeat(2), Some(0)), None);
 
