@@ -26,13 +26,12 @@ struct Trial {
     expected: String,
 }
 
-/// The git trials take the last commit; the packages take the working tree.
 pub fn run(root: &Path) -> Result<()> {
     let sample: PathBuf = root.join("samples/response.xml");
     let expected: String =
         format!("{:#}\n", oidc::write(&saml::read(&fs::read_to_string(&sample)?)?.accept()?));
     let trial: Trial = Trial { folder: tempfile::tempdir()?, sample, expected };
-    let url: String = format!("file://{}", root.display());
+    let url: String = trial.repository(root)?;
 
     let patches: String = trial.package(root)?;
     trial.consumer("packaged", &format!("spid-attrs = '{VERSION}'\n{patches}"))?;
@@ -59,6 +58,18 @@ impl Trial {
         let mut command: Command = cargo(folder);
         command.env("CARGO_TARGET_DIR", self.folder.path().join("target"));
         command
+    }
+
+    /// Commits the working tree to a new repository, and gives its URL.
+    fn repository(&self, root: &Path) -> Result<String> {
+        let path: PathBuf = self.folder.path().join("repository.git");
+        let identity: [&str; 4] = ["-c", "user.name=trial", "-c", "user.email=trial@example.org"];
+        for step in ["init -q", "add -A", "commit -q --no-gpg-sign -m trial"] {
+            let mut git: Command = Command::new("git");
+            git.env("GIT_DIR", &path).env("GIT_WORK_TREE", root).current_dir(root);
+            crate::run(git.args(identity).args(step.split(' ')))?;
+        }
+        Ok(format!("file://{}", path.display()))
     }
 
     /// Where `cargo package` unpacks a crate to verify it.
