@@ -117,11 +117,11 @@ fn an_invalid_service_is_not_written() {
 fn a_claims_parameter_asks_only_for_what_is_understood() {
     let claims = r#"{"userinfo": {"sub": null, "name": null, "fiscal_number": {"essential": true},
         "gender": {"essential": false}}, "id_token": {"birthdate": null}}"#;
-    let asked = oidc::read_request(Some(claims), "openid email phone").unwrap();
+    let asked = oidc::read_request(Some(claims), "openid email no-such-scope").unwrap();
     assert_eq!(asked.request(), Request::new(set("fiscalNumber"), set("gender email")));
     assert_eq!(
         found(asked.findings()),
-        ["phone unknown", "name unknown", "fiscalNumber alias", "id_token unknown"]
+        ["no-such-scope unknown", "name unknown", "fiscalNumber alias", "id_token unknown"]
     );
     assert_eq!(oidc::read_request(None, "openid").unwrap().request(), Request::default());
     assert!(oidc::read_request(Some(r#"{"userinfo": ["email"]}"#), "").is_err());
