@@ -75,17 +75,27 @@ fn object(nodes: &[Node], is_claim: bool) -> Value {
     };
     let properties: Map<String, Value> = nodes.iter().map(property).collect();
     let mut schema: Value = json!({ "type": "object", "properties": properties });
-    let is_required = |node: &&Node| -> bool {
-        // An object that holds one record alone needs all of its parts.
-        let of_one_record: bool = nodes.iter().all(|other| other.rows == node.rows)
-            && !node.lead().row().rule.parts().is_empty();
-        is_claim && (of_one_record || node.rows.iter().any(|one| one.row().mandatory))
+    let keys = |wanted: &dyn Fn(&Node) -> bool| -> Vec<&str> {
+        nodes.iter().filter(|node| wanted(node)).map(|node| node.key).collect()
     };
-    let required: Vec<&str> = nodes.iter().filter(is_required).map(|node| node.key).collect();
-    if !required.is_empty() {
+    let mut required: Vec<&str> = keys(&|node| node.rows.iter().any(|one| one.row().mandatory));
+    // A record needs all of its parts, though it may be absent from an object with other members.
+    for node in nodes.iter().filter(|node| is_claim && is_of_record(node)) {
+        let parts: Vec<&str> = keys(&|other| other.rows.contains(node.lead()));
+        if nodes.iter().all(|other| other.rows == node.rows) {
+            required = parts;
+        } else {
+            schema["dependentRequired"][node.key] = parts.into();
+        }
+    }
+    if is_claim && !required.is_empty() {
         schema["required"] = required.into();
     }
     schema
+}
+
+fn is_of_record(node: &Node) -> bool {
+    node.rows.len() == 1 && !node.lead().row().rule.parts().is_empty()
 }
 
 fn described(attribute: Attribute, mut schema: Value) -> Value {

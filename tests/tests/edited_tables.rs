@@ -174,6 +174,10 @@ fn every_kind_of_edit_builds_and_works() {
         build.json("request --scope pet extra39 --to oidc", ""),
         json!({"userinfo": {"https://example.org/pet": null, "extra_39": null}})
     );
+    let schema = build.json("schema --for oidc", "");
+    let valid =
+        |details| jsonschema::draft202012::is_valid(&schema, &json!({"document_details": details}));
+    assert!(valid(json!({"issuer": {"country": "IT"}})) && !valid(json!({"type": "passaporto"})));
     assert!(build.reference().contains(r"[Type \| \<b\>of\</b\> \*holder\*](#type)"));
 }
 
