@@ -1,6 +1,7 @@
 //! From a name as sent to a row or a claim.
 
 use std::fmt;
+use std::sync::LazyLock;
 
 use crate::echo::Echo;
 use crate::generated::{CLAIMS, OIDC, ROWS};
@@ -29,9 +30,10 @@ pub(crate) fn alike(proper: &str, sent: &str) -> bool {
 
 /// The row that lists this name among its aliases.
 pub(crate) fn aliased(name: &str) -> Option<Attribute> {
+    let name: &str = name.trim();
     Attribute::ALL.iter().copied().find(|attribute| {
         let lists: [&[&str]; 2] = [attribute.row().aliases, attribute.row().oidc_aliases];
-        lists.into_iter().flatten().any(|alias| alike(alias, name))
+        lists.into_iter().flatten().any(|alias| alias.eq_ignore_ascii_case(name))
     })
 }
 
@@ -64,42 +66,67 @@ pub(crate) fn why_unknown(name: &str, form: Form, earlier: usize) -> String {
 
 /// The name, in this form, of the row that was most likely meant.
 pub(crate) fn suggestion(name: &str, form: Form) -> Option<&'static str> {
-    let spellings = |attribute: &Attribute| -> Vec<(&'static str, &'static str)> {
-        let proper: Option<&str> = match form {
+    /// Each row's name and claim, folded once: many providers send an unknown name on every login.
+    static SPELLINGS: LazyLock<Vec<(Spelling, Attribute)>> = LazyLock::new(|| {
+        let known = |one: &Attribute| -> [Option<(Spelling, Attribute)>; 2] {
+            [Some(one.name()), one.claim()].map(|spelling| Some((Spelling::of(spelling?), *one)))
+        };
+        Attribute::ALL.iter().flat_map(known).flatten().collect()
+    });
+    let proper = |attribute: Attribute| -> Option<&'static str> {
+        match form {
             Form::Oidc => attribute.claim(),
             Form::Saml => attribute.saml_name(),
             Form::Flat => Some(attribute.name()),
-        };
-        let known: [Option<&str>; 2] = [Some(attribute.name()), attribute.claim()];
-        known.into_iter().filter_map(|spelling| spelling.zip(proper)).collect()
+        }
     };
-    let listed: Option<Attribute> = loosely(name);
-    let direct: Option<&str> = listed.and_then(|one| spellings(&one).first().map(|pair| pair.1));
-    direct.or_else(|| nearest(name, Attribute::ALL.iter().flat_map(spellings)))
+    let listed: Option<&str> = loosely(name).and_then(proper);
+    if listed.is_some() || name.len() > LONGEST_MISSPELLING {
+        return listed;
+    }
+    let sent: Spelling = Spelling::of(name);
+    SPELLINGS
+        .iter()
+        .filter_map(|(spelling, one)| Some((proper(*one)?, sent.edits_to(spelling)?)))
+        .min_by_key(|(_, edits)| *edits)
+        .map(|(meaning, _)| meaning)
 }
 
-/// The meaning of the closest spelling, if one is close. Case, underscores and the start of a URI
-/// are ignored.
-fn nearest<'a>(name: &str, spellings: impl Iterator<Item = (&'a str, &'a str)>) -> Option<&'a str> {
-    let fold = |name: &str| -> String {
+/// A name without its case, its underscores and the start of a URI.
+struct Spelling {
+    text: String,
+    /// A bit for each character that it has.
+    characters: u128,
+}
+
+impl Spelling {
+    fn of(name: &str) -> Self {
         let last: &str = name.rsplit('/').next().unwrap_or(name);
-        last.chars()
+        let text: String = last
+            .chars()
             .filter(|one| one.is_alphanumeric())
             .map(|one| one.to_ascii_lowercase())
-            .collect()
-    };
-    if name.len() > LONGEST_MISSPELLING {
-        return None;
+            .collect();
+        Self { characters: text.chars().fold(0, |all, one| all | 1 << (one as u32 % 128)), text }
     }
-    let name: String = fold(name);
-    let most_edits: usize = (name.len() / 4).min(3);
-    spellings
-        .map(|(spelling, meaning)| (fold(spelling), meaning))
-        .filter(|(spelling, _)| spelling.len().abs_diff(name.len()) <= most_edits)
-        .map(|(spelling, meaning)| (strsim::osa_distance(&name, &spelling), meaning))
-        .filter(|(edits, _)| *edits <= most_edits)
-        .min_by_key(|(edits, _)| *edits)
-        .map(|(_, meaning)| meaning)
+
+    /// How many edits lead to the other, if few enough for a slip.
+    fn edits_to(&self, other: &Self) -> Option<usize> {
+        let most: usize = (self.text.len() / 4).min(3);
+        // Each character that only one of them has takes an edit, which rules most out cheaply.
+        let only = |one: &Self, two: &Self| -> usize {
+            (one.characters & !two.characters).count_ones() as usize
+        };
+        let least: usize = self
+            .text
+            .len()
+            .abs_diff(other.text.len())
+            .max(only(self, other))
+            .max(only(other, self));
+        (least <= most)
+            .then(|| strsim::osa_distance(&self.text, &other.text))
+            .filter(|edits| *edits <= most)
+    }
 }
 
 /// A name that the table does not have. The message suggests what was meant.
