@@ -116,6 +116,12 @@ pub mod __private {
     pub use crate::echo::Echo;
     pub use crate::encoding::sniff;
     pub use crate::from_attributes::{Field, missing, repeats, request};
+    pub use crate::json::Nesting;
+
+    /// The refusal of a document that is past this limit.
+    pub fn too_large(limit: usize) -> String {
+        crate::ReadError::too_large(limit).to_string()
+    }
 
     /// The note on a deprecated attribute.
     pub fn deprecation(attribute: crate::Attribute) -> Option<crate::Finding> {

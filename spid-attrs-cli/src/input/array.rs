@@ -3,6 +3,8 @@
 
 use std::io::{self, BufRead};
 
+use spid_attrs::__private::Nesting;
+
 use super::{At, Capped, Entry, Stream};
 
 pub struct Array {
@@ -76,26 +78,18 @@ impl Array {
     /// Reads up to the comma or bracket that ends an item.
     fn item(&mut self) -> io::Result<Result<Vec<u8>, String>> {
         let mut item: Capped = Capped::default();
-        let (mut depth, mut quoted, mut escaped): (usize, bool, bool) = (0, false, false);
+        let mut nesting: Nesting = Nesting::default();
         let mut last: Option<u8> = None;
         self.pass_while(&mut item, |byte| {
-            match byte {
-                _ if escaped => escaped = false,
-                b'\\' => escaped = quoted,
-                b'"' => quoted = !quoted,
-                _ if quoted => {}
-                b',' | b']' if depth == 0 => last = Some(byte),
-                b'[' | b'{' => depth += 1,
-                b']' | b'}' => depth = depth.saturating_sub(1),
-                _ => {}
-            }
+            last = Some(byte).filter(|_| matches!(byte, b',' | b']') && !nesting.is_inside());
+            nesting.pass(byte);
             last.is_none()
         })?;
         self.take()?;
         match last {
             Some(b']') => self.state = State::Closed,
             // The item's own error will say that it is cut short.
-            None if depth > 0 || quoted => self.state = State::Done,
+            None if nesting.is_inside() => self.state = State::Done,
             _ => {}
         }
         Ok(item.finish())

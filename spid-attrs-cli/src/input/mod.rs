@@ -11,7 +11,7 @@ use std::path::Path;
 
 use encoding_rs::Encoding;
 use encoding_rs_io::DecodeReaderBytesBuilder;
-use spid_attrs::__private::sniff;
+use spid_attrs::__private::{sniff, too_large};
 use spid_attrs::MAX_DOCUMENT_BYTES;
 
 use self::array::Array;
@@ -140,10 +140,6 @@ impl Capped {
     fn finish(self) -> Result<Vec<u8>, String> {
         if self.overflowed { Err(too_large(MAX_DOCUMENT_BYTES)) } else { Ok(self.bytes) }
     }
-}
-
-fn too_large(limit: usize) -> String {
-    format!("too large: the limit is {} MiB", limit >> 20)
 }
 
 fn without_mark(bytes: &[u8]) -> &[u8] {

@@ -1,6 +1,7 @@
 //! What the two JSON forms share.
 
 mod detect;
+mod nesting;
 mod parse;
 mod read;
 mod token;
@@ -8,6 +9,7 @@ mod token;
 use serde::Serialize;
 
 pub(crate) use self::detect::read_detected;
+pub use self::nesting::Nesting;
 pub(crate) use self::parse::Tokens;
 pub(crate) use self::token::Json;
 use crate::{Form, ReadError, ReadErrorKind, Reading};

@@ -6,6 +6,7 @@ use serde::Deserialize;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
+use super::Nesting;
 use super::token::{Json, Token};
 use crate::error::{self, MAX_DEPTH};
 use crate::{MAX_DOCUMENT_BYTES, ReadError, ReadErrorKind};
@@ -134,17 +135,10 @@ impl<'a, const CAREFUL: bool> Visitor<'a> for Filler<'_, 'a, CAREFUL> {
 
 /// Where the nesting passes the limit.
 fn too_deep(text: &str) -> Option<usize> {
-    let (mut depth, mut quoted, mut escaped): (usize, bool, bool) = (0, false, false);
+    let mut nesting: Nesting = Nesting::default();
     text.bytes().position(|byte| {
-        match byte {
-            _ if escaped => escaped = false,
-            b'\\' => escaped = quoted,
-            b'"' => quoted = !quoted,
-            b'[' | b'{' if !quoted => depth += 1,
-            b']' | b'}' if !quoted => depth = depth.saturating_sub(1),
-            _ => {}
-        }
-        depth > MAX_DEPTH
+        nesting.pass(byte);
+        nesting.depth() > MAX_DEPTH
     })
 }
 

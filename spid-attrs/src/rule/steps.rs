@@ -30,7 +30,7 @@ impl Rule {
 
         let repaired: Result<Repaired, String> = self.repair(&text);
         match repaired {
-            Ok(repaired) if self.matches(&repaired.text) && self.is_clean(&repaired.text) => {
+            Ok(repaired) if self.is_mended(&repaired) => {
                 self.checked(repaired.text.into(), Some(&repaired.causes))
             }
             _ if self.tolerates(&text) => self.tolerated(text, if respaced { SPACING } else { "" }),
@@ -48,10 +48,8 @@ impl Rule {
             return false;
         }
         if self.parts().is_empty() && !self.matches(text) {
-            let mendable: bool = self.repair(text).is_ok_and(|repaired| {
-                self.matches(&repaired.text) && self.is_clean(&repaired.text)
-            });
-            return self.tolerates(text) && !mendable;
+            return self.tolerates(text)
+                && !self.repair(text).is_ok_and(|one| self.is_mended(&one));
         }
         self.judge(text, Form::Flat).is_ok_and(|verdict| verdict.text == text)
     }
@@ -73,6 +71,10 @@ impl Rule {
                 Kind::Date => date::parse(text).is_some(),
                 Kind::Choice(choices) => choices.iter().any(|choice| choice.value == text),
             }
+    }
+
+    fn is_mended(&self, repaired: &Repaired) -> bool {
+        self.matches(&repaired.text) && self.is_clean(&repaired.text)
     }
 
     fn tolerates(&self, text: &str) -> bool {
@@ -103,7 +105,7 @@ impl Rule {
     }
 
     /// Whether screening would leave this text alone.
-    pub(super) fn is_clean(&self, text: &str) -> bool {
+    fn is_clean(&self, text: &str) -> bool {
         self.screen(text).is_ok_and(|screened| screened == text)
     }
 

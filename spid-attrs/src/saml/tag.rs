@@ -1,5 +1,4 @@
-//! The attributes in a start tag. quick-xml's own iterator goes byte by byte, and took a quarter
-//! of the whole reading.
+//! The attributes in a start tag. quick-xml's own iterator goes byte by byte, which is slower.
 
 use std::borrow::Cow;
 
