@@ -45,7 +45,9 @@ fn a_fiscal_number_tells_what_it_encodes() {
 
 #[test]
 fn what_an_earlier_release_stored_loads_whole() {
-    for line in include_str!("../../stored/attributes.jsonl").lines() {
+    let files =
+        [include_str!("../../stored/attributes.jsonl"), include_str!("../../stored/damaged.jsonl")];
+    for line in files.iter().flat_map(|file| file.lines()) {
         let person: Attributes = serde_json::from_str(line).unwrap();
         let stored: serde_json::Value = serde_json::from_str(line).unwrap();
         assert_eq!(serde_json::to_value(&person).unwrap(), stored);
