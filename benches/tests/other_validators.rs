@@ -42,7 +42,7 @@ fn statements_are_valid_saml() {
 #[test]
 fn services_are_valid_metadata() {
     let everything: AttributeSet =
-        AttributeSet::ALL.iter().filter(|one| one.saml_name().is_some()).collect();
+        AttributeSet::ALL.iter().filter(|row| row.saml_name().is_some()).collect();
     let service = saml::write_service(
         Request::new(Scope::PROFILE.attributes(), everything),
         65535,
@@ -68,7 +68,7 @@ fn the_schemas_patterns_are_anchored_and_work_in_javascript() {
             const regex = new RegExp(pattern, "u");
             for (const example of examples[name]) assert(regex.test(example) && !regex.test(" " + example), name);
         }"#;
-    let examples: Value = Attribute::ALL.iter().map(|one| (one.name(), one.examples())).collect();
+    let examples: Value = Attribute::ALL.iter().map(|row| (row.name(), row.examples())).collect();
     let input = json!({"schemas": [flat::schema(), oidc::schema()], "examples": examples});
     assert!(succeeds(Command::new("node").args(["-e", script]), &input.to_string()));
 }

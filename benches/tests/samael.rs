@@ -22,10 +22,10 @@ struct Citizen {
 }
 
 fn read(verified: &Assertion) -> Reading {
-    let attributes = verified.attribute_statements.iter().flatten().flat_map(|one| &one.attributes);
-    saml::read_pairs(attributes.flat_map(|one| {
-        let name = one.name.as_deref().unwrap_or_default();
-        one.values.iter().map(move |value| (name, value.value.as_deref().unwrap_or_default()))
+    let attributes = verified.attribute_statements.iter().flatten().flat_map(|statement| &statement.attributes);
+    saml::read_pairs(attributes.flat_map(|attribute| {
+        let name = attribute.name.as_deref().unwrap_or_default();
+        attribute.values.iter().map(move |value| (name, value.value.as_deref().unwrap_or_default()))
     }))
 }
 

@@ -2,4 +2,4 @@
 
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| spid_attrs_tests::exercise_json(bytes));
+libfuzzer_sys::fuzz_target!(|bytes| spid_attrs_tests::exercise_json(bytes));

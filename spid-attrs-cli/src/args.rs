@@ -131,9 +131,9 @@ pub struct Request {
     /// Ask for these too, as required (essential in OIDC)
     #[arg(long, value_name = "NAME,…")]
     pub required: Vec<String>,
-    #[arg(long, help = listing("Add a scope's attributes", Scope::ALL.iter().map(|one| one.name())))]
+    #[arg(long, help = listing("Add a scope's attributes", Scope::ALL.iter().map(|scope| scope.name())))]
     pub scope: Vec<String>,
-    #[arg(long, help = listing("Add a named set", NamedSet::ALL.iter().map(|one| one.name())))]
+    #[arg(long, help = listing("Add a named set", NamedSet::ALL.iter().map(|set| set.name())))]
     pub set: Vec<NamedSet>,
     /// saml: an AttributeConsumingService; oidc: the claims parameter; json: names and class
     #[arg(long, value_name = "FORM", default_value = "json", hide_possible_values = true)]
@@ -233,7 +233,7 @@ impl Names {
     /// `None` if the flag was not given.
     pub fn parse(lists: &[String]) -> Result<Option<Self>, UnknownName> {
         let meaning = |form: Form| spid_attrs::Request::from_names(&lists.join(","), form);
-        let names: Self = Self { oidc: meaning(Form::Oidc)?, other: meaning(Form::Saml)? };
+        let names = Self { oidc: meaning(Form::Oidc)?, other: meaning(Form::Saml)? };
         Ok((!lists.is_empty()).then_some(names))
     }
 
@@ -254,19 +254,22 @@ fn listing<'a>(help: &str, names: impl Iterator<Item = &'a str>) -> String {
 
 /// Examples take their names from the table, so they hold for any table.
 fn examples(calls: &[&str]) -> String {
-    let scope: Option<&Scope> = Scope::ALL.first();
-    let names: Vec<&str> = scope
+    let scope = Scope::ALL.first();
+    let names: Vec<_> = scope
         .map_or(spid_attrs::AttributeSet::ALL, |scope| scope.attributes())
         .iter()
         .map(Attribute::name)
         .take(2)
         .collect();
-    let line = |call: &&str| -> String {
+    let line = |call: &&str| {
         format!("\n  {NAME} {call}")
             .replace("{names}", &names.join(","))
             .replace("{name}", names.last().unwrap_or(&"NAME"))
             .replace("{scope}", scope.map_or("SCOPE", |scope| scope.name()))
-            .replace("{version}", Version::ALL.first().map_or("VERSION", |one| one.as_str()))
+            .replace(
+                "{version}",
+                Version::ALL.first().map_or("VERSION", |version| version.as_str()),
+            )
     };
     format!("Examples:{}", calls.iter().map(line).collect::<String>())
 }

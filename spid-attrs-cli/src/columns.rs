@@ -32,14 +32,14 @@ impl Cell {
 
 pub fn write<const N: usize>(out: &mut Buffer, rows: &[[Cell; N]]) -> io::Result<()> {
     let widths: [usize; N] = std::array::from_fn(|column| {
-        let widths = |row: &[Cell; N]| -> usize { row[column].text.width() };
+        let widths = |row: &[Cell; N]| row[column].text.width();
         rows.iter().map(widths).filter(|width| *width <= WIDEST_COLUMN).max().unwrap_or(0)
     });
     for row in rows {
-        let mut gap: usize = 0;
+        let mut gap = 0;
         for (cell, width) in row.iter().zip(widths) {
             if !cell.text.is_empty() {
-                let style: Style = out.style(cell.style);
+                let style = out.style(cell.style);
                 write!(out, "{:gap$}{style}{}{style:#}", "", cell.text)?;
                 gap = 0;
             }

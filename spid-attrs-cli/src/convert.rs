@@ -2,16 +2,16 @@
 
 use std::io::{self, Write};
 
-use spid_attrs::oidc::{self, Claims, Dialect};
-use spid_attrs::saml::{self, Statement};
-use spid_attrs::{Attributes, Code, Finding, Form, Reading, WriteError};
+use spid_attrs::oidc::{self, Dialect};
+use spid_attrs::saml::{self};
+use spid_attrs::{Attributes, Code, Finding, Form, WriteError};
 
 use crate::args::{Convert, Names};
 use crate::output::{Buffer, Output, Status, Stop};
 use crate::run::{self, Failure, Handler, Job, Origin, Outcome};
 
 pub fn run(args: &Convert, output: &mut Output) -> Result<(), Stop> {
-    let mut converter: Converter = Converter {
+    let mut converter = Converter {
         to: args.to.map(Form::from),
         last: None,
         waiting: 0,
@@ -33,21 +33,20 @@ struct Converter {
 
 impl Handler for Converter {
     fn document(&mut self, job: &Job<'_>, output: &mut Output) -> Result<Outcome, Failure> {
-        let reading: Reading = job.read()?;
-        let natural: Form = if reading.form() == Form::Saml { Form::Oidc } else { Form::Saml };
-        let to: Form = *self.last.insert(self.to.unwrap_or(natural));
+        let reading = job.read()?;
+        let natural = if reading.form() == Form::Saml { Form::Oidc } else { Form::Saml };
+        let to = *self.last.insert(self.to.unwrap_or(natural));
         for _ in 0..std::mem::take(&mut self.waiting) {
             self.gap(job.origin, Some(""), &mut output.out)?;
         }
-        let mut findings: Vec<Finding> = reading.findings().to_vec();
-        let mut attributes: Attributes = reading.salvage();
+        let mut findings = reading.findings().to_vec();
+        let mut attributes = reading.salvage();
         if let Some(only) = self.only {
             attributes = attributes.only(only.for_form(to).requested());
         }
 
-        let indent: bool = !job.origin.in_batch();
-        let written: Result<Vec<Finding>, WriteError> =
-            write(&attributes, to, self.dialect, indent, &mut output.out)?;
+        let indent = !job.origin.in_batch();
+        let written = write(&attributes, to, self.dialect, indent, &mut output.out)?;
         for finding in written.iter().flatten() {
             // The reader may have said so already.
             if finding.code() != Code::MissingMember || !findings.contains(finding) {
@@ -57,7 +56,7 @@ impl Handler for Converter {
         for finding in &findings {
             output.err.finding(job.origin, finding)?;
         }
-        let mut outcome: Outcome = job.outcome(findings);
+        let mut outcome = job.outcome(findings);
         if let Err(error) = written {
             writeln!(output.err, "{}error: {error}", job.origin)?;
             self.gap(job.origin, None, &mut output.out)?;
@@ -100,7 +99,7 @@ pub fn write(
     }
     match to {
         Form::Saml => {
-            let statement: Result<Statement<'_>, WriteError> = saml::write(attributes);
+            let statement = saml::write(attributes);
             match statement {
                 Ok(statement) if indent => writeln!(out, "{statement:#}")?,
                 Ok(statement) => writeln!(out, "{statement}")?,
@@ -109,7 +108,7 @@ pub fn write(
             Ok(statement.map(|statement| statement.findings()))
         }
         Form::Oidc => {
-            let claims: Claims<'_> = oidc::write(attributes).dialect(dialect);
+            let claims = oidc::write(attributes).dialect(dialect);
             json(&claims, indent, out).map(|()| Ok(claims.findings()))
         }
         _ => json(attributes, indent, out).map(|()| Ok(Vec::new())),

@@ -22,8 +22,8 @@ use crate::args::{Cli, Command, JsonForm, Sample};
 use crate::output::{Output, Stop};
 
 fn main() -> ExitCode {
-    let command: Command = Cli::parse().command;
-    let mut output: Output = Output::new();
+    let command = Cli::parse().command;
+    let mut output = Output::new();
     if let Err(Stop::Failure(message)) = dispatch(command, &mut output) {
         output.fail(message);
     }

@@ -52,8 +52,9 @@ pub struct Output {
 
 impl Output {
     pub fn new() -> Self {
-        let buffer = |choice: ColorChoice| -> Buffer {
-            Buffer { bytes: Vec::new(), coloured: choice != ColorChoice::Never }
+        let buffer = |choice: ColorChoice| Buffer {
+            bytes: Vec::new(),
+            coloured: choice != ColorChoice::Never,
         };
         Self {
             out: buffer(AutoStream::choice(&io::stdout())),
@@ -71,7 +72,7 @@ impl Output {
     /// Reports something that could not be done at all.
     pub fn fail(&mut self, message: impl Display) {
         self.raise(Status::Unusable);
-        let style: Style = self.err.style(severity_style(Severity::Error));
+        let style = self.err.style(severity_style(Severity::Error));
         _ = writeln!(self.err, "{style}error{style:#}: {message}");
     }
 
@@ -98,14 +99,14 @@ impl Output {
     }
 
     pub fn flush(&mut self) -> Result<(), Stop> {
-        let pending: bool = !(self.out.bytes.is_empty() && self.err.bytes.is_empty());
-        let mut write = || -> io::Result<()> {
-            let written: io::Result<()> = self.out.drain(AutoStream::always(io::stdout().lock()));
+        let pending = !(self.out.bytes.is_empty() && self.err.bytes.is_empty());
+        let mut write = || {
+            let written = self.out.drain(AutoStream::always(io::stdout().lock()));
             // With nowhere to report to, the data still matters.
             _ = self.err.drain(AutoStream::always(io::stderr().lock()));
             written
         };
-        let written: io::Result<()> = match &self.progress {
+        let written = match &self.progress {
             Some(progress) if pending => progress.suspend(write),
             _ => write(),
         };
@@ -132,7 +133,7 @@ impl Buffer {
     }
 
     pub fn finding(&mut self, place: impl Display, finding: &Finding) -> io::Result<()> {
-        let style: Style = self.style(severity_style(finding.severity()));
+        let style = self.style(severity_style(finding.severity()));
         write!(self, "{place}{style}{}[{}]{style:#}", finding.severity(), finding.code())?;
         if let Some(name) = finding.name() {
             write!(self, " {}", Echo::short(name))?;
@@ -142,9 +143,11 @@ impl Buffer {
 
     /// One line of JSON, with nothing in it that a terminal would obey.
     pub fn json_line(&mut self, value: &impl Serialize) -> io::Result<()> {
-        let text: String = serde_json::to_string(value)?;
-        let mut rest: &str = &text;
-        while let Some((at, character)) = rest.char_indices().find(|(_, one)| Echo::escapes(*one)) {
+        let text = serde_json::to_string(value)?;
+        let mut rest = text.as_str();
+        while let Some((at, character)) =
+            rest.char_indices().find(|(_, character)| Echo::escapes(*character))
+        {
             write!(self, "{}\\u{:04x}", &rest[..at], u32::from(character))?;
             rest = &rest[at + character.len_utf8()..];
         }
@@ -152,7 +155,7 @@ impl Buffer {
     }
 
     fn drain(&mut self, mut stream: impl Write) -> io::Result<()> {
-        let written: io::Result<()> = stream.write_all(&self.bytes).and_then(|()| stream.flush());
+        let written = stream.write_all(&self.bytes).and_then(|()| stream.flush());
         self.bytes.clear();
         written
     }

@@ -19,23 +19,21 @@ struct Summary {
 }
 
 pub fn run(args: &args::Request, output: &mut Output) -> Result<(), Stop> {
-    let to: Form = args.to.into();
-    let named: AttributeSet = Request::from_names(&args.names.join(","), to)?.requested();
-    let scoped: AttributeSet = Scope::expand(&args.scope.join(" ").replace(',', " "))?;
-    let optional: AttributeSet =
-        args.set.iter().fold(named | scoped, |all, set| all | set.attributes());
-    let request: Request =
-        Request::from_names(&args.required.join(","), to)?.union(optional.into());
+    let to = args.to.into();
+    let named = Request::from_names(&args.names.join(","), to)?.requested();
+    let scoped = Scope::expand(&args.scope.join(" ").replace(',', " "))?;
+    let optional = args.set.iter().fold(named | scoped, |all, set| all | set.attributes());
+    let request = Request::from_names(&args.required.join(","), to)?.union(optional.into());
     if request.requested().is_empty() {
         return Err(Stop::Failure(
             "nothing is requested: give a name, --scope or --set".to_owned(),
         ));
     }
-    let text: String = match to {
+    let text = match to {
         Form::Saml => saml::write_service(request, args.index, &args.service_name)?,
         Form::Oidc => oidc::write_request(request)?.to_string(),
         _ => {
-            let attributes: AttributeSet = spid_attrs::__private::principal(request.requested());
+            let attributes = spid_attrs::__private::principal(request.requested());
             serde_json::to_string_pretty(&Summary {
                 attributes,
                 claims: attributes.claims().collect(),

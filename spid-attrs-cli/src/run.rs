@@ -67,8 +67,8 @@ impl Job<'_> {
     }
 
     pub fn outcome(&self, findings: Vec<Finding>) -> Outcome {
-        let limit: Severity = if self.strict { Severity::Warning } else { Severity::Error };
-        let failed: bool = findings.iter().any(|finding| finding.severity() >= limit);
+        let limit = if self.strict { Severity::Warning } else { Severity::Error };
+        let failed = findings.iter().any(|finding| finding.severity() >= limit);
         Outcome { status: if failed { Status::Findings } else { Status::Clean }, findings }
     }
 }
@@ -82,7 +82,7 @@ impl Origin<'_> {
 /// The start of a line about a document in a batch, and nothing for a single one.
 impl fmt::Display for Origin<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let source: Echo<'_> = Echo::whole(self.source);
+        let source = Echo::whole(self.source);
         match self.at {
             At::Whole => Ok(()),
             At::Line(line) => write!(f, "{source}: line {line}: "),
@@ -97,26 +97,26 @@ pub fn each_document(
     handler: &mut impl Handler,
     output: &mut Output,
 ) -> Result<(), Stop> {
-    let source: &str = &path.to_string_lossy();
-    let mut input: Input = match Input::open(path) {
+    let source = &path.to_string_lossy();
+    let mut input = match Input::open(path) {
         Ok(input) => input,
         Err(error) => {
-            let origin: Origin<'_> = Origin { source, at: At::Whole };
+            let origin = Origin { source, at: At::Whole };
             return refuse(origin, &format!("cannot read it: {error}"), handler, output);
         }
     };
-    let mut tally: Tally = Tally::default();
-    let unreadable = |error: io::Error| -> Stop {
+    let mut tally = Tally::default();
+    let unreadable = |error: io::Error| {
         Stop::Failure(format!("{}: cannot read it: {error}", Echo::whole(source)))
     };
     while let Some(Entry { bytes, at }) = input.next().map_err(unreadable)? {
-        let origin: Origin<'_> = Origin { source, at };
+        let origin = Origin { source, at };
         if matches!((&bytes, at), (Ok(line), At::Line(_)) if input::content(line).is_empty()) {
             handler.gap(origin, None, &mut output.out)?;
             output.flush_if_full()?;
             continue;
         }
-        let result: Result<Outcome, String> = match &bytes {
+        let result = match &bytes {
             Ok(bytes) => handle(bytes, origin, args, handler, output)?,
             Err(cause) => Err(locate(at, None, cause)),
         };
@@ -152,30 +152,30 @@ fn handle(
     handler: &mut impl Handler,
     output: &mut Output,
 ) -> io::Result<Result<Outcome, String>> {
-    let Unwrapped { bytes, wrapping }: Unwrapped<'_> = match wrapping::unwrap(bytes) {
+    let Unwrapped { bytes, wrapping } = match wrapping::unwrap(bytes) {
         Ok(unwrapped) => unwrapped,
         Err(cause) => return Ok(Err(locate(origin.at, Some((1, 1)), cause))),
     };
-    let mut attempt = || -> Result<Outcome, Failure> {
-        let mut document: Document<'_> = Document::decode(&bytes)?;
-        let mut from: Option<Form> = args.from.map(Form::from);
+    let mut attempt = || {
+        let mut document = Document::decode(&bytes)?;
+        let mut from = args.from.map(Form::from);
         if wrapping == Some(Wrapping::Jwt) {
             document = document.unverified();
             from = from.or(Some(Form::Oidc));
         }
         handler.document(&Job { origin, document, from, strict: args.strict }, output)
     };
-    let error: ReadError = match attempt() {
+    let error = match attempt() {
         Ok(outcome) => return Ok(Ok(outcome)),
         Err(Failure::Write(error)) => return Err(error),
         Err(Failure::Read(error)) => error,
     };
-    let ambiguous: bool = error.kind() == ReadErrorKind::AmbiguousForm;
-    let mend: &str = if ambiguous { "; say which with --from oidc or --from json" } else { "" };
+    let ambiguous = error.kind() == ReadErrorKind::AmbiguousForm;
+    let mend = if ambiguous { "; say which with --from oidc or --from json" } else { "" };
     Ok(Err(if wrapping.is_some() {
         locate(origin.at, None, &format!("once decoded, {error}{mend}"))
     } else {
-        let position: Option<(usize, usize)> = error.position().map(|at| (at.line, at.column));
+        let position = error.position().map(|at| (at.line, at.column));
         locate(origin.at, position, &format!("{}{mend}", error.message()))
     }))
 }
@@ -189,7 +189,7 @@ fn locate(at: At, within: Option<(usize, usize)>, cause: &str) -> String {
         }
         (At::Line(line), None) => format!("line {line}: {cause}"),
         (At::Item { number, line, column }, _) => {
-            let (line, column): (usize, usize) = match within.unwrap_or((1, 1)) {
+            let (line, column) = match within.unwrap_or((1, 1)) {
                 (1, across) => (line, column + across - 1),
                 (down, across) => (line + down - 1, across),
             };

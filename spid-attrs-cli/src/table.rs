@@ -30,8 +30,8 @@ struct Row {
 }
 
 pub fn run(args: &Table, output: &mut Output) -> Result<(), Stop> {
-    let version: Version = args.table_version.unwrap_or(Version::LATEST);
-    let mut chosen: AttributeSet = version.attributes();
+    let version = args.table_version.unwrap_or(Version::LATEST);
+    let mut chosen = version.attributes();
     if let Some(name) = &args.name {
         chosen = chosen & name.parse()?;
         if chosen.is_empty() {
@@ -41,15 +41,15 @@ pub fn run(args: &Table, output: &mut Output) -> Result<(), Stop> {
             )));
         }
     }
-    let mut rows: Vec<Row> =
+    let mut rows: Vec<_> =
         chosen.iter().map(|attribute| row(attribute, version, args.since)).collect();
     rows.retain(|row| args.since.is_none() || row.change.is_some());
-    let is_minor = |row: &mut Row| -> bool {
+    let is_minor = |row: &mut Row| {
         row.saml.is_none() && row.member.is_some() && !args.all && args.name.is_none()
     };
     let members: AttributeSet = rows.extract_if(.., is_minor).map(|row| row.name).collect();
 
-    let out: &mut Buffer = &mut output.out;
+    let out = &mut output.out;
     if args.format == Format::Json {
         return Ok(writeln!(out, "{}", serde_json::to_string_pretty(&rows)?)?);
     }
@@ -70,7 +70,7 @@ pub fn run(args: &Table, output: &mut Output) -> Result<(), Stop> {
 }
 
 fn row(attribute: Attribute, version: Version, since: Option<Version>) -> Row {
-    let deprecated: Option<Version> = attribute.deprecated().filter(|when| *when <= version);
+    let deprecated = attribute.deprecated().filter(|when| *when <= version);
     Row {
         name: attribute,
         saml: attribute.saml_name(),
@@ -94,17 +94,17 @@ fn row(attribute: Attribute, version: Version, since: Option<Version>) -> Row {
 }
 
 fn list(rows: &[Row], version: Version, out: &mut Buffer) -> io::Result<()> {
-    let line = |row: &Row| -> [Cell; 4] {
-        let claim: String = match (row.oidc.filter(|_| version.has_claims()), row.member) {
+    let line = |row: &Row| {
+        let claim = match (row.oidc.filter(|_| version.has_claims()), row.member) {
             (Some(claim), Some(member)) => format!("{claim}.{member}"),
             (claim, _) => claim.unwrap_or("-").to_owned(),
         };
-        let deprecated: String =
+        let deprecated =
             row.deprecated.map(|when| format!(" (deprecated in {when})")).unwrap_or_default();
         [row.name.name(), row.category.as_str(), row.since.as_str(), &(claim + &deprecated)]
             .map(Cell::plain)
     };
-    let head: [Cell; 4] = ["ATTRIBUTE", "CATEGORY", "SINCE", "OIDC CLAIM"].map(Cell::bold);
+    let head = ["ATTRIBUTE", "CATEGORY", "SINCE", "OIDC CLAIM"].map(Cell::bold);
     columns::write(
         out,
         &[head].into_iter().chain(rows.iter().map(line)).collect::<Vec<[Cell; 4]>>(),
@@ -112,12 +112,10 @@ fn list(rows: &[Row], version: Version, out: &mut Buffer) -> io::Result<()> {
 }
 
 fn changes(rows: &[Row], out: &mut Buffer) -> io::Result<()> {
-    let mut lines: Vec<[Cell; 4]> =
-        vec![["CHANGE", "IN", "ATTRIBUTE", "REPLACED BY"].map(Cell::bold)];
+    let mut lines = vec![["CHANGE", "IN", "ATTRIBUTE", "REPLACED BY"].map(Cell::bold)];
     for row in rows {
-        let when: Version =
-            row.deprecated.filter(|_| row.change != Some("added")).unwrap_or(row.since);
-        let change: &str = row.change.unwrap_or_default();
+        let when = row.deprecated.filter(|_| row.change != Some("added")).unwrap_or(row.since);
+        let change = row.change.unwrap_or_default();
         lines.push(
             [change, when.as_str(), row.name.name(), &row.replaced_by.to_string()].map(Cell::plain),
         );
@@ -127,14 +125,14 @@ fn changes(rows: &[Row], out: &mut Buffer) -> io::Result<()> {
 
 fn explain(attributes: AttributeSet, out: &mut Buffer) -> io::Result<()> {
     for (index, attribute) in attributes.iter().enumerate() {
-        let gap: &str = if index == 0 { "" } else { "\n" };
+        let gap = if index == 0 { "" } else { "\n" };
         writeln!(out, "{gap}{attribute}: {}", Echo::whole(attribute.label_en()))?;
         if !attribute.description().is_empty() {
             writeln!(out, "{}", Echo::whole(attribute.description()))?;
         }
-        let mut lines: Vec<[Cell; 2]> = vec![["", ""].map(Cell::plain)];
+        let mut lines = vec![["", ""].map(Cell::plain)];
         for (mut heading, words) in facts(attribute) {
-            let texts: Vec<String> = match words {
+            let texts = match words {
                 Words::Prose(text) => vec![text],
                 Words::Literal(texts) => texts,
             };

@@ -26,8 +26,8 @@ impl Tally {
         self.failed += usize::from(status == Status::Findings);
         self.unreadable += usize::from(status == Status::Unusable);
         for finding in findings {
-            let mut name: String = Echo::short(finding.name().unwrap_or("(document)")).to_string();
-            let unknown: bool = finding.name().is_some() && finding.attribute().is_none();
+            let mut name = Echo::short(finding.name().unwrap_or("(document)")).to_string();
+            let unknown = finding.name().is_some() && finding.attribute().is_none();
             if unknown && self.findings.len() >= MOST_NAMES && !self.findings.contains_key(&name) {
                 name = "(other names)".to_owned();
             }
@@ -36,15 +36,15 @@ impl Tally {
     }
 
     pub fn write(&self, source: &str, out: &mut Buffer) -> io::Result<()> {
-        let Self { documents, failed, unreadable, findings }: &Self = self;
-        let ok: usize = documents - failed - unreadable;
-        let total: Count = Count(*documents, "document");
-        let source: Echo<'_> = Echo::whole(source);
+        let Self { documents, failed, unreadable, findings } = self;
+        let ok = documents - failed - unreadable;
+        let total = Count(*documents, "document");
+        let source = Echo::whole(source);
         writeln!(out, "{source}: {total}, {ok} ok, {failed} failed, {unreadable} unreadable")?;
-        let mut rows: Vec<[Cell; 3]> = vec![["ATTRIBUTE", "CODE", "COUNT"].map(Cell::bold)];
+        let mut rows = vec![["ATTRIBUTE", "CODE", "COUNT"].map(Cell::bold)];
         for (name, codes) in findings {
             rows.extend(codes.iter().map(|(code, count)| {
-                let code: Cell = Cell::styled(code.as_str(), severity_style(code.severity()));
+                let code = Cell::styled(code.as_str(), severity_style(code.severity()));
                 [Cell::plain(name), code, Cell::plain(&count.to_string())]
             }));
         }

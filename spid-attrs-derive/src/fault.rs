@@ -16,7 +16,7 @@ impl Faults {
 
     /// Finds `word` among the `known` words, or records it as an unknown `what`.
     pub fn position(&self, word: &Text, what: &str, known: &[&str]) -> Option<usize> {
-        let found: Option<usize> = known.iter().position(|known| *known == word.value);
+        let found = known.iter().position(|known| *known == word.value);
         if found.is_none() {
             self.add(word.at, format!("unknown {what} {word}"), mend(&word.value, known));
         }
@@ -25,13 +25,13 @@ impl Faults {
 
     /// One `file:line:column: message` for each fault, in the file's order.
     pub fn render(self, text: &str, path: &str) -> Vec<String> {
-        let mut faults: Vec<(usize, String)> = self.0.into_inner();
+        let mut faults = self.0.into_inner();
         faults.sort_by_key(|(at, _)| *at);
         faults.dedup_by_key(|(at, _)| *at);
-        let place = |at: usize| -> String {
-            let before: &str = text.get(..at).unwrap_or(text);
-            let line: usize = before.matches('\n').count() + 1;
-            let column: usize = before.chars().rev().take_while(|c| *c != '\n').count() + 1;
+        let place = |at: usize| {
+            let before = text.get(..at).unwrap_or(text);
+            let line = before.matches('\n').count() + 1;
+            let column = before.chars().rev().take_while(|c| *c != '\n').count() + 1;
             format!("{path}:{line}:{column}")
         };
         faults.iter().map(|(at, message)| format!("{}: {message}", place(*at))).collect()
@@ -40,7 +40,7 @@ impl Faults {
 
 /// The known word that `word` most likely misspells.
 pub fn closest<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {
-    let word: String = word.to_lowercase();
+    let word = word.to_lowercase();
     known
         .iter()
         .map(|known| (strsim::osa_distance(&word, &known.to_lowercase()), *known))

@@ -1,21 +1,21 @@
 //! `#[derive(FromAttributes)]`. The compiler, not this macro, works out which attribute a field's
 //! type stands for, so type aliases work and the derive never reads the table.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::spanned::Spanned;
-use syn::{Data, DeriveInput, Error, Field, Fields, Member};
+use syn::{Data, DeriveInput, Error, Field, Fields};
 
 pub fn expand(input: &DeriveInput) -> syn::Result<TokenStream> {
-    let name: &Ident = &input.ident;
-    let fields: &Fields = fields(input)?;
-    let members: Vec<Member> = fields.members().collect();
-    let as_field = |field: &Field| -> TokenStream {
-        let ty: &syn::Type = &field.ty;
+    let name = &input.ident;
+    let fields = fields(input)?;
+    let members: Vec<_> = fields.members().collect();
+    let as_field = |field: &Field| {
+        let ty = &field.ty;
         quote_spanned!(ty.span()=> <#ty as ::spid_attrs::__private::Field>)
     };
-    let types: Vec<TokenStream> = fields.iter().map(as_field).collect();
-    let no_repeats: Vec<TokenStream> = fields
+    let types: Vec<_> = fields.iter().map(as_field).collect();
+    let no_repeats: Vec<_> = fields
         .iter()
         .enumerate()
         .skip(1)
@@ -50,7 +50,7 @@ pub fn expand(input: &DeriveInput) -> syn::Result<TokenStream> {
                 fn from_attributes(
                     mut attributes: ::spid_attrs::Attributes,
                 ) -> ::core::result::Result<Self, ::spid_attrs::MissingAttributes> {
-                    let missing: ::spid_attrs::MissingAttributes =
+                    let missing =
                         ::spid_attrs::__private::missing(Self::REQUIRED, &attributes);
                     ::core::result::Result::Ok(Self {
                         #(#members: #types::take(&mut attributes).ok_or(missing)?,)*
@@ -73,7 +73,7 @@ pub fn expand(input: &DeriveInput) -> syn::Result<TokenStream> {
 
 fn fields(input: &DeriveInput) -> syn::Result<&Fields> {
     if !input.generics.params.is_empty() {
-        let message: &str = "FromAttributes needs concrete field types: remove the generics";
+        let message = "FromAttributes needs concrete field types: remove the generics";
         return Err(Error::new_spanned(&input.generics, message));
     }
     match &input.data {

@@ -11,7 +11,6 @@ mod source;
 #[cfg(test)]
 mod tests;
 
-use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::fault::Faults;
@@ -22,15 +21,15 @@ use crate::source::Source;
 #[doc(hidden)]
 #[proc_macro]
 pub fn table(_input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    let source: Result<Source, String> = Source::load();
-    let tracking: TokenStream = source::tracking(source.as_ref().ok());
-    let table: Result<Table, Vec<String>> =
+    let source = Source::load();
+    let tracking = source::tracking(source.as_ref().ok());
+    let table =
         source.map_err(|error| vec![error]).and_then(|source| compile(&source.text, &source.path));
-    let expansion: TokenStream = match table {
+    let expansion = match table {
         Ok(table) => emit::table(&table),
         Err(errors) => {
             // A stand-in lets the rest of the library compile, so only the real faults show.
-            let stand_in: Option<TokenStream> =
+            let stand_in =
                 compile(include_str!("stand_in.toml"), "").ok().map(|table| emit::table(&table));
             quote!(#(::core::compile_error!(#errors);)* #stand_in)
         }
@@ -50,10 +49,10 @@ pub fn derive_from_attributes(input: proc_macro::TokenStream) -> proc_macro::Tok
 
 /// Reads and checks a table. The error has one message for each fault.
 fn compile(text: &str, path: &str) -> Result<Table, Vec<String>> {
-    let text: &str = text.trim_start_matches('\u{feff}');
-    let faults: Faults = Faults::default();
-    let table: Table = parse::table(text, &faults);
+    let text = text.trim_start_matches('\u{feff}');
+    let faults = Faults::default();
+    let table = parse::table(text, &faults);
     check::table(&table, &faults);
-    let errors: Vec<String> = faults.render(text, path);
+    let errors = faults.render(text, path);
     if errors.is_empty() { Ok(table) } else { Err(errors) }
 }

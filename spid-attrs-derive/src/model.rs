@@ -173,12 +173,12 @@ impl Rule {
 impl Table {
     /// Every value that OIDC carries, in the table's order.
     pub fn leaves(&self) -> Vec<Leaf<'_>> {
-        let mut leaves: Vec<Leaf<'_>> = Vec::new();
+        let mut leaves = Vec::new();
         for (index, row) in self.rows.iter().enumerate() {
             let Some(claim) = &row.claim else { continue };
-            let mut path: Vec<&str> = vec![&claim.value];
+            let mut path = vec![claim.value.as_str()];
             path.extend(row.member.iter().flat_map(|member| member.value.split('.')));
-            let before: usize = leaves.len();
+            let before = leaves.len();
             for (position, part) in row.rule.parts().iter().enumerate() {
                 let Some(member) = &part.member else { continue };
                 leaves.push(Leaf {
@@ -188,7 +188,7 @@ impl Table {
                 });
             }
             if leaves.len() == before {
-                let at: usize = row.member.as_ref().unwrap_or(claim).at;
+                let at = row.member.as_ref().unwrap_or(claim).at;
                 leaves.push(Leaf { path, place: Place { row: index, part: None }, at });
             }
         }

@@ -27,8 +27,8 @@ impl Source {
 
     /// A checkout without symlinks holds the link's target as the file's text.
     pub fn bundled(package: &Path) -> Result<Self, String> {
-        let source: Self = Self::read(&package.join(FILE_NAME))?;
-        let target: &str = source.text.trim();
+        let source = Self::read(&package.join(FILE_NAME))?;
+        let target = source.text.trim();
         if target.ends_with(FILE_NAME) && !target.contains('\n') {
             return Self::read(&package.join(target));
         }
@@ -36,9 +36,9 @@ impl Source {
     }
 
     fn read(path: &Path) -> Result<Self, String> {
-        let text: String = fs::read_to_string(path)
+        let text = fs::read_to_string(path)
             .map_err(|error| format!("cannot read the table {}: {error}", path.display()))?;
-        let path: PathBuf = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+        let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
         Ok(Self { path: path.display().to_string(), text })
     }
 }
@@ -46,17 +46,17 @@ impl Source {
 /// A relative path starts where the user ran Cargo, which only `PWD` still knows. The compiler's
 /// own folder is the fallback, unless it is this package, whose table the user means to replace.
 fn locate(path: PathBuf, package: &Path) -> PathBuf {
-    let shell: Option<PathBuf> = env::var_os("PWD").map(PathBuf::from);
-    let compiler: Option<PathBuf> = env::current_dir().ok().filter(|folder| folder != package);
-    let candidates: Vec<PathBuf> =
+    let shell = env::var_os("PWD").map(PathBuf::from);
+    let compiler = env::current_dir().ok().filter(|folder| folder != package);
+    let candidates: Vec<_> =
         shell.iter().chain(&compiler).map(|folder| folder.join(&path)).collect();
-    let found: Option<&PathBuf> = candidates.iter().find(|candidate| candidate.exists());
+    let found = candidates.iter().find(|candidate| candidate.exists());
     found.or(candidates.first()).cloned().unwrap_or(path)
 }
 
 /// Makes Cargo rebuild when the variable or the file changes.
 pub fn tracking(source: Option<&Source>) -> TokenStream {
-    let path: Vec<&String> = source.iter().map(|source| &source.path).collect();
+    let path: Vec<_> = source.iter().map(|source| &source.path).collect();
     quote! {
         const _: ::core::option::Option<&str> = ::core::option_env!(#VARIABLE);
         #(const _: &[u8] = ::core::include_bytes!(#path);)*

@@ -1,7 +1,6 @@
 //! One failing table for each build error, and the expansion of a tiny one.
 
 use std::fs;
-use std::path::Path;
 
 use crate::source::Source;
 use crate::{compile, emit};
@@ -129,7 +128,7 @@ fn a_bad_regex_is_one_fault() {
     for regex in ["[a-", "(?=a)", r"\p{L}{1,900}", r"a\b"] {
         let found = faults(&with_row(&format!("saml = \"size\"\nregex = '{regex}'")));
         assert!(
-            matches!(&found[..], [one] if one.starts_with("t.toml:20:9: bad regex")),
+            matches!(&found[..], [fault] if fault.starts_with("t.toml:20:9: bad regex")),
             "{found:?}"
         );
     }
@@ -138,7 +137,7 @@ fn a_bad_regex_is_one_fault() {
 #[test]
 fn bad_toml_is_one_fault() {
     let found = faults(&TINY.replace("\"extra\"", "extra"));
-    assert!(matches!(&found[..], [one] if one.starts_with("t.toml:9:12: ")), "{found:?}");
+    assert!(matches!(&found[..], [fault] if fault.starts_with("t.toml:9:12: ")), "{found:?}");
 }
 
 #[test]
@@ -153,7 +152,7 @@ fn a_name_that_xml_would_escape_is_refused() {
 fn all_faults_come_at_once_in_the_files_order() {
     let table = with_row("saml = \"size\"\nchecksum = \"lunh\"").replacen("extra", "x", 1);
     let places: Vec<_> =
-        faults(&table).iter().map(|one| one.split(": ").next().unwrap().to_owned()).collect();
+        faults(&table).iter().map(|fault| fault.split(": ").next().unwrap().to_owned()).collect();
     assert_eq!(places, ["t.toml:9:12", "t.toml:20:12"]);
 }
 
@@ -184,7 +183,7 @@ fn no_damage_to_the_table_makes_the_macro_panic() {
 #[test]
 fn a_checkout_without_symlinks_finds_the_table() {
     let root = tempfile::tempdir().unwrap();
-    let package: &Path = &root.path().join("package");
+    let package = &root.path().join("package");
     fs::create_dir(package).unwrap();
     fs::write(root.path().join("attributes.toml"), TINY).unwrap();
     fs::write(package.join("attributes.toml"), "../attributes.toml").unwrap();

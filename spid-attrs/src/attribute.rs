@@ -108,7 +108,7 @@ impl Attribute {
 
     /// Ends a message about an attribute that has replacements.
     pub(crate) fn instead(self) -> String {
-        let others: AttributeSet = self.replaced_by();
+        let others = self.replaced_by();
         if others.is_empty() { String::new() } else { format!("; use {others} instead") }
     }
 }

@@ -48,14 +48,14 @@ impl CodiceFiscale {
         let mut plain: [u8; 16] = code.as_bytes().try_into().ok()?;
         for position in DIGIT_POSITIONS {
             if !plain[position].is_ascii_digit() {
-                let digit: usize = OMOCODIA.iter().position(|one| *one == plain[position])?;
+                let digit = OMOCODIA.iter().position(|letter| *letter == plain[position])?;
                 plain[position] = b'0' + digit as u8;
             }
         }
         plain[15] = Checksum::CodiceFiscale.character(&plain[..15])?;
-        let month: u8 = 1 + MONTHS.iter().position(|one| *one == plain[8])? as u8;
-        let decoded: Self = Self { plain, month };
-        let lettered: bool = plain[..6].iter().chain(&plain[11..12]).all(u8::is_ascii_uppercase);
+        let month = 1 + MONTHS.iter().position(|letter| *letter == plain[8])? as u8;
+        let decoded = Self { plain, month };
+        let lettered = plain[..6].iter().chain(&plain[11..12]).all(u8::is_ascii_uppercase);
         (lettered && (1..=31).contains(&decoded.day())).then_some(decoded)
     }
 
@@ -113,10 +113,9 @@ impl CodiceFiscale {
 /// The code of a person with these facts.
 #[cfg(feature = "sample")]
 pub(crate) fn compute(names: [&str; 2], born: Date, sex: Sex, birthplace: &str) -> Option<String> {
-    let mut code: Vec<u8> =
-        [name_letters(names[0], false)?, name_letters(names[1], true)?].concat();
-    let month: char = char::from(*MONTHS.get(born.month() as usize - 1)?);
-    let day: u8 = born.day() as u8 + if sex == Sex::Female { FEMALE_OFFSET } else { 0 };
+    let mut code = [name_letters(names[0], false)?, name_letters(names[1], true)?].concat();
+    let month = char::from(*MONTHS.get(born.month() as usize - 1)?);
+    let day = born.day() as u8 + if sex == Sex::Female { FEMALE_OFFSET } else { 0 };
     code.extend(format!("{:02}{month}{day:02}{birthplace}", born.year() % 100).bytes());
     code.push(Checksum::CodiceFiscale.character(&code)?);
     String::from_utf8(code).ok()
@@ -125,18 +124,18 @@ pub(crate) fn compute(names: [&str; 2], born: Date, sex: Sex, birthplace: &str) 
 /// Consonants, then vowels, then `X`. A forename with four consonants or more skips its second.
 fn name_letters(name: &str, is_forename: bool) -> Option<[u8; 3]> {
     // The first few consonants and vowels, and how many there are.
-    let mut found: [([u8; 4], usize); 2] = [([0; 4], 0); 2];
+    let mut found = [([0; 4], 0); 2];
     for letter in name.chars().filter_map(unaccented).filter(|character| character.is_alphabetic())
     {
-        let letter: u8 = u8::try_from(letter).ok().filter(u8::is_ascii)?.to_ascii_uppercase();
-        let (letters, count): &mut ([u8; 4], usize) =
+        let letter = u8::try_from(letter).ok().filter(u8::is_ascii)?.to_ascii_uppercase();
+        let (letters, count) =
             &mut found[usize::from(matches!(letter, b'A' | b'E' | b'I' | b'O' | b'U'))];
         if let Some(slot) = letters.get_mut(*count) {
             (*slot, *count) = (letter, *count + 1);
         }
     }
-    let [consonants, vowels]: [&[u8]; 2] = found.each_ref().map(|(all, count)| &all[..*count]);
-    let mut code: [u8; 3] = *b"XXX";
+    let [consonants, vowels] = found.each_ref().map(|(all, count)| &all[..*count]);
+    let mut code = *b"XXX";
     match consonants {
         [first, _, third, fourth] if is_forename => code = [*first, *third, *fourth],
         _ => {

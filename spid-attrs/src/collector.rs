@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt::Display;
 
 use crate::generated::CROSS_CHECKS;
-use crate::rule::{Judgement, Remark, Verdict};
+use crate::rule::{Judgement, Remark};
 use crate::{Attribute, AttributeSet, Attributes, Code, Finding, Form, Reading, Severity, names};
 
 pub(crate) struct Collector {
@@ -39,7 +39,7 @@ impl Collector {
     }
 
     pub fn judged(&mut self, attribute: Attribute, judgement: Judgement<'_>, sent: &dyn Display) {
-        let verdict: Verdict<'_> = match judgement {
+        let verdict = match judgement {
             Ok(verdict) => verdict,
             Err(remark) => return self.unusable(attribute, remark, sent),
         };
@@ -58,7 +58,7 @@ impl Collector {
 
     /// A value that is `empty` or `invalid`.
     pub fn unusable(&mut self, attribute: Attribute, remark: Remark, sent: &dyn Display) {
-        let invalid: bool = remark.code == Code::Invalid;
+        let invalid = remark.code == Code::Invalid;
         self.remark(attribute, remark, Some(sent));
         if invalid {
             if self.held.contains(attribute) {
@@ -73,14 +73,14 @@ impl Collector {
     }
 
     pub fn conflict(&mut self, attribute: Attribute, sent: Option<&dyn Display>) {
-        let remark =
-            || -> Remark { Remark::new(Code::Conflict, "expected one value; several differ") };
+        let remark = || Remark::new(Code::Conflict, "expected one value; several differ");
         if let Some(first) = self.attributes.get(attribute).map(str::to_owned) {
             self.remark(attribute, remark(), Some(&first));
         }
         self.remark(attribute, remark(), sent);
-        self.findings
-            .retain(|one| one.code() != Code::Duplicate || one.attribute() != Some(attribute));
+        self.findings.retain(|finding| {
+            finding.code() != Code::Duplicate || finding.attribute() != Some(attribute)
+        });
         self.attributes.put(attribute, None);
         self.held = self.held.without(attribute);
         self.spoiled = self.spoiled.with(attribute);
@@ -96,9 +96,9 @@ impl Collector {
     }
 
     fn remark(&mut self, attribute: Attribute, remark: Remark, sent: Option<&dyn Display>) {
-        let sent: Option<String> = sent.map(ToString::to_string);
-        let same = |one: &&mut Finding| -> bool {
-            one.code() == remark.code && one.attribute() == Some(attribute)
+        let sent = sent.map(ToString::to_string);
+        let same = |finding: &&mut Finding| {
+            finding.code() == remark.code && finding.attribute() == Some(attribute)
         };
         match self.findings.iter_mut().find(same) {
             Some(finding) => {
@@ -109,7 +109,7 @@ impl Collector {
                 finding.sent.extend(sent.filter(|sent| finding.sent.last() != Some(sent)));
             }
             None => {
-                let mut finding: Finding = Finding::about(attribute, remark.code, remark.message);
+                let mut finding = Finding::about(attribute, remark.code, remark.message);
                 finding.sent.extend(sent);
                 self.findings.push(finding);
             }
@@ -118,10 +118,10 @@ impl Collector {
 
     /// Notes a name that the table lacks, and gives the list that keeps its values.
     pub fn unknown(&mut self, name: &str) -> &mut Vec<String> {
-        let next: usize = self.unknown.len();
-        let index: usize = *self.unknown_index.entry(name.to_owned()).or_insert(next);
+        let next = self.unknown.len();
+        let index = *self.unknown_index.entry(name.to_owned()).or_insert(next);
         if index == next {
-            let message: String = names::why_unknown(name, self.form, next);
+            let message = names::why_unknown(name, self.form, next);
             self.unknown.push(Finding::about_name(name, Code::Unknown, message));
         }
         &mut self.unknown[index].sent
@@ -144,13 +144,13 @@ pub(crate) fn missing_members(
     held: AttributeSet,
     reported: AttributeSet,
 ) -> impl Iterator<Item = Finding> {
-    (held.whole_claims() - held - reported).iter().filter(|one| one.row().mandatory).map(|one| {
-        let (claim, member): (Option<&str>, Option<&str>) = (one.claim(), one.member());
-        let message: String = format!(
+    (held.whole_claims() - held - reported).iter().filter(|row| row.row().mandatory).map(|row| {
+        let (claim, member) = (row.claim(), row.member());
+        let message = format!(
             "expected the claim {} to have the member {}",
             claim.unwrap_or_default(),
             member.unwrap_or_default()
         );
-        Finding::about(one, Code::MissingMember, message)
+        Finding::about(row, Code::MissingMember, message)
     })
 }

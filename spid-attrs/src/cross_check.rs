@@ -2,7 +2,7 @@
 
 use crate::rule::date;
 use crate::table::Place;
-use crate::{Attribute, AttributeSet, Attributes, Code, CodiceFiscale, Date, Finding, Sex};
+use crate::{Attribute, AttributeSet, Attributes, Code, CodiceFiscale, Finding, Sex};
 
 #[allow(dead_code, reason = "a table need not use every cross-check")]
 pub(crate) enum CrossCheck {
@@ -24,22 +24,20 @@ pub(crate) struct Roles {
 
 impl CrossCheck {
     pub fn run(&self, attributes: &Attributes) -> Option<Finding> {
-        let (attribute, message): (Attribute, String) = match self {
+        let (attribute, message) = match self {
             Self::CodiceFiscale(roles) => {
-                let others: AttributeSet = roles.disagreeing(attributes)?;
+                let others = roles.disagreeing(attributes)?;
                 (roles.attribute, format!("expected it to agree with {others}"))
             }
             Self::DateOrder { earlier, later } => {
-                let date = |place: &Place| -> Option<Date> {
-                    date::parse(place.within(attributes.get(place.attribute)?)?)
-                };
-                let name = |place: &Place| -> &str {
-                    place.part().map_or(place.attribute.name(), |part| part.name)
-                };
+                let date =
+                    |place: &Place| date::parse(place.within(attributes.get(place.attribute)?)?);
+                let name =
+                    |place: &Place| place.part().map_or(place.attribute.name(), |part| part.name);
                 if date(earlier)? <= date(later)? {
                     return None;
                 }
-                let message: String =
+                let message =
                     format!("expected `{}` to be no earlier than `{}`", name(later), name(earlier));
                 (later.attribute, message)
             }
@@ -50,14 +48,14 @@ impl CrossCheck {
 
 impl Roles {
     pub fn sex_of(&self, text: &str) -> Option<Sex> {
-        let known: [(&str, Sex); 2] = [(self.female, Sex::Female), (self.male, Sex::Male)];
+        let known = [(self.female, Sex::Female), (self.male, Sex::Male)];
         known.iter().find(|(value, _)| *value == text).map(|(_, sex)| *sex)
     }
 
     fn disagreeing(&self, attributes: &Attributes) -> Option<AttributeSet> {
-        let text: &str = attributes.get(self.attribute)?;
-        let code: CodiceFiscale = CodiceFiscale::decode(self.attribute.row().rule.body(text))?;
-        let mut found: AttributeSet = AttributeSet::EMPTY;
+        let text = attributes.get(self.attribute)?;
+        let code = CodiceFiscale::decode(self.attribute.row().rule.body(text))?;
+        let mut found = AttributeSet::EMPTY;
         let mut check = |role: Option<Attribute>, agrees: &dyn Fn(&str) -> bool| {
             if let Some(role) = role
                 && attributes.get(role).is_some_and(|text| !agrees(text))

@@ -1,7 +1,6 @@
 //! A row in words, for the command line and the generated reference alike.
 
 use crate::rule::{Checksum, Repair, Rule};
-use crate::table::Row;
 use crate::{Attribute, AttributeSet, Scope};
 
 /// A piece of a fact: prose, or text to be shown exactly.
@@ -15,10 +14,10 @@ pub enum Words {
 
 /// Everything that the table says of a row, as headings and their content.
 pub fn facts(attribute: Attribute) -> Vec<(String, Words)> {
-    let row: &Row = attribute.row();
-    let names = |set: AttributeSet| -> Words { literal(set.iter().map(Attribute::name)) };
-    let in_scope = |scope: &&Scope| -> bool { scope.attributes().contains(attribute) };
-    let mut facts: Vec<(String, Words)> = headed([
+    let row = attribute.row();
+    let names = |set: AttributeSet| literal(set.iter().map(Attribute::name));
+    let in_scope = |scope: &&Scope| scope.attributes().contains(attribute);
+    let mut facts = headed([
         ("In Italian", prose(row.label_it)),
         ("SAML name", literal(attribute.saml_name())),
         ("xsi:type", literal(attribute.xsi_type())),
@@ -32,8 +31,8 @@ pub fn facts(attribute: Attribute) -> Vec<(String, Words)> {
     ]);
     facts.extend(headed(rule(&row.rule)));
     for part in row.rule.parts() {
-        let member: (&str, Words) = ("Member", literal(part.member));
-        let spaces: (&str, Words) = ("Spaces", prose(if part.spaces { "tolerated" } else { "" }));
+        let member = ("Member", literal(part.member));
+        let spaces = ("Spaces", prose(if part.spaces { "tolerated" } else { "" }));
         for (heading, words) in headed(rule(&part.rule).into_iter().chain([member, spaces])) {
             facts.push((format!("{}: {}", part.name, heading.to_lowercase()), words));
         }
@@ -47,18 +46,16 @@ pub fn facts(attribute: Attribute) -> Vec<(String, Words)> {
 }
 
 fn rule(rule: &Rule) -> [(&'static str, Words); 5] {
-    let repair = |repair: &Repair| -> &str {
-        match repair {
-            Repair::Uppercase => "lower case",
-            Repair::RemoveSpaces => "spaces",
-            Repair::RemoveSeparators => "spaces, dots and dashes",
-            Repair::AddPrefix => "a missing prefix",
-            Repair::DateFormat => "other date formats",
-            Repair::IgnoreCase => "case",
-            Repair::IgnoreAccents => "accents",
-        }
+    let repair = |repair: &Repair| match repair {
+        Repair::Uppercase => "lower case",
+        Repair::RemoveSpaces => "spaces",
+        Repair::RemoveSeparators => "spaces, dots and dashes",
+        Repair::AddPrefix => "a missing prefix",
+        Repair::DateFormat => "other date formats",
+        Repair::IgnoreCase => "case",
+        Repair::IgnoreAccents => "accents",
     };
-    let checksum: &str = match rule.checksum {
+    let checksum = match rule.checksum {
         Some(Checksum::CodiceFiscale) => "the check letter, or Luhn for 11 digits",
         Some(Checksum::Luhn) => "Luhn",
         None => "",
@@ -74,11 +71,9 @@ fn rule(rule: &Rule) -> [(&'static str, Words); 5] {
 
 /// Drops the headings with nothing under them.
 fn headed<'a>(facts: impl IntoIterator<Item = (&'a str, Words)>) -> Vec<(String, Words)> {
-    let has_content = |(_, words): &(&str, Words)| -> bool {
-        match words {
-            Words::Prose(text) => !text.is_empty(),
-            Words::Literal(texts) => !texts.is_empty(),
-        }
+    let has_content = |(_, words): &(&str, Words)| match words {
+        Words::Prose(text) => !text.is_empty(),
+        Words::Literal(texts) => !texts.is_empty(),
     };
     facts.into_iter().filter(has_content).map(|(name, words)| (name.to_owned(), words)).collect()
 }

@@ -43,14 +43,14 @@ impl<'a> Document<'a> {
         if bytes.len() > 2 * MAX_METADATA_BYTES + 2 {
             return Err(ReadError::too_large(MAX_METADATA_BYTES));
         }
-        let (text, finding): (Cow<'a, str>, Option<Finding>) = encoding::decode(bytes)?;
+        let (text, finding) = encoding::decode(bytes)?;
         Ok(Self { text, findings: finding.into_iter().collect() })
     }
 
     /// Marks it as the payload of a token whose signature nobody has checked.
     #[must_use]
     pub fn unverified(mut self) -> Self {
-        let message: &str = "read from a token whose signature was not checked";
+        let message = "read from a token whose signature was not checked";
         self.findings.push(Finding::whole(Code::Unverified, message));
         self
     }
@@ -70,19 +70,19 @@ impl<'a> Document<'a> {
 
     /// Reads it as the form that its first character and its keys show.
     pub fn read_detected(&self) -> Result<Reading, ReadError> {
-        let cause: &str = match self.text.trim_start().chars().next() {
+        let cause = match self.text.trim_start().chars().next() {
             Some('<') => return self.read(Form::Saml),
             Some('{' | '[') => return self.noted(json::read_detected(&self.text)),
             Some(_) => "expected SAML (XML) or a JSON object",
             None => "the input is empty",
         };
-        let start: usize = self.text.len() - self.text.trim_start().len();
+        let start = self.text.len() - self.text.trim_start().len();
         Err(ReadError::new(ReadErrorKind::Malformed, cause).at(&self.text, start))
     }
 
     /// Reads it as a service provider's metadata.
     pub fn read_metadata(&self) -> Result<Metadata, ReadError> {
-        let mut metadata: Metadata = saml::read_metadata(&self.text)?;
+        let mut metadata = saml::read_metadata(&self.text)?;
         metadata.prepend(&self.findings);
         Ok(metadata)
     }

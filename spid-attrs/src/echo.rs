@@ -33,7 +33,7 @@ impl<'a> Echo<'a> {
 
 impl fmt::Display for Echo<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let is_plain: bool = self.text.bytes().all(|byte| matches!(byte, b' '..=b'~'));
+        let is_plain = self.text.bytes().all(|byte| matches!(byte, b' '..=b'~'));
         if is_plain && self.text.len() <= self.most_characters {
             return f.write_str(self.text);
         }

@@ -10,18 +10,16 @@ use crate::echo::Echo;
 use crate::{Code, Finding, ReadError, ReadErrorKind};
 
 pub(crate) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<Finding>), ReadError> {
-    let warning =
-        |message: String| -> Option<Finding> { Some(Finding::whole(Code::Encoding, message)) };
+    let warning = |message: String| Some(Finding::whole(Code::Encoding, message));
     if let Some((encoding, mark)) = sniff(bytes)? {
         return Ok((strictly(encoding, &bytes[mark..])?, None));
     }
     // Bytes that can be read as a declaration are not UTF-16, whatever it says.
-    let declared: Option<&Encoding> =
-        declared(bytes)?.filter(|encoding| ![UTF_16LE, UTF_16BE].contains(encoding));
+    let declared = declared(bytes)?.filter(|encoding| ![UTF_16LE, UTF_16BE].contains(encoding));
     match (declared, str::from_utf8(bytes)) {
         // Legacy text is all but never valid UTF-8: an editor has saved this one anew.
         (Some(encoding), Ok(text)) if encoding != UTF_8 && !text.is_ascii() => {
-            let name: &str = encoding.name();
+            let name = encoding.name();
             Ok((
                 text.into(),
                 warning(format!("expected {name}, as declared; it was read as UTF-8")),
@@ -31,7 +29,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<Finding>), Re
         (None, Ok(text)) => Ok((text.into(), None)),
         (None, Err(_)) if has_utf8(bytes) => strictly(UTF_8, bytes).map(|text| (text, None)),
         (None, Err(_)) => {
-            let message: &str = "expected UTF-8; it was read as Windows-1252";
+            let message = "expected UTF-8; it was read as Windows-1252";
             Ok((strictly(WINDOWS_1252, bytes)?, warning(message.to_owned())))
         }
     }
@@ -44,7 +42,7 @@ pub fn sniff(bytes: &[u8]) -> Result<Option<(&'static Encoding, usize)>, ReadErr
         | [0, 0, 0xfe, 0xff, ..]
         | [1..=0x7f, 0, 0, 0, ..]
         | [0, 0, 0, 1..=0x7f, ..] => {
-            let message: &str = "the encoding UTF-32 is not supported; save it as UTF-8";
+            let message = "the encoding UTF-32 is not supported; save it as UTF-8";
             return Err(ReadError::new(ReadErrorKind::Encoding, message));
         }
         [1..=0x7f, 0, ..] => Some((UTF_16LE, 0)),
@@ -56,29 +54,28 @@ pub fn sniff(bytes: &[u8]) -> Result<Option<(&'static Encoding, usize)>, ReadErr
 /// Whether some characters are UTF-8. With others that are not, either reading would garble some.
 fn has_utf8(bytes: &[u8]) -> bool {
     // Other pairs occur in Windows-1252: `Ò’` is one.
-    let is_latin = |character: char| -> bool { matches!(character, '\u{c0}'..='\u{17f}') };
+    let is_latin = |character: char| matches!(character, '\u{c0}'..='\u{17f}');
     bytes.utf8_chunks().any(|chunk| chunk.valid().contains(is_latin))
 }
 
 fn declared(bytes: &[u8]) -> Result<Option<&'static Encoding>, ReadError> {
-    let bytes: &[u8] = bytes.trim_ascii_start();
+    let bytes = bytes.trim_ascii_start();
     if !bytes.starts_with(b"<?xml") {
         return Ok(None);
     }
-    let head: &str = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
+    let head = bytes.utf8_chunks().next().map_or("", |chunk| chunk.valid());
     let Ok(Event::Decl(declaration)) = Reader::from_str(head).read_event() else { return Ok(None) };
     let Some(Ok(label)) = declaration.encoding() else { return Ok(None) };
     Encoding::for_label_no_replacement(label.as_bytes()).map(Some).ok_or_else(|| {
-        let message: String = format!("the declared encoding {} is unknown", Echo::short(&label));
+        let message = format!("the declared encoding {} is unknown", Echo::short(&label));
         ReadError::new(ReadErrorKind::Encoding, message).at("", 0)
     })
 }
 
 fn strictly<'a>(encoding: &'static Encoding, bytes: &'a [u8]) -> Result<Cow<'a, str>, ReadError> {
     encoding.decode_without_bom_handling_and_without_replacement(bytes).ok_or_else(|| {
-        let (text, _): (Cow<'_, str>, bool) = encoding.decode_without_bom_handling(bytes);
-        let message: String =
-            format!("these bytes are not valid in the encoding {}", encoding.name());
+        let (text, _) = encoding.decode_without_bom_handling(bytes);
+        let message = format!("these bytes are not valid in the encoding {}", encoding.name());
         ReadError::new(ReadErrorKind::Encoding, message)
             .at(&text, text.find('\u{fffd}').unwrap_or(0))
     })

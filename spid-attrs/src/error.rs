@@ -53,8 +53,8 @@ impl ReadError {
 
     /// Places the error at a byte offset. Lines may end in LF, CRLF or CR.
     pub(crate) fn at(mut self, text: &str, offset: usize) -> Self {
-        let mut position: Position = Position { line: 1, column: 1 };
-        let mut previous: char = ' ';
+        let mut position = Position { line: 1, column: 1 };
+        let mut previous = ' ';
         for (_, character) in text.char_indices().take_while(|(at, _)| *at < offset) {
             match character {
                 '\n' if previous == '\r' => {}
@@ -68,12 +68,12 @@ impl ReadError {
     }
 
     pub(crate) fn too_deep() -> Self {
-        let message: String = format!("nested deeper than the limit of {MAX_DEPTH} levels");
+        let message = format!("nested deeper than the limit of {MAX_DEPTH} levels");
         Self::new(ReadErrorKind::Limit, message)
     }
 
     pub(crate) fn too_large(limit: usize) -> Self {
-        let message: String = format!("too large: the limit is {} MiB", limit >> 20);
+        let message = format!("too large: the limit is {} MiB", limit >> 20);
         Self::new(ReadErrorKind::Limit, message)
     }
 
@@ -106,6 +106,6 @@ impl std::error::Error for ReadError {}
 
 /// The text without its byte order mark, if it is within the limit.
 pub(crate) fn admit(text: &str, limit: usize) -> Result<&str, ReadError> {
-    let text: &str = text.trim_start_matches('\u{feff}');
+    let text = text.trim_start_matches('\u{feff}');
     if text.len() > limit { Err(ReadError::too_large(limit)) } else { Ok(text) }
 }

@@ -151,7 +151,7 @@ impl Finding {
 
     /// The note on a deprecated attribute.
     pub(crate) fn deprecation(attribute: Attribute) -> Option<Self> {
-        let message: String =
+        let message =
             format!("deprecated in table {}{}", attribute.deprecated()?, attribute.instead());
         Some(Self::about(attribute, Code::Deprecated, message))
     }
@@ -221,7 +221,7 @@ impl fmt::Debug for Finding {
 /// An object with `severity`, `code`, `attribute` and `message`.
 impl Serialize for Finding {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut object: S::SerializeStruct = serializer.serialize_struct("Finding", 4)?;
+        let mut object = serializer.serialize_struct("Finding", 4)?;
         object.serialize_field("severity", &self.severity())?;
         object.serialize_field("code", &self.code)?;
         object.serialize_field("attribute", &self.name())?;

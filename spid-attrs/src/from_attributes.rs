@@ -82,8 +82,7 @@ impl<T: AttributeValue> Field for Option<T> {
 
 /// The request that these fields make.
 pub const fn request(mut fields: &[(Attribute, bool)]) -> Request {
-    let (mut required, mut all): (AttributeSet, AttributeSet) =
-        (AttributeSet::EMPTY, AttributeSet::EMPTY);
+    let (mut required, mut all) = (AttributeSet::EMPTY, AttributeSet::EMPTY);
     while let [(attribute, is_required), rest @ ..] = fields {
         all = all.with(*attribute);
         if *is_required {

@@ -30,21 +30,21 @@ pub(crate) fn alike(proper: &str, sent: &str) -> bool {
 
 /// The row that lists this name among its aliases.
 pub(crate) fn aliased(name: &str) -> Option<Attribute> {
-    let name: &str = name.trim();
+    let name = name.trim();
     Attribute::ALL.iter().copied().find(|attribute| {
-        let lists: [&[&str]; 2] = [attribute.row().aliases, attribute.row().oidc_aliases];
+        let lists = [attribute.row().aliases, attribute.row().oidc_aliases];
         lists.into_iter().flatten().any(|alias| alias.eq_ignore_ascii_case(name))
     })
 }
 
 /// The row that a name which is not exact means in SAML or flat JSON.
 pub(crate) fn loosely(name: &str) -> Option<Attribute> {
-    let full_path = |attribute: Attribute| -> Option<&str> {
+    let full_path = |attribute: Attribute| {
         name.strip_prefix(attribute.claim()?)?
             .strip_prefix('.')
             .filter(|_| !attribute.row().in_saml)
     };
-    let means = |attribute: &Attribute| -> bool {
+    let means = |attribute: &Attribute| {
         alike(attribute.name(), name)
             || attribute.row().formerly.iter().any(|former| alike(former, name))
             || full_path(*attribute).is_some_and(|path| Some(path) == attribute.member())
@@ -54,7 +54,7 @@ pub(crate) fn loosely(name: &str) -> Option<Attribute> {
 
 /// The message on a name that the table lacks, after `earlier` others in the same document.
 pub(crate) fn why_unknown(name: &str, form: Form, earlier: usize) -> String {
-    let message: &str = "not in the table";
+    let message = "not in the table";
     match (earlier < MOST_SUGGESTIONS).then(|| suggestion(name, form)).flatten() {
         Some(other) if form == Form::Oidc && OIDC.unrelated_claims.contains(&name) => {
             format!("{message}: in OIDC this is not the SAML attribute, whose claim is {other}")
@@ -68,26 +68,24 @@ pub(crate) fn why_unknown(name: &str, form: Form, earlier: usize) -> String {
 pub(crate) fn suggestion(name: &str, form: Form) -> Option<&'static str> {
     /// Each row's name and claim, folded once: many providers send an unknown name on every login.
     static SPELLINGS: LazyLock<Vec<(Spelling, Attribute)>> = LazyLock::new(|| {
-        let known = |one: &Attribute| -> [Option<(Spelling, Attribute)>; 2] {
-            [Some(one.name()), one.claim()].map(|spelling| Some((Spelling::of(spelling?), *one)))
+        let known = |row: &Attribute| {
+            [Some(row.name()), row.claim()].map(|spelling| Some((Spelling::of(spelling?), *row)))
         };
         Attribute::ALL.iter().flat_map(known).flatten().collect()
     });
-    let proper = |attribute: Attribute| -> Option<&'static str> {
-        match form {
-            Form::Oidc => attribute.claim(),
-            Form::Saml => attribute.saml_name(),
-            Form::Flat => Some(attribute.name()),
-        }
+    let proper = |attribute: Attribute| match form {
+        Form::Oidc => attribute.claim(),
+        Form::Saml => attribute.saml_name(),
+        Form::Flat => Some(attribute.name()),
     };
-    let listed: Option<&str> = loosely(name).and_then(proper);
+    let listed = loosely(name).and_then(proper);
     if listed.is_some() || name.len() > LONGEST_MISSPELLING {
         return listed;
     }
-    let sent: Spelling = Spelling::of(name);
+    let sent = Spelling::of(name);
     SPELLINGS
         .iter()
-        .filter_map(|(spelling, one)| Some((proper(*one)?, sent.edits_to(spelling)?)))
+        .filter_map(|(spelling, row)| Some((proper(*row)?, sent.edits_to(spelling)?)))
         .min_by_key(|(_, edits)| *edits)
         .map(|(meaning, _)| meaning)
 }
@@ -101,23 +99,26 @@ struct Spelling {
 
 impl Spelling {
     fn of(name: &str) -> Self {
-        let last: &str = name.rsplit('/').next().unwrap_or(name);
+        let last = name.rsplit('/').next().unwrap_or(name);
         let text: String = last
             .chars()
-            .filter(|one| one.is_alphanumeric())
-            .map(|one| one.to_ascii_lowercase())
+            .filter(|letter| letter.is_alphanumeric())
+            .map(|letter| letter.to_ascii_lowercase())
             .collect();
-        Self { characters: text.chars().fold(0, |all, one| all | 1 << (one as u32 % 128)), text }
+        Self {
+            characters: text.chars().fold(0, |all, letter| all | 1 << (letter as u32 % 128)),
+            text,
+        }
     }
 
     /// How many edits lead to the other, if few enough for a slip.
     fn edits_to(&self, other: &Self) -> Option<usize> {
-        let most: usize = (self.text.len() / 4).min(3);
+        let most = (self.text.len() / 4).min(3);
         // Each character that only one of them has takes an edit, which rules most out cheaply.
-        let only = |one: &Self, two: &Self| -> usize {
-            (one.characters & !two.characters).count_ones() as usize
+        let only = |ours: &Self, theirs: &Self| {
+            (ours.characters & !theirs.characters).count_ones() as usize
         };
-        let least: usize = self
+        let least = self
             .text
             .len()
             .abs_diff(other.text.len())
@@ -139,8 +140,7 @@ pub struct UnknownName {
 
 impl UnknownName {
     pub(crate) fn attribute(name: &str) -> Self {
-        let mend: Option<String> =
-            suggestion(name, Form::Flat).map(|other| format!("; did you mean {other}?"));
+        let mend = suggestion(name, Form::Flat).map(|other| format!("; did you mean {other}?"));
         Self { noun: "attribute", name: name.to_owned(), mend: mend.unwrap_or_default() }
     }
 
@@ -149,8 +149,7 @@ impl UnknownName {
         name: &str,
         known: impl Iterator<Item = &'a str>,
     ) -> Self {
-        let mend: String =
-            format!("; the choices are: {}", known.collect::<Vec<&str>>().join(", "));
+        let mend = format!("; the choices are: {}", known.collect::<Vec<&str>>().join(", "));
         Self { noun, name: name.to_owned(), mend }
     }
 

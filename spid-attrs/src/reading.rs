@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{Attribute, AttributeSet, Attributes, Code, Finding, Form, Request, Severity, Version};
+use crate::{AttributeSet, Attributes, Code, Finding, Form, Request, Severity, Version};
 
 /// The usable attributes of a document, and the findings on it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -55,12 +55,12 @@ impl Reading {
 
     /// Adds `missing`, `not-provided` and `unrequested`, by what the service asked for.
     pub fn compare(mut self, request: Request) -> Self {
-        let present: AttributeSet = self.attributes.present();
-        let delivered: AttributeSet = match self.form {
+        let present = self.attributes.present();
+        let delivered = match self.form {
             Form::Oidc => request.requested().whole_claims(),
             _ => request.requested(),
         };
-        let optional: AttributeSet = request.requested().principal() - request.required();
+        let optional = request.requested().principal() - request.required();
         self.add(request.required() - present, Code::Missing, "required, and has no usable value");
         self.add(optional - present, Code::NotProvided, "requested, and has no usable value");
         self.add(present - delivered, Code::Unrequested, "sent, though it was not requested");
@@ -72,14 +72,14 @@ impl Reading {
         drop_later_deprecations(&mut self.findings, version);
         self.findings.extend(not_in_version(self.attributes.present(), version));
         if self.form == Form::Oidc && !version.has_claims() {
-            let message: String = format!("expected SAML: table {version} has no OIDC claims");
+            let message = format!("expected SAML: table {version} has no OIDC claims");
             self.findings.push(Finding::whole(Code::NotInVersion, message));
         }
         self
     }
 
     fn add(&mut self, attributes: AttributeSet, code: Code, message: &str) {
-        self.findings.extend(attributes.iter().map(|one| Finding::about(one, code, message)));
+        self.findings.extend(attributes.iter().map(|row| Finding::about(row, code, message)));
     }
 
     fn accept_below(mut self, limit: Severity) -> Result<Attributes, Rejected> {
@@ -89,7 +89,7 @@ impl Reading {
 }
 
 pub(crate) fn drop_later_deprecations(findings: &mut Vec<Finding>, version: Version) {
-    let later: AttributeSet = version.deprecated_after();
+    let later = version.deprecated_after();
     findings.retain(|finding| {
         finding.code() != Code::Deprecated
             || !finding.attribute().is_some_and(|attribute| later.contains(attribute))
@@ -100,8 +100,8 @@ pub(crate) fn not_in_version(
     used: AttributeSet,
     version: Version,
 ) -> impl Iterator<Item = Finding> {
-    (used & version.added_after()).iter().map(move |attribute: Attribute| {
-        let message: String =
+    (used & version.added_after()).iter().map(move |attribute| {
+        let message =
             format!("table {version} does not have it; it came with {}", attribute.since());
         Finding::about(attribute, Code::NotInVersion, message)
     })

@@ -25,23 +25,22 @@ impl Request {
     /// A word that is both means the claim only for [`Form::Oidc`]. A structured claim asks for all
     /// its members, and requires the mandatory ones or, if it has none, those with a SAML name.
     pub fn from_names(names: &str, form: Form) -> Result<Self, UnknownName> {
-        let one = |name: &str| -> Result<Self, UnknownName> {
-            let claim: Option<Self> = names::claim(name).map(|claim| Self::of_claim(claim, true));
-            let attribute: Option<Self> =
-                names::attribute(name).map(|one| Self::new(one.into(), AttributeSet::EMPTY));
-            let found: Option<Self> =
-                if form == Form::Oidc { claim.or(attribute) } else { attribute.or(claim) };
+        let named = |name: &str| {
+            let claim = names::claim(name).map(|claim| Self::of_claim(claim, true));
+            let attribute =
+                names::attribute(name).map(|row| Self::new(row.into(), AttributeSet::EMPTY));
+            let found = if form == Form::Oidc { claim.or(attribute) } else { attribute.or(claim) };
             found.ok_or_else(|| UnknownName::attribute(name))
         };
         names
             .split(|character: char| character == ',' || character.is_whitespace())
             .filter(|name| !name.is_empty())
-            .try_fold(Self::default(), |request, name| Ok(request.union(one(name)?)))
+            .try_fold(Self::default(), |request, name| Ok(request.union(named(name)?)))
     }
 
     pub(crate) fn of_claim(claim: &Node, essential: bool) -> Self {
-        let mandatory: AttributeSet = claim.rows.filter(|attribute| attribute.row().mandatory);
-        let required: AttributeSet = match essential {
+        let mandatory = claim.rows.filter(|attribute| attribute.row().mandatory);
+        let required = match essential {
             false => AttributeSet::EMPTY,
             true if mandatory.is_empty() => claim.rows.principal(),
             true => mandatory,
@@ -96,8 +95,8 @@ impl fmt::Display for WriteError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Empty => f.write_str("nothing to write: SAML needs at least one attribute"),
-            Self::NoClaim(one) => write!(f, "{one} has no OIDC claim{}", one.instead()),
-            Self::NoSamlName(one) => write!(f, "{one} has no SAML name{}", one.instead()),
+            Self::NoClaim(row) => write!(f, "{row} has no OIDC claim{}", row.instead()),
+            Self::NoSamlName(row) => write!(f, "{row} has no SAML name{}", row.instead()),
             Self::ServiceName => f.write_str("the service needs a name, with no control character"),
         }
     }

@@ -22,22 +22,21 @@ const ATTEMPTS: usize = 16;
 /// assert!(person.fiscal_number.unwrap().conforms());
 /// ```
 pub fn identities(seed: u64) -> impl Iterator<Item = Attributes> {
-    let mut rng: Rng = Rng::with_seed(seed);
+    let mut rng = Rng::with_seed(seed);
     std::iter::repeat_with(move || identity(&mut rng))
 }
 
 fn identity(rng: &mut Rng) -> Attributes {
-    let seeds: Vec<u64> = Attribute::ALL.iter().map(|_| rng.u64(..)).collect();
-    let mut person: Attributes = Attributes::default();
-    for attribute in Attribute::ALL.iter().copied().filter(|one| one.deprecated().is_none()) {
+    let seeds: Vec<_> = Attribute::ALL.iter().map(|_| rng.u64(..)).collect();
+    let mut person = Attributes::default();
+    for attribute in Attribute::ALL.iter().copied().filter(|row| row.deprecated().is_none()) {
         // Rows that belong together draw from the same seed, and so from the same list positions.
-        let partner: Attribute = attribute.row().sample_with.unwrap_or(attribute);
-        let leader: Attribute = partner.node().map_or(partner, |claim| claim.lead());
-        let mut rng: Rng = Rng::with_seed(seeds[leader as usize]);
-        let drawn =
-            |_| -> Option<String> { draw(&attribute.row().rule, attribute.examples(), &mut rng) };
-        let conforms = |text: &String| -> bool { attribute.row().rule.conform(text).is_ok() };
-        let text: Option<String> = (0..ATTEMPTS).filter_map(drawn).find(conforms);
+        let partner = attribute.row().sample_with.unwrap_or(attribute);
+        let leader = partner.node().map_or(partner, |claim| claim.lead());
+        let mut rng = Rng::with_seed(seeds[leader as usize]);
+        let drawn = |_| draw(&attribute.row().rule, attribute.examples(), &mut rng);
+        let conforms = |text: &String| attribute.row().rule.conform(text).is_ok();
+        let text = (0..ATTEMPTS).filter_map(drawn).find(conforms);
         person.put(attribute, text.as_deref().or(attribute.examples().first().copied()));
     }
     for check in CROSS_CHECKS {
@@ -52,8 +51,8 @@ fn identity(rng: &mut Rng) -> Attributes {
 }
 
 fn computed(roles: &Roles, person: &Attributes) -> Option<String> {
-    let get = |role: Option<Attribute>| -> Option<&str> { person.get(role?) };
-    let code: String = codice_fiscale::compute(
+    let get = |role: Option<Attribute>| person.get(role?);
+    let code = codice_fiscale::compute(
         [get(roles.surname)?, get(roles.forename)?],
         date::parse(get(roles.birth_date)?)?,
         roles.sex_of(get(roles.sex)?)?,
@@ -63,12 +62,12 @@ fn computed(roles: &Roles, person: &Attributes) -> Option<String> {
 }
 
 fn draw(rule: &Rule, examples: &[&str], rng: &mut Rng) -> Option<String> {
-    let position: usize = rng.u32(..) as usize;
-    let pick = |length: usize| -> Option<usize> { position.checked_rem(length) };
+    let position = rng.u32(..) as usize;
+    let pick = |length: usize| position.checked_rem(length);
     if let Some(index) = pick(rule.sample.len()) {
         return fill(rule, rule.sample[index], rng);
     }
-    let example: Option<&str> = pick(examples.len()).map(|index| examples[index]);
+    let example = pick(examples.len()).map(|index| examples[index]);
     match rule.kind {
         Kind::Choice(choices) => Some(choices[pick(choices.len())?].value.to_owned()),
         Kind::Record(parts) => {
@@ -86,15 +85,13 @@ fn draw(rule: &Rule, examples: &[&str], rng: &mut Rng) -> Option<String> {
 fn fill(rule: &Rule, template: &str, rng: &mut Rng) -> Option<String> {
     if let (Kind::Date, Some((first, last))) = (&rule.kind, template.split_once("..")) {
         let (first, last): (i16, i16) = (first.parse().ok()?, last.parse().ok()?);
-        let year: i16 = rng.i16(first.min(last)..=last.max(first));
+        let year = rng.i16(first.min(last)..=last.max(first));
         return Date::new(year, rng.i8(1..=12), rng.i8(1..=31)).ok().map(|date| date.to_string());
     }
-    let filled = |character: char| -> char {
-        match character {
-            '#' => rng.digit(10),
-            '?' => rng.uppercase(),
-            other => other,
-        }
+    let filled = |character: char| match character {
+        '#' => rng.digit(10),
+        '?' => rng.uppercase(),
+        other => other,
     };
     let mut text: String = template.chars().map(filled).collect();
     if let Some(checksum) = rule.checksum {

@@ -19,14 +19,14 @@ const DATE: &str = concat!(
 );
 
 pub(crate) fn flat() -> Value {
-    let property = |attribute: &Attribute| -> (String, Value) {
+    let property = |attribute: &Attribute| {
         (
             attribute.name().to_owned(),
             described(*attribute, value(&attribute.row().rule, Form::Flat)),
         )
     };
     let properties: Map<String, Value> = Attribute::ALL.iter().map(property).collect();
-    let schema: Value =
+    let schema =
         json!({ "type": "object", "properties": properties, "additionalProperties": false });
     document("SPID attributes as flat JSON", schema)
 }
@@ -61,11 +61,11 @@ fn document(title: &str, mut schema: Value) -> Value {
 
 /// OIDC lets an object have other members, so these stay open.
 fn object(nodes: &[Node], is_claim: bool) -> Value {
-    let property = |node: &Node| -> (String, Value) {
-        let schema: Value = match node.content {
+    let property = |node: &Node| {
+        let schema = match node.content {
             Content::Object(members) => object(members, true),
             Content::Value(place) if place.part.is_some() => {
-                let mut schema: Value = value(place.rule(), Form::Oidc);
+                let mut schema = value(place.rule(), Form::Oidc);
                 schema["allOf"] = json!([{ "pattern": anchored("[^ ]+") }]);
                 schema
             }
@@ -74,14 +74,14 @@ fn object(nodes: &[Node], is_claim: bool) -> Value {
         (node.key.to_owned(), schema)
     };
     let properties: Map<String, Value> = nodes.iter().map(property).collect();
-    let mut schema: Value = json!({ "type": "object", "properties": properties });
-    let keys = |wanted: &dyn Fn(&Node) -> bool| -> Vec<&str> {
+    let mut schema = json!({ "type": "object", "properties": properties });
+    let keys = |wanted: &dyn Fn(&Node) -> bool| {
         nodes.iter().filter(|node| wanted(node)).map(|node| node.key).collect()
     };
-    let mut required: Vec<&str> = keys(&|node| node.rows.iter().any(|one| one.row().mandatory));
+    let mut required: Vec<_> = keys(&|node| node.rows.iter().any(|row| row.row().mandatory));
     // A record needs all of its parts, though it may be absent from an object with other members.
     for node in nodes.iter().filter(|node| is_claim && is_of_record(node)) {
-        let parts: Vec<&str> = keys(&|other| other.rows.contains(node.lead()));
+        let parts = keys(&|other| other.rows.contains(node.lead()));
         if nodes.iter().all(|other| other.rows == node.rows) {
             required = parts;
         } else {
@@ -108,7 +108,7 @@ fn described(attribute: Attribute, mut schema: Value) -> Value {
 }
 
 fn value(rule: &Rule, form: Form) -> Value {
-    let mut schema: Value = json!({ "$ref": "#/$defs/words", "description": rule.expected });
+    let mut schema = json!({ "$ref": "#/$defs/words", "description": rule.expected });
     match rule.kind {
         Kind::Text => {}
         Kind::Date => {
@@ -116,15 +116,15 @@ fn value(rule: &Rule, form: Form) -> Value {
             schema["$ref"] = "#/$defs/date".into();
         }
         Kind::Choice(choices) => {
-            let mut values: Vec<&str> = choices.iter().map(|choice| choice.value).collect();
+            let mut values: Vec<_> = choices.iter().map(|choice| choice.value).collect();
             if form == Form::Oidc {
                 values.extend(choices.iter().filter_map(|choice| choice.oidc_rules));
             }
             schema["enum"] = values.into();
         }
         Kind::Record(parts) => {
-            let words: Vec<String> = parts.iter().map(word).collect();
-            let count: String = format!("[^ ]+(?: [^ ]+){{{}}}", parts.len().saturating_sub(1));
+            let words: Vec<_> = parts.iter().map(word).collect();
+            let count = format!("[^ ]+(?: [^ ]+){{{}}}", parts.len().saturating_sub(1));
             schema["pattern"] = anchored(&words.join(" ")).into();
             schema["allOf"] = json!([{ "pattern": anchored(&count) }]);
         }
@@ -137,13 +137,13 @@ fn value(rule: &Rule, form: Form) -> Value {
 
 /// The pattern of one part of a record.
 fn word(part: &Part) -> String {
-    let literal = |text: &str| -> String {
-        let escaped = |one: char| -> String {
-            if r"\^$.|?*+()[]{}/".contains(one) { format!(r"\{one}") } else { one.to_string() }
+    let literal = |text: &str| {
+        let escaped = |mark: char| {
+            if r"\^$.|?*+()[]{}/".contains(mark) { format!(r"\{mark}") } else { mark.to_string() }
         };
         text.chars().map(escaped).collect()
     };
-    let pattern: String = match (&part.rule.kind, part.rule.regex) {
+    let pattern = match (&part.rule.kind, part.rule.regex) {
         (Kind::Choice(choices), _) => {
             choices.iter().map(|choice| literal(choice.value)).collect::<Vec<String>>().join("|")
         }

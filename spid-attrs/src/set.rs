@@ -30,9 +30,9 @@ macro_rules! operation {
             #[doc = $doc]
             #[must_use]
             pub const fn $name(mut self, other: Self) -> Self {
-                let mut index: usize = 0;
+                let mut index = 0;
                 while index < WORDS {
-                    let ($a, $b): (u64, u64) = (self.0[index], other.0[index]);
+                    let ($a, $b) = (self.0[index], other.0[index]);
                     self.0[index] = $word;
                     index += 1;
                 }
@@ -62,7 +62,7 @@ impl AttributeSet {
 
     /// The set of these attributes.
     pub const fn of(mut attributes: &[Attribute]) -> Self {
-        let mut set: Self = Self::EMPTY;
+        let mut set = Self::EMPTY;
         while let [first, rest @ ..] = attributes {
             set = set.with(*first);
             attributes = rest;
@@ -95,7 +95,7 @@ impl AttributeSet {
 
     /// How many attributes it has.
     pub const fn len(self) -> usize {
-        let (mut count, mut index): (usize, usize) = (0, 0);
+        let (mut count, mut index) = (0, 0);
         while index < WORDS {
             count += self.0[index].count_ones() as usize;
             index += 1;
@@ -116,7 +116,7 @@ impl AttributeSet {
     /// The attributes that make it extra.
     #[must_use]
     pub const fn extra(mut self) -> Self {
-        let mut rows: &[Attribute] = Attribute::ALL;
+        let mut rows = Attribute::ALL;
         while let [first, rest @ ..] = rows {
             if !matches!(first.category(), Category::Extra) {
                 self = self.without(*first);
@@ -152,7 +152,7 @@ impl AttributeSet {
 
     /// Leaves out the members with no SAML name that only come along with one that has it.
     pub(crate) fn principal(self) -> Self {
-        let named: Self = self.filter(|attribute| attribute.row().in_saml);
+        let named = self.filter(|attribute| attribute.row().in_saml);
         named | (self - named.whole_claims())
     }
 }
@@ -165,9 +165,8 @@ impl Iterator for AttributeSetIter {
     type Item = Attribute;
 
     fn next(&mut self) -> Option<Attribute> {
-        let (index, word): (usize, &mut u64) =
-            self.0.0.iter_mut().enumerate().find(|(_, word)| **word != 0)?;
-        let bit: usize = word.trailing_zeros() as usize;
+        let (index, word) = self.0.0.iter_mut().enumerate().find(|(_, word)| **word != 0)?;
+        let bit = word.trailing_zeros() as usize;
         *word &= *word - 1;
         Attribute::ALL.get(index * 64 + bit).copied()
     }

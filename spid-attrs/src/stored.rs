@@ -29,7 +29,7 @@ macro_rules! refuse_scalars {
 
 impl Serialize for Attributes {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut map: S::SerializeMap = serializer.serialize_map(Some(self.present().len()))?;
+        let mut map = serializer.serialize_map(Some(self.present().len()))?;
         self.iter()
             .try_for_each(|(attribute, text)| map.serialize_entry(attribute.name(), text))?;
         map.end()
@@ -51,7 +51,7 @@ pub(crate) fn value<'de, T: Held, D: Deserializer<'de>>(
     place: Place,
     deserializer: D,
 ) -> Result<T, D::Error> {
-    let text: String = Text(place).deserialize(deserializer)?;
+    let text = Text(place).deserialize(deserializer)?;
     T::hold(&text).ok_or_else(|| Text(place).refusal())
 }
 
@@ -65,7 +65,7 @@ impl<'de> Visitor<'de> for Object {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Attributes, A::Error> {
-        let mut attributes: Attributes = Attributes::default();
+        let mut attributes = Attributes::default();
         while let Some(attribute) = map.next_key::<Attribute>()? {
             if attributes.get(attribute).is_some() {
                 return Err(de::Error::duplicate_field(attribute.name()));
@@ -123,8 +123,8 @@ impl Serialize for Attribute {
 /// Takes the attribute's name, or one that an earlier table gave it.
 impl<'de> Deserialize<'de> for Attribute {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let name: String = String::deserialize(deserializer)?;
-        let known = |attribute: &Self| -> bool {
+        let name = String::deserialize(deserializer)?;
+        let known = |attribute: &Self| {
             attribute.name() == name || attribute.row().formerly.contains(&name.as_str())
         };
         Self::ALL.iter().copied().find(known).ok_or_else(|| {

@@ -19,8 +19,12 @@ macro_rules! listed_traits {
             type Err = crate::UnknownName;
 
             fn from_str(text: &str) -> Result<Self, Self::Err> {
-                Self::ALL.iter().copied().find(|one| one.$word() == text).ok_or_else(|| {
-                    crate::UnknownName::listed($noun, text, Self::ALL.iter().map(|one| one.$word()))
+                Self::ALL.iter().copied().find(|entry| entry.$word() == text).ok_or_else(|| {
+                    crate::UnknownName::listed(
+                        $noun,
+                        text,
+                        Self::ALL.iter().map(|entry| entry.$word()),
+                    )
                 })
             }
         }

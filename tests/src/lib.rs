@@ -34,13 +34,13 @@ fn assert_sound(reading: Result<Reading, ReadError>) {
 pub fn assert_reads_back(person: &Attributes) {
     let assert_same = |reading: Reading, has_name: fn(Attribute) -> Option<&'static str>| {
         assert!(reading.findings().iter().all(|finding| finding.code() != Code::Repaired));
-        let expected: Attributes = person
+        let expected = person
             .clone()
-            .only(person.present().iter().filter(|one| has_name(*one).is_some()).collect());
+            .only(person.present().iter().filter(|row| has_name(*row).is_some()).collect());
         assert_eq!(flat::write(&reading.accept().unwrap()), flat::write(&expected));
     };
     assert_eq!(&serde_json::from_str::<Attributes>(&flat::write(person)).unwrap(), person);
-    assert_same(flat::read(&flat::write(person)).unwrap(), |one| Some(one.name()));
+    assert_same(flat::read(&flat::write(person)).unwrap(), |row| Some(row.name()));
     for dialect in [Dialect::Table, Dialect::OidcRules] {
         assert_same(
             oidc::read(&oidc::write(person).dialect(dialect).to_string()).unwrap(),

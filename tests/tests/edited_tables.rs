@@ -90,7 +90,7 @@ impl Build {
         assert!(self.run("xtask", "docs --out docs").status.success());
         let samples = self.text("sample --count 20 --to oidc", "");
         assert!(self.text("check in --strict", &samples).contains("20 ok"));
-        let schema: Value = serde_json::from_slice(
+        let schema = serde_json::from_slice(
             &fs::read(self.folder.join("docs/schemas/oidc.schema.json")).unwrap(),
         )
         .unwrap();
@@ -133,7 +133,7 @@ fn every_kind_of_edit_builds_and_works() {
              label = {{ it = 'A', en = 'B' }}\nexamples = ['x']\n"
         )
     };
-    let mut rows: Vec<&str> = STORED.split("[[attribute]]").collect();
+    let mut rows: Vec<_> = STORED.split("[[attribute]]").collect();
     rows.retain(|row| !row.contains(r#""expirationDate""#));
     let table = rows
         .join("[[attribute]]")
@@ -164,7 +164,7 @@ fn every_kind_of_edit_builds_and_works() {
     let old = r#"{"mobilePhone": "300", "piano": "2", "companyName": "A", "expirationDate": "2030-01-02"}"#;
     let report = build.json("check in --format json", old);
     let codes: Vec<_> =
-        report["findings"].as_array().unwrap().iter().map(|one| &one["code"]).collect();
+        report["findings"].as_array().unwrap().iter().map(|finding| &finding["code"]).collect();
     assert_eq!(codes, ["alias", "alias", "deprecated", "unknown"]);
     assert_eq!(
         build.json("convert in --to json", r#"{"sub": "x", "nickname": "T"}"#),
@@ -194,7 +194,7 @@ fn a_table_of_one_row_builds() {
 fn a_wrong_table_fails_with_its_faults_and_no_others() {
     let table = STORED.replacen("category ", "catgory ", 1).replacen("'[A-Z]{2}'", "'[A-Z'", 1);
     let log = String::from_utf8(Build::new("wrong.toml", &table).compile().stderr).unwrap();
-    let errors: Vec<&str> = log
+    let errors: Vec<_> = log
         .lines()
         .filter(|line| line.starts_with("error") || line.starts_with("warning"))
         .collect();

@@ -1,7 +1,7 @@
 //! Writes the generated files, or checks them: one path for both.
 
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
 use spid_attrs::{flat, oidc};
 
@@ -11,25 +11,24 @@ const START: &str = "<!-- start of the table that `cargo xtask docs` writes -->"
 const END: &str = "<!-- end of the table -->";
 
 pub fn run(root: &Path, out: Option<&Path>, check: bool) -> Result<()> {
-    let docs: PathBuf = out.map_or_else(|| root.join("docs"), Path::to_owned);
-    let mut files: Vec<(PathBuf, String)> = vec![
+    let docs = out.map_or_else(|| root.join("docs"), Path::to_owned);
+    let mut files = vec![
         (docs.join("attributes.md"), reference::page()?),
         (docs.join("schemas/oidc.schema.json"), format!("{:#}\n", oidc::schema())),
         (docs.join("schemas/flat.schema.json"), format!("{:#}\n", flat::schema())),
     ];
     if out.is_none() {
-        let path: PathBuf = root.join("README.md");
-        let text: String = with_table(&read(&path)).ok_or_else(|| {
+        let path = root.join("README.md");
+        let text = with_table(&read(&path)).ok_or_else(|| {
             format!("{} needs the line {START} and, after it, {END}", path.display())
         })?;
         files.push((path, text));
     }
 
     files.retain(|(path, text)| read(path) != *text);
-    let name =
-        |path: &Path| -> String { path.strip_prefix(root).unwrap_or(path).display().to_string() };
+    let name = |path: &Path| path.strip_prefix(root).unwrap_or(path).display().to_string();
     if check && !files.is_empty() {
-        let names: Vec<String> = files.iter().map(|(path, _)| name(path)).collect();
+        let names: Vec<_> = files.iter().map(|(path, _)| name(path)).collect();
         return Err(format!("stale: {}; run `cargo xtask docs`", names.join(", ")).into());
     }
     for (path, text) in &files {
@@ -51,7 +50,7 @@ fn read(path: &Path) -> String {
 }
 
 fn with_table(readme: &str) -> Option<String> {
-    let (before, rest): (&str, &str) = readme.split_once(START)?;
-    let (_, after): (&str, &str) = rest.split_once(END)?;
+    let (before, rest) = readme.split_once(START)?;
+    let (_, after) = rest.split_once(END)?;
     Some(format!("{before}{START}\n\n{}\n{END}{after}", reference::short_table()))
 }

@@ -40,8 +40,8 @@ enum Task {
 fn main() -> ExitCode {
     let manifest: PathBuf =
         env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into()).into();
-    let root: &Path = manifest.parent().unwrap_or(&manifest);
-    let result: Result<()> = match Task::parse() {
+    let root = manifest.parent().unwrap_or(&manifest);
+    let result = match Task::parse() {
         Task::Docs { check, out } => docs::run(root, out.as_deref(), check),
         Task::Bench { files } => bench(root, &files),
         Task::Packages => packages::run(root),
@@ -52,15 +52,15 @@ fn main() -> ExitCode {
 }
 
 fn bench(root: &Path, files: &[PathBuf]) -> Result<()> {
-    let files: Vec<PathBuf> = files.iter().map(path::absolute).collect::<std::io::Result<_>>()?;
-    let arguments: [&str; 6] = ["run", "--release", "--locked", "--bin", "bench", "--"];
+    let files: Vec<_> = files.iter().map(path::absolute).collect::<std::io::Result<_>>()?;
+    let arguments = ["run", "--release", "--locked", "--bin", "bench", "--"];
     run(cargo(&root.join("benches")).args(arguments).args(files)).map_err(|error| {
         format!("{error}\ndocs/performance.md lists what the benchmark needs").into()
     })
 }
 
 fn cargo(folder: &Path) -> Command {
-    let mut command: Command = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
+    let mut command = Command::new(env::var_os("CARGO").unwrap_or("cargo".into()));
     command.current_dir(folder);
     command
 }

@@ -3,12 +3,12 @@
 use spid_attrs::__private::Echo;
 
 pub fn prose(text: &str) -> String {
-    let text: String = Echo::whole(text).to_string();
+    let text = Echo::whole(text).to_string();
     // Only at the start could these open a list or underline a heading.
-    let start: usize = text.bytes().take_while(u8::is_ascii_digit).count();
-    let mut escaped: String = String::new();
+    let start = text.bytes().take_while(u8::is_ascii_digit).count();
+    let mut escaped = String::new();
     for (at, character) in text.char_indices() {
-        let opens_block: bool = match character {
+        let opens_block = match character {
             '-' | '+' | '=' => at == 0,
             '.' | ')' => at == start && text[at + 1..].starts_with(' '),
             _ => false,
@@ -22,8 +22,8 @@ pub fn prose(text: &str) -> String {
 }
 
 pub fn code(text: &str) -> String {
-    let fence: String = fence(text, 1);
-    let pad: &str = if text.contains('`') { " " } else { "" };
+    let fence = fence(text, 1);
+    let pad = if text.contains('`') { " " } else { "" };
     format!("{fence}{pad}{}{pad}{fence}", Echo::whole(text))
 }
 
@@ -32,7 +32,7 @@ pub fn codes<'a>(texts: impl IntoIterator<Item = &'a str>) -> String {
 }
 
 pub fn block(language: &str, text: &str) -> String {
-    let fence: String = fence(text, 3);
+    let fence = fence(text, 3);
     format!("{fence}{language}\n{text}\n{fence}\n")
 }
 
@@ -44,7 +44,7 @@ pub fn table<const N: usize>(head: [&str; N], rows: impl Iterator<Item = [String
 
 /// More backticks than the text has in a row.
 fn fence(text: &str, least: usize) -> String {
-    let longest: usize = text.split(|one| one != '`').map(str::len).max().unwrap_or(0);
+    let longest = text.split(|mark| mark != '`').map(str::len).max().unwrap_or(0);
     "`".repeat(least.max(longest + 1))
 }
 

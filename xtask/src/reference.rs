@@ -7,7 +7,7 @@ use crate::Result;
 use crate::markdown::{block, code, codes, prose, table};
 
 pub fn page() -> Result<String> {
-    let mut sections: Vec<String> = vec![
+    let mut sections = vec![
         "<!-- `cargo xtask docs` writes this page from attributes.toml. Edit that instead. -->\n"
             .into(),
         "# Attribute reference\n".into(),
@@ -18,9 +18,11 @@ pub fn page() -> Result<String> {
         ),
         overview(),
         "## Scopes\n".into(),
-        groups(Scope::ALL.iter().map(|one| (one.name(), one.attributes(), one.description()))),
+        groups(
+            Scope::ALL.iter().map(|scope| (scope.name(), scope.attributes(), scope.description())),
+        ),
         "## Named sets\n".into(),
-        groups(NamedSet::ALL.iter().map(|one| (one.name(), one.attributes(), one.description()))),
+        groups(NamedSet::ALL.iter().map(|set| (set.name(), set.attributes(), set.description()))),
         "## Versions\n".into(),
         versions(),
         "## Attributes\n".into(),
@@ -34,24 +36,27 @@ pub fn page() -> Result<String> {
 /// For the README: without the members that only OIDC has.
 pub fn short_table() -> String {
     let is_major =
-        |one: &&Attribute| -> bool { one.saml_name().is_some() || one.member().is_none() };
-    let row = |one: &Attribute| -> [String; 3] {
-        [saml_name(*one) + &deprecation(*one), claim(*one), one.category().to_string()]
+        |attribute: &&Attribute| attribute.saml_name().is_some() || attribute.member().is_none();
+    let row = |attribute: &Attribute| {
+        [
+            saml_name(*attribute) + &deprecation(*attribute),
+            claim(*attribute),
+            attribute.category().to_string(),
+        ]
     };
     table(["SAML name", "OIDC claim", "Category"], Attribute::ALL.iter().filter(is_major).map(row))
 }
 
 fn overview() -> String {
-    let row = |one: &Attribute| -> [String; 5] {
-        let is_kept =
-            |mark: &char| -> bool { mark.is_ascii_alphanumeric() || "_-".contains(*mark) };
-        let anchor: String = one.name().to_lowercase().chars().filter(is_kept).collect();
+    let row = |attribute: &Attribute| {
+        let is_kept = |mark: &char| mark.is_ascii_alphanumeric() || "_-".contains(*mark);
+        let anchor: String = attribute.name().to_lowercase().chars().filter(is_kept).collect();
         [
-            format!("[{}](#{anchor}){}", prose(one.label_en()), deprecation(*one)),
-            saml_name(*one),
-            claim(*one),
-            one.category().to_string(),
-            one.since().to_string(),
+            format!("[{}](#{anchor}){}", prose(attribute.label_en()), deprecation(*attribute)),
+            saml_name(*attribute),
+            claim(*attribute),
+            attribute.category().to_string(),
+            attribute.since().to_string(),
         ]
     };
     table(
@@ -65,8 +70,7 @@ fn saml_name(attribute: Attribute) -> String {
 }
 
 fn claim(attribute: Attribute) -> String {
-    let path: Vec<String> =
-        attribute.claim().into_iter().chain(attribute.member()).map(code).collect();
+    let path: Vec<_> = attribute.claim().into_iter().chain(attribute.member()).map(code).collect();
     if path.is_empty() { "none".to_owned() } else { path.join(" → ") }
 }
 
@@ -79,39 +83,44 @@ fn names(set: AttributeSet) -> String {
 }
 
 fn groups<'a>(groups: impl Iterator<Item = (&'a str, AttributeSet, &'a str)>) -> String {
-    let row = |(name, set, about): (&str, AttributeSet, &str)| -> [String; 4] {
+    let row = |(name, set, about): (&str, AttributeSet, &str)| {
         [code(name), names(set), set.category().to_string(), prose(about)]
     };
     table(["Name", "Attributes", "Category", "Meaning"], groups.map(row))
 }
 
 fn versions() -> String {
-    let row = |version: &Version| -> [String; 4] {
-        let changed = |when: fn(Attribute) -> Option<Version>| -> String {
-            names(AttributeSet::ALL.iter().filter(|one| when(*one) == Some(*version)).collect())
+    let row = |version: &Version| {
+        let changed = |when: fn(Attribute) -> Option<Version>| {
+            names(
+                AttributeSet::ALL
+                    .iter()
+                    .filter(|attribute| when(*attribute) == Some(*version))
+                    .collect(),
+            )
         };
-        let added: String = changed(|one| Some(one.since()));
+        let added = changed(|attribute| Some(attribute.since()));
         [version.to_string(), prose(version.summary()), added, changed(Attribute::deprecated)]
     };
     table(["Version", "Summary", "Added", "Deprecated"], Version::ALL.iter().map(row))
 }
 
 fn entry(attribute: Attribute) -> Result<Vec<String>> {
-    let fact = |(heading, words): (String, Words)| -> String {
-        let content: String = match words {
+    let fact = |(heading, words): (String, Words)| {
+        let content = match words {
             Words::Prose(text) => prose(&text),
             Words::Literal(texts) => codes(texts.iter().map(String::as_str)),
         };
         format!("- {}: {content}\n", prose(&heading))
     };
-    let about: String = format!("{}. {}", attribute.label_en(), attribute.description());
-    let mut sections: Vec<String> = vec![
+    let about = format!("{}. {}", attribute.label_en(), attribute.description());
+    let mut sections = vec![
         format!("### {}\n", prose(attribute.name())),
         format!("{}\n", prose(about.trim_end())),
         facts(attribute).into_iter().map(fact).collect(),
     ];
 
-    let mut person: Attributes = Attributes::default();
+    let mut person = Attributes::default();
     for example in attribute.examples().iter().rev() {
         person.set(attribute, example).map_err(|error| {
             format!("the example `{example}` in the table does not conform: {error}")
@@ -119,8 +128,8 @@ fn entry(attribute: Attribute) -> Result<Vec<String>> {
     }
     if let Ok(statement) = saml::write(&person) {
         // The statement's own two lines would be the same in every entry.
-        let text: String = format!("{statement:#}");
-        let inner: Vec<&str> = text.lines().filter_map(|line| line.strip_prefix("  ")).collect();
+        let text = format!("{statement:#}");
+        let inner: Vec<_> = text.lines().filter_map(|line| line.strip_prefix("  ")).collect();
         sections.push(block("xml", &inner.join("\n")));
     }
     if attribute.claim().is_some() {

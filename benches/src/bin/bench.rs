@@ -27,7 +27,7 @@ struct Others(serde_json::Map<String, serde_json::Value>);
 impl AdditionalClaims for Others {}
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let mut paths: Vec<String> = env::args().skip(1).collect();
+    let mut paths: Vec<_> = env::args().skip(1).collect();
     if paths.is_empty() {
         paths.extend(SAMPLES.map(String::from));
     }
@@ -38,18 +38,18 @@ fn main() -> Result<(), Box<dyn Error>> {
 }
 
 fn bench(path: &str) -> Result<(), Box<dyn Error>> {
-    let text: String = fs::read_to_string(path)?;
-    let text: &str = text.trim_start_matches('\u{feff}');
-    let is_xml: bool = text.trim_start().starts_with('<');
-    let person: Attributes = if is_xml { saml::read(text) } else { oidc::read(text) }?.salvage();
-    let mut works: Vec<Work<'_>> =
+    let text = fs::read_to_string(path)?;
+    let text = text.trim_start_matches('\u{feff}');
+    let is_xml = text.trim_start().starts_with('<');
+    let person = if is_xml { saml::read(text) } else { oidc::read(text) }?.salvage();
+    let mut works =
         if is_xml { saml_works(text, &person) } else { oidc_works(text, &person) };
 
     println!("\n{path}: {} bytes, {} attributes", text.len(), person.present().len());
     for (name, _) in works.extract_if(.., |(_, run)| !run()) {
         println!("{name} cannot take this file");
     }
-    let times: Vec<f64> = best_times(&works);
+    let times = best_times(&works);
     println!("{:<32}{:>10}{:>16}", "", "µs", "÷ our reading");
     for ((name, _), time) in works.iter().zip(&times) {
         println!("{name:<32}{:>10.2}{:>16.2}", time * 1e6, time / times[0]);
@@ -68,13 +68,13 @@ fn saml_works<'a>(xml: &'a str, person: &'a Attributes) -> Vec<Work<'a>> {
             saml::write(black_box(person))
                 .map(|statement| (statement.to_string(), statement.findings()))
         }),
-        work("quick-xml Reader, events only", move || -> quick_xml::Result<()> {
-            let mut reader: Reader<&[u8]> = Reader::from_str(black_box(xml));
+        work("quick-xml Reader, events only", move || {
+            let mut reader = Reader::from_str(black_box(xml));
             while !matches!(black_box(reader.read_event()?), Event::Eof) {}
             Ok(())
         }),
-        work("quick-xml NsReader", move || -> quick_xml::Result<()> {
-            let mut reader: NsReader<&[u8]> = NsReader::from_str(black_box(xml));
+        work("quick-xml NsReader", move || {
+            let mut reader = NsReader::from_str(black_box(xml));
             while !matches!(black_box(reader.read_resolved_event()?), (_, Event::Eof)) {}
             Ok(())
         }),
@@ -86,7 +86,7 @@ fn oidc_works<'a>(json: &'a str, person: &'a Attributes) -> Vec<Work<'a>> {
     vec![
         work("spid-attrs, reading", move || oidc::read(black_box(json))),
         work("spid-attrs, writing", move || {
-            let claims: oidc::Claims<'_> = oidc::write(black_box(person));
+            let claims = oidc::write(black_box(person));
             Ok::<_, ()>((claims.to_string(), claims.findings()))
         }),
         work("serde_json IgnoredAny", move || serde_json::from_str::<IgnoredAny>(black_box(json))),
@@ -94,7 +94,7 @@ fn oidc_works<'a>(json: &'a str, person: &'a Attributes) -> Vec<Work<'a>> {
             serde_json::from_str::<serde_json::Value>(black_box(json))
         }),
         work("openidconnect, all claims", move || {
-            let json: &[u8] = black_box(json).as_bytes();
+            let json = black_box(json).as_bytes();
             UserInfoClaims::<Others, CoreGenderClaim>::from_json::<io::Error>(json, None)
         }),
         work("openidconnect, standard claims", move || {
@@ -105,10 +105,10 @@ fn oidc_works<'a>(json: &'a str, person: &'a Attributes) -> Vec<Work<'a>> {
 
 /// Seconds for one run of each, in its best round. They take turns, so all meet the same noise.
 fn best_times(works: &[Work<'_>]) -> Vec<f64> {
-    let mut best: Vec<f64> = vec![f64::INFINITY; works.len()];
+    let mut best = vec![f64::INFINITY; works.len()];
     for _ in 0..ROUNDS {
         for ((_, run), best) in works.iter().zip(&mut best) {
-            let (start, mut runs): (Instant, u32) = (Instant::now(), 0);
+            let (start, mut runs) = (Instant::now(), 0);
             while start.elapsed() < ROUND {
                 (0..8).for_each(|_| _ = run());
                 runs += 8;

@@ -53,7 +53,7 @@ pub fn refusal(origin: Origin<'_>, why: &str, out: &mut Buffer) -> io::Result<()
 }
 
 fn about(origin: Origin<'_>) -> Report<'static> {
-    let (source, line): (String, Option<usize>) = match origin.at {
+    let (source, line) = match origin.at {
         At::Whole => (origin.source.to_owned(), None),
         At::Line(line) => (format!("{}:{line}", origin.source), Some(line)),
         At::Item { number, line, .. } => (format!("{}:{number}", origin.source), Some(line)),

@@ -8,19 +8,19 @@ use std::path::Path;
 
 use spid_attrs::__private::Echo;
 use spid_attrs::saml::{Metadata, Service};
-use spid_attrs::{Document, Finding, Reading, Request, Severity, Version};
+use spid_attrs::{Document, Request, Severity, Version};
 
 use crate::args::{Check, Format, Names};
-use crate::input::{Entry, Input};
+use crate::input::Input;
 use crate::output::{Buffer, Output, Stop};
 use crate::run::{self, Failure, Handler, Job, Origin, Outcome};
 
 pub fn run(args: &Check, output: &mut Output) -> Result<(), Stop> {
-    let requested: Option<Names> = match &args.metadata {
+    let requested = match &args.metadata {
         Some(path) => Some(service(path, args.index, output)?.into()),
         None => Names::parse(&args.requested)?,
     };
-    let mut checker: Checker =
+    let mut checker =
         Checker { requested, version: args.table_version, format: args.format, tables: 0 };
     args.files
         .iter()
@@ -29,25 +29,26 @@ pub fn run(args: &Check, output: &mut Output) -> Result<(), Stop> {
 
 /// What the chosen service of some metadata asks for.
 fn service(path: &Path, index: Option<u16>, output: &mut Output) -> Result<Request, Stop> {
-    let source: String = format!("{}: ", Echo::whole(&path.to_string_lossy()));
+    let source = format!("{}: ", Echo::whole(&path.to_string_lossy()));
     let load = || -> Result<Metadata, Box<dyn std::error::Error>> {
-        let mut input: Input = Input::open(path)?;
-        let entry: Option<Entry> = if input.is_batch() { None } else { input.next()? };
-        let bytes: Vec<u8> = entry.ok_or("expected metadata, not a batch")?.bytes?;
+        let mut input = Input::open(path)?;
+        let entry = if input.is_batch() { None } else { input.next()? };
+        let bytes = entry.ok_or("expected metadata, not a batch")?.bytes?;
         Ok(Document::decode(&bytes)?.read_metadata()?)
     };
-    let metadata: Metadata = load().map_err(|error| Stop::Failure(format!("{source}{error}")))?;
-    let service: &Service = metadata.service(index).ok_or_else(|| {
-        let indexes: Vec<String> =
-            metadata.services().iter().take(20).filter_map(|one| Some(one.index()?.to_string())).collect();
-        let wanted: String = index.map(|index| format!(" with index {index}")).unwrap_or_default();
+    let metadata = load().map_err(|error| Stop::Failure(format!("{source}{error}")))?;
+    let service = metadata.service(index).ok_or_else(|| {
+        let indexes: Vec<_> =
+            metadata.services().iter().take(20).filter_map(|service| Some(service.index()?.to_string())).collect();
+        let wanted = index.map(|index| format!(" with index {index}")).unwrap_or_default();
         Stop::Failure(format!(
             "{source}expected one provider with one AttributeConsumingService{wanted}; its indexes are [{}]",
             indexes.join(", ")
         ))
     })?;
     // A misspelt name would otherwise show only as a puzzling `unrequested`.
-    for finding in service.findings().iter().filter(|one| one.severity() == Severity::Error) {
+    for finding in service.findings().iter().filter(|finding| finding.severity() == Severity::Error)
+    {
         output.err.finding(&source, finding)?;
     }
     Ok(service.request())
@@ -63,15 +64,15 @@ struct Checker {
 
 impl Checker {
     fn attributes(&mut self, job: &Job<'_>, out: &mut Buffer) -> Result<Outcome, Failure> {
-        let mut reading: Reading = job.read()?;
+        let mut reading = job.read()?;
         if let Some(version) = self.version {
             reading = reading.check_version(version);
         }
         if let Some(requested) = self.requested {
-            let request: Request = requested.for_form(reading.form());
+            let request = requested.for_form(reading.form());
             reading = reading.compare(request);
         }
-        let outcome: Outcome = job.outcome(reading.findings().to_vec());
+        let outcome = job.outcome(reading.findings().to_vec());
         self.report(job.origin, &outcome, None, out, |out| {
             text::reading(job.origin, &reading, out)
         })?;
@@ -79,13 +80,13 @@ impl Checker {
     }
 
     fn metadata(&mut self, job: &Job<'_>, out: &mut Buffer) -> Result<Outcome, Failure> {
-        let mut metadata: Metadata = job.document.read_metadata()?;
+        let mut metadata = job.document.read_metadata()?;
         if let Some(version) = self.version {
             metadata = metadata.check_version(version);
         }
-        let mut findings: Vec<Finding> = metadata.findings().to_vec();
+        let mut findings = metadata.findings().to_vec();
         findings.extend(metadata.services().iter().flat_map(Service::findings).cloned());
-        let outcome: Outcome = job.outcome(findings);
+        let outcome = job.outcome(findings);
         self.report(job.origin, &outcome, Some(&metadata), out, |out| {
             text::metadata(job.origin, &metadata, out)
         })?;

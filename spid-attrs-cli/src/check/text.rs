@@ -14,30 +14,32 @@ use crate::run::{Origin, Outcome};
 const GOOD: Style = AnsiColor::Green.on_default();
 
 pub fn reading(origin: Origin<'_>, reading: &Reading, out: &mut Buffer) -> io::Result<()> {
-    let present: AttributeSet = reading.attributes().present();
-    let form: &str = match reading.form() {
+    let present = reading.attributes().present();
+    let form = match reading.form() {
         Form::Saml => "SAML",
         Form::Oidc => "OIDC",
         _ => "flat JSON",
     };
-    let count: Count = Count(present.len(), "usable attribute");
+    let count = Count(present.len(), "usable attribute");
     writeln!(out, "{}: {form}, {count}", Echo::whole(origin.source))?;
 
-    let mut rows: Vec<[Cell; 4]> =
-        vec![["ATTRIBUTE", "CATEGORY", "FINDINGS", "VALUE"].map(Cell::bold)];
+    let mut rows = vec![["ATTRIBUTE", "CATEGORY", "FINDINGS", "VALUE"].map(Cell::bold)];
     let mentioned: AttributeSet =
         reading.findings().iter().filter_map(Finding::attribute).collect();
     for attribute in present | mentioned {
-        let findings: Vec<&Finding> =
-            reading.findings().iter().filter(|one| one.attribute() == Some(attribute)).collect();
-        let value: Cell =
+        let findings: Vec<_> = reading
+            .findings()
+            .iter()
+            .filter(|finding| finding.attribute() == Some(attribute))
+            .collect();
+        let value =
             reading.attributes().get(attribute).map_or_else(|| left_out(&findings), Cell::plain);
-        let category: Cell = Cell::plain(attribute.category().as_str());
+        let category = Cell::plain(attribute.category().as_str());
         rows.push([Cell::plain(attribute.name()), category, codes(&findings), value]);
     }
-    for finding in reading.findings().iter().filter(|one| one.attribute().is_none()) {
+    for finding in reading.findings().iter().filter(|finding| finding.attribute().is_none()) {
         if let Some(name) = finding.name() {
-            let name: Cell = Cell::plain(&Echo::short(name).to_string());
+            let name = Cell::plain(&Echo::short(name).to_string());
             rows.push([name, Cell::plain(""), codes(&[finding]), left_out(&[finding])]);
         }
     }
@@ -50,7 +52,7 @@ pub fn reading(origin: Origin<'_>, reading: &Reading, out: &mut Buffer) -> io::R
 }
 
 fn codes(findings: &[&Finding]) -> Cell {
-    let words: Vec<&str> = findings.iter().map(|finding| finding.code().as_str()).collect();
+    let words: Vec<_> = findings.iter().map(|finding| finding.code().as_str()).collect();
     match findings.iter().map(|finding| finding.severity()).max() {
         Some(worst) => Cell::styled(&words.join(", "), severity_style(worst)),
         None => Cell::styled("ok", GOOD),
@@ -59,10 +61,9 @@ fn codes(findings: &[&Finding]) -> Cell {
 
 /// What was sent for an attribute that has no usable value.
 fn left_out(findings: &[&Finding]) -> Cell {
-    let fullest: Option<&[String]> =
-        findings.iter().map(|one| one.sent()).max_by_key(|sent| sent.len());
-    let sent: String = fullest.unwrap_or_default().join(" | ");
-    let text: String = match sent.trim() {
+    let fullest = findings.iter().map(|finding| finding.sent()).max_by_key(|sent| sent.len());
+    let sent = fullest.unwrap_or_default().join(" | ");
+    let text = match sent.trim() {
         "" => String::new(),
         sent => format!("(left out) {}", Echo::short(sent)),
     };
@@ -70,9 +71,9 @@ fn left_out(findings: &[&Finding]) -> Cell {
 }
 
 pub fn metadata(origin: Origin<'_>, metadata: &Metadata, out: &mut Buffer) -> io::Result<()> {
-    let count: Count = Count(metadata.services().len(), "service");
+    let count = Count(metadata.services().len(), "service");
     writeln!(out, "{}: metadata, {count}\n", Echo::whole(origin.source))?;
-    let mut entity: Option<&str> = None;
+    let mut entity = None;
     for service in metadata.services() {
         if let Some(id) = service.entity_id()
             && entity.replace(id).is_none_or(|last| !std::ptr::eq(last, id))
@@ -85,10 +86,10 @@ pub fn metadata(origin: Origin<'_>, metadata: &Metadata, out: &mut Buffer) -> io
 }
 
 fn service(service: &Service, out: &mut Buffer) -> io::Result<()> {
-    let requested: AttributeSet = service.request().requested();
-    let bold: Style = out.style(Style::new().bold());
-    let index: String = service.index().map_or("?".to_owned(), |index| index.to_string());
-    let name: Echo<'_> = Echo::short(service.name().unwrap_or_default());
+    let requested = service.request().requested();
+    let bold = out.style(Style::new().bold());
+    let index = service.index().map_or("?".to_owned(), |index| index.to_string());
+    let name = Echo::short(service.name().unwrap_or_default());
     write!(
         out,
         "{bold}service {index}{bold:#} \"{name}\": {bold}{}{bold:#}",
@@ -97,8 +98,8 @@ fn service(service: &Service, out: &mut Buffer) -> io::Result<()> {
     if !requested.extra().is_empty() {
         write!(out, ", because of {}", requested.extra())?;
     }
-    let shown = |attribute: Attribute| -> String {
-        let required: bool = service.request().required().contains(attribute);
+    let shown = |attribute: Attribute| {
+        let required = service.request().required().contains(attribute);
         format!("{attribute}{}", if required { " (required)" } else { "" })
     };
     writeln!(
@@ -111,13 +112,13 @@ fn service(service: &Service, out: &mut Buffer) -> io::Result<()> {
 }
 
 pub fn verdict(outcome: &Outcome, out: &mut Buffer) -> io::Result<()> {
-    let [errors, warnings, notes]: [Count; 3] =
+    let [errors, warnings, notes] =
         [Severity::Error, Severity::Warning, Severity::Note].map(|severity| {
-            let count: usize =
-                outcome.findings.iter().filter(|one| one.severity() == severity).count();
+            let count =
+                outcome.findings.iter().filter(|finding| finding.severity() == severity).count();
             Count(count, severity.as_str())
         });
-    let (word, style): (&str, Style) = match outcome.status {
+    let (word, style) = match outcome.status {
         Status::Clean => ("ok", out.style(GOOD)),
         _ => ("failed", out.style(severity_style(Severity::Error))),
     };

@@ -43,7 +43,7 @@ impl Place {
 
 impl Array {
     pub(super) fn new(stream: Stream) -> Self {
-        let place: Place = Place { line: 1, column: 1, previous: 0 };
+        let place = Place { line: 1, column: 1, previous: 0 };
         Self { stream, state: State::Start, number: 0, place }
     }
 
@@ -57,11 +57,10 @@ impl Array {
                 self.state = State::Closed;
             }
         }
-        let next: Option<u8> = self.skip_space()?;
+        let next = self.skip_space()?;
         self.number += 1;
-        let at: At =
-            At::Item { number: self.number, line: self.place.line, column: self.place.column };
-        let bytes: Result<Vec<u8>, String> = match (self.state, next) {
+        let at = At::Item { number: self.number, line: self.place.line, column: self.place.column };
+        let bytes = match (self.state, next) {
             (State::Done, _) | (State::Closed, None) => return Ok(None),
             (State::Open, Some(_)) => self.item()?,
             (State::Open, None) => self.end("the JSON array is cut short"),
@@ -77,9 +76,9 @@ impl Array {
 
     /// Reads up to the comma or bracket that ends an item.
     fn item(&mut self) -> io::Result<Result<Vec<u8>, String>> {
-        let mut item: Capped = Capped::default();
-        let mut nesting: Nesting = Nesting::default();
-        let mut last: Option<u8> = None;
+        let mut item = Capped::default();
+        let mut nesting = Nesting::default();
+        let mut last = None;
         self.pass_while(&mut item, |byte| {
             last = Some(byte).filter(|_| matches!(byte, b',' | b']') && !nesting.is_inside());
             nesting.pass(byte);
@@ -101,7 +100,7 @@ impl Array {
     }
 
     fn take(&mut self) -> io::Result<()> {
-        let mut first: bool = true;
+        let mut first = true;
         self.pass_while(&mut Capped::default(), |_| std::mem::take(&mut first))
     }
 
@@ -111,9 +110,9 @@ impl Array {
         mut goes_on: impl FnMut(u8) -> bool,
     ) -> io::Result<()> {
         loop {
-            let buffer: &[u8] = self.stream.fill_buf()?;
-            let length: usize = buffer.iter().take_while(|byte| goes_on(**byte)).count();
-            let stopped: bool = length < buffer.len() || buffer.is_empty();
+            let buffer = self.stream.fill_buf()?;
+            let length = buffer.iter().take_while(|byte| goes_on(**byte)).count();
+            let stopped = length < buffer.len() || buffer.is_empty();
             buffer[..length].iter().for_each(|byte| self.place.pass(*byte));
             passed.extend(&buffer[..length]);
             self.stream.consume(length);

@@ -24,11 +24,11 @@ impl Lines {
         if self.stream.fill_buf()?.is_empty() {
             return Ok(None);
         }
-        let mut line: Capped = Capped::default();
+        let mut line = Capped::default();
         loop {
-            let buffer: &[u8] = self.stream.fill_buf()?;
-            let end: Option<usize> = memchr::memchr2(b'\n', b'\r', buffer);
-            let length: usize = end.unwrap_or(buffer.len());
+            let buffer = self.stream.fill_buf()?;
+            let end = memchr::memchr2(b'\n', b'\r', buffer);
+            let length = end.unwrap_or(buffer.len());
             line.extend(&buffer[..length]);
             self.after_return = buffer.get(length) == Some(&b'\r');
             self.stream.consume(length + usize::from(end.is_some()));

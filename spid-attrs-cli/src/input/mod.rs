@@ -9,7 +9,6 @@ use std::fs::File;
 use std::io::{self, BufReader, Cursor, Read};
 use std::path::Path;
 
-use encoding_rs::Encoding;
 use encoding_rs_io::DecodeReaderBytesBuilder;
 use spid_attrs::__private::{sniff, too_large};
 use spid_attrs::MAX_DOCUMENT_BYTES;
@@ -59,28 +58,28 @@ impl Input {
             Some("-") => Box::new(io::stdin()),
             _ => Box::new(File::open(path)?),
         };
-        let mut start: Vec<u8> = Vec::new();
+        let mut start = Vec::new();
         source.by_ref().take(4).read_to_end(&mut start)?;
         // Lines can be found in any other encoding without decoding it.
-        let wide: Option<&Encoding> = sniff(&start)
+        let wide = sniff(&start)
             .map_err(io::Error::other)?
             .map(|(encoding, _)| encoding)
-            .filter(|one| !one.is_ascii_compatible());
+            .filter(|encoding| !encoding.is_ascii_compatible());
         source = Box::new(Cursor::new(start).chain(source));
         if wide.is_some() {
             source = Box::new(DecodeReaderBytesBuilder::new().encoding(wide).build(source));
         }
 
-        let mut head: Vec<u8> = Vec::new();
-        let shape: Shape = shape::find(&mut source, &mut head)?;
+        let mut head = Vec::new();
+        let shape = shape::find(&mut source, &mut head)?;
         let replay = |mut head: Vec<u8>| -> Stream {
             head.drain(..head.len() - without_mark(&head).len());
             BufReader::with_capacity(64 << 10, Box::new(Cursor::new(head).chain(source)))
         };
-        let single = |bytes: Result<Vec<u8>, String>| -> Documents {
+        let single = |bytes: Result<Vec<u8>, String>| {
             Documents::Single(Some(Entry { bytes, at: At::Whole }))
         };
-        let documents: Documents = match shape {
+        let documents = match shape {
             Shape::Single => single(Ok(head)),
             Shape::TooLarge(limit) => single(Err(too_large(limit))),
             Shape::Lines => Documents::Lines(Lines::new(replay(head))),
@@ -104,7 +103,7 @@ impl Input {
     }
 
     pub fn next(&mut self) -> io::Result<Option<Entry>> {
-        let mut entry: Option<Entry> = match &mut self.documents {
+        let mut entry = match &mut self.documents {
             Documents::Single(entry) => entry.take(),
             Documents::Lines(lines) => lines.next()?,
             Documents::Array(array) => array.next()?,

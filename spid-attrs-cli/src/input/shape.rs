@@ -1,6 +1,5 @@
 //! Tells one document from a batch, by looking ahead no further than one document can reach.
 
-use std::borrow::Cow;
 use std::io::{self, Read};
 
 use quick_xml::Reader;
@@ -25,9 +24,9 @@ pub enum Shape {
 pub fn find(source: &mut impl Read, head: &mut Vec<u8>) -> io::Result<Shape> {
     // A batch that trickles in must start as soon as its second line does.
     let mut chunk: [u8; 1 << 16] = [0; 1 << 16];
-    let mut ended: bool = false;
+    let mut ended = false;
     while !ended && head.len() <= MAX_ENTRY_BYTES && first_line(head).is_none() {
-        let length: usize = source.read(&mut chunk)?;
+        let length = source.read(&mut chunk)?;
         head.extend_from_slice(&chunk[..length]);
         ended = length == 0;
     }
@@ -45,7 +44,7 @@ pub fn find(source: &mut impl Read, head: &mut Vec<u8>) -> io::Result<Shape> {
         }
         Ok(ended)
     };
-    let complete: bool = fill(head, MAX_ENTRY_BYTES)?;
+    let complete = fill(head, MAX_ENTRY_BYTES)?;
     Ok(if has_whole_line(head) && !(complete && whole(head).is_some()) {
         Shape::Lines
     } else if complete {
@@ -61,17 +60,17 @@ pub fn find(source: &mut impl Read, head: &mut Vec<u8>) -> io::Result<Shape> {
 
 /// The first line, once something other than an XML comment is known to follow it.
 fn first_line(head: &[u8]) -> Option<&[u8]> {
-    let text: &[u8] = content(head);
-    let (line, rest): (&[u8], &[u8]) = text.split_at(memchr::memchr2(b'\n', b'\r', text)?);
-    let rest: &[u8] = rest.trim_ascii_start();
+    let text = content(head);
+    let (line, rest) = text.split_at(memchr::memchr2(b'\n', b'\r', text)?);
+    let rest = rest.trim_ascii_start();
     (rest != b"<" && !rest.starts_with(b"<!-")).then_some(line)
 }
 
 /// Whether a later line is a document, as in a batch whose first line is bad. In XML it must have
 /// the first line's root, or it could be a piece of one damaged document.
 fn has_whole_line(head: &[u8]) -> bool {
-    let text: &[u8] = content(head);
-    let root: Option<String> = text.starts_with(b"<").then(|| scan(text, true)).flatten();
+    let text = content(head);
+    let root = text.starts_with(b"<").then(|| scan(text, true)).flatten();
     text.split(|byte| matches!(byte, b'\n' | b'\r'))
         .skip(1)
         .filter(|line| line.first().is_some_and(|first| !matches!(first, b' ' | b'\t' | b'[')))
@@ -81,8 +80,8 @@ fn has_whole_line(head: &[u8]) -> bool {
 
 /// The root's name, or nothing for JSON, if the bytes are one well-formed document.
 fn whole(bytes: &[u8]) -> Option<String> {
-    let Unwrapped { bytes, .. }: Unwrapped<'_> = wrapping::unwrap(bytes).ok()?;
-    let text: &[u8] = content(&bytes);
+    let Unwrapped { bytes, .. } = wrapping::unwrap(bytes).ok()?;
+    let text = content(&bytes);
     match text.first()? {
         b'<' => scan(text, false).filter(|root| !FRAGMENTS.contains(&root.as_str())),
         b'{' | b'[' => serde_json::from_str::<IgnoredAny>(&String::from_utf8_lossy(text))
@@ -94,8 +93,8 @@ fn whole(bytes: &[u8]) -> Option<String> {
 
 /// The local name of the root, if it is the only one and is closed, or at once if `only_root`.
 fn scan(xml: &[u8], only_root: bool) -> Option<String> {
-    let text: Cow<'_, str> = String::from_utf8_lossy(xml);
-    let mut reader: Reader<&[u8]> = Reader::from_str(&text);
+    let text = String::from_utf8_lossy(xml);
+    let mut reader = Reader::from_str(&text);
     reader.config_mut().expand_empty_elements = true;
     let (mut root, mut depth): (Option<String>, usize) = (None, 0);
     while !(only_root && root.is_some()) {
@@ -114,6 +113,6 @@ fn scan(xml: &[u8], only_root: bool) -> Option<String> {
 }
 
 fn is_metadata(head: &[u8]) -> bool {
-    let start: Cow<'_, str> = String::from_utf8_lossy(head);
+    let start = String::from_utf8_lossy(head);
     Document::decode(start.as_bytes()).is_ok_and(|document| document.is_metadata())
 }

@@ -30,21 +30,19 @@ pub struct Unwrapped<'a> {
 }
 
 pub fn unwrap(bytes: &[u8]) -> Result<Unwrapped<'_>, &'static str> {
-    let text: &[u8] = content(bytes);
+    let text = content(bytes);
     if matches!(text.first(), None | Some(b'<' | b'{' | b'[')) {
         return Ok(Unwrapped { bytes: bytes.into(), wrapping: None });
     }
-    let unquoted: Option<&[u8]> =
-        text.strip_prefix(b"\"").and_then(|rest| rest.strip_suffix(b"\""));
-    let text: &[u8] = unquoted.unwrap_or(text);
-    let fields: Vec<&[u8]> = text
+    let unquoted = text.strip_prefix(b"\"").and_then(|rest| rest.strip_suffix(b"\""));
+    let text = unquoted.unwrap_or(text);
+    let fields: Vec<_> = text
         .split(|byte| matches!(byte, b'&' | b'?'))
         .filter_map(|field| field.trim_ascii_start().strip_prefix(FIELD))
         .collect();
-    let segments: Vec<&[u8]> = text.splitn(6, |byte| *byte == b'.').collect();
-    let is_header =
-        |segment: &[u8]| -> bool { decode(segment).is_some_and(|json| json.starts_with(b"{")) };
-    let (decoded, wrapping): (Vec<u8>, Wrapping) = match (&fields[..], &segments[..]) {
+    let segments: Vec<_> = text.splitn(6, |byte| *byte == b'.').collect();
+    let is_header = |segment: &[u8]| decode(segment).is_some_and(|json| json.starts_with(b"{"));
+    let (decoded, wrapping) = match (&fields[..], &segments[..]) {
         ([field], _) => {
             (decode(field).ok_or("the SAMLResponse is not valid base64")?, Wrapping::Base64)
         }
@@ -62,14 +60,12 @@ pub fn unwrap(bytes: &[u8]) -> Result<Unwrapped<'_>, &'static str> {
 
 /// Either alphabet, perhaps percent-encoded, wrapped or unpadded.
 fn decode(text: &[u8]) -> Option<Vec<u8>> {
-    let standard = |byte: u8| -> u8 {
-        match byte {
-            b'-' => b'+',
-            b'_' => b'/',
-            other => other,
-        }
+    let standard = |byte: u8| match byte {
+        b'-' => b'+',
+        b'_' => b'/',
+        other => other,
     };
-    let symbols: Vec<u8> =
+    let symbols: Vec<_> =
         percent_decode(text).filter(|byte| !byte.is_ascii_whitespace()).map(standard).collect();
     BASE64.decode(symbols).ok()
 }

@@ -60,7 +60,7 @@ fn a_document_on_several_lines_is_not_a_batch() {
 #[test]
 fn utf16_lines_are_a_batch_too() {
     let text = format!("\u{feff}{GOOD}\r\n{GOOD}\r\n");
-    let bytes: Vec<u8> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
+    let bytes: Vec<_> = text.encode_utf16().flat_map(u16::to_be_bytes).collect();
     assert_eq!(run("convert --to json", bytes).out, format!("{GOOD}\n{GOOD}\n"));
 }
 

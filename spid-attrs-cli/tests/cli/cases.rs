@@ -9,7 +9,7 @@ use crate::run;
 
 fn bytes(case: &Value) -> Vec<u8> {
     let text = case["input"].as_str().unwrap();
-    let bytes: Vec<u8> = match case["encoding"].as_str() {
+    let bytes = match case["encoding"].as_str() {
         Some("latin-1") => text.chars().map(|character| character as u8).collect(),
         Some(_) => format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
         None => text.into(),
@@ -72,7 +72,7 @@ fn assert_cases(file: &str) {
     cases["document"].as_array().unwrap().iter().for_each(assert_document);
     for value in cases["value"].as_array().unwrap() {
         let (name, sent) = (value["attribute"].as_str().unwrap(), value["sent"].as_str().unwrap());
-        let keyed = |key: &str| value.get(key).map_or(json!({}), |one| json!({ name: one }));
+        let keyed = |key: &str| value.get(key).map_or(json!({}), |text| json!({ name: text }));
         let xml = format!(
             r#"<Attribute xmlns="urn:oasis:names:tc:SAML:2.0:assertion" Name="{name}"><AttributeValue><![CDATA[{sent}]]></AttributeValue></Attribute>"#
         );

@@ -57,11 +57,11 @@ impl Run {
 
     /// The findings of a JSON report, as `attribute code`.
     fn findings(&self) -> Vec<String> {
-        let line = |one: &Value| {
+        let line = |finding: &Value| {
             format!(
                 "{} {}",
-                one["attribute"].as_str().unwrap_or("*"),
-                one["code"].as_str().unwrap()
+                finding["attribute"].as_str().unwrap_or("*"),
+                finding["code"].as_str().unwrap()
             )
         };
         self.json()["findings"].as_array().unwrap().iter().map(line).collect()

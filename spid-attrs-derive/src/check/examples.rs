@@ -2,7 +2,7 @@
 //! run every example and counterexample through the whole validator.
 
 use crate::fault::Faults;
-use crate::model::{Kind, Rule, Table, Text};
+use crate::model::{Kind, Rule, Table};
 
 pub fn check(table: &Table, faults: &Faults) {
     for row in &table.rows {
@@ -11,13 +11,13 @@ pub fn check(table: &Table, faults: &Faults) {
         }
         for example in &row.examples {
             if let Some(wanted) = unmet(&row.rule, &example.value) {
-                let problem: String = format!("the example {example} is not {wanted}");
+                let problem = format!("the example {example} is not {wanted}");
                 faults.add(example.at, problem, "correct the example or the rule");
             }
         }
         for choice in row.rule.parts().iter().flat_map(|part| part.rule.choices()) {
             if choice.value.value.contains(' ') {
-                let problem: &str = "a record's parts are single words";
+                let problem = "a record's parts are single words";
                 faults.add(choice.value.at, problem, "take the spaces out of this choice");
             }
         }
@@ -27,7 +27,7 @@ pub fn check(table: &Table, faults: &Faults) {
 /// A choice that readers would trim or take for absent could never be read back.
 fn choices(rule: &Rule, faults: &Faults) {
     for choice in rule.choices() {
-        let spellings: Vec<&Text> = [&choice.value].into_iter().chain(&choice.oidc_rules).collect();
+        let spellings: Vec<_> = [&choice.value].into_iter().chain(&choice.oidc_rules).collect();
         for spelling in spellings.iter().filter(|spelling| !is_tidy(&spelling.value)) {
             faults.add(
                 spelling.at,
@@ -41,7 +41,7 @@ fn choices(rule: &Rule, faults: &Faults) {
 const TIDY: &str = "words with single spaces between them";
 
 fn is_tidy(text: &str) -> bool {
-    let is_word = |word: &str| -> bool {
+    let is_word = |word: &str| {
         !word.is_empty() && !word.contains(|c: char| c.is_whitespace() || c.is_control())
     };
     text != "-" && text.split(' ').all(is_word)
@@ -55,7 +55,7 @@ fn unmet(rule: &Rule, text: &str) -> Option<String> {
     if let Some(regex) = rule.regex.as_ref().filter(|regex| !regex.dfa.matches(text)) {
         return Some(format!("a match for the regex `{}`", regex.source));
     }
-    let fits: bool = match &rule.kind {
+    let fits = match &rule.kind {
         Kind::Text | Kind::Faulty => true,
         Kind::Date => text.replace(|c: char| c.is_ascii_digit(), "0") == "0000-00-00",
         Kind::Choice(choices) => {

@@ -11,7 +11,7 @@ const KEYWORDS: &[&str] = &["self", "Self", "super", "crate"];
 const RECORD_METHODS: &[&str] = &["new", "as_str", "conforms", "clone", "to_string"];
 
 pub fn check(table: &Table, faults: &Faults) {
-    let mut types: Vec<&Text> = Vec::new();
+    let mut types = Vec::new();
     for row in &table.rows {
         types.push(&row.type_name);
         variants(&row.rule, faults);
@@ -35,13 +35,13 @@ pub fn check(table: &Table, faults: &Faults) {
 }
 
 fn variants(rule: &Rule, faults: &Faults) {
-    let mut spellings: Namespace<'_> = Namespace::new("choice", "remove one of them", faults);
+    let mut spellings = Namespace::new("choice", "remove one of them", faults);
     for choice in rule.choices() {
         for spelling in [&choice.value].into_iter().chain(&choice.oidc_rules) {
             spellings.claim_in_any_case(spelling, &choice.value);
         }
     }
-    let mend: &str = "write the choice as `{ value = \"…\", rust = \"…\" }`";
+    let mend = "write the choice as `{ value = \"…\", rust = \"…\" }`";
     // `Err` would make `Self::Err` ambiguous where `FromStr` is implemented.
     let reserved: &[&str] = if rule.tolerate.is_some() { &["Unlisted", "Err"] } else { &["Err"] };
     declare(rule.choices().iter().map(|choice| &choice.variant), reserved, mend, faults);
@@ -53,10 +53,10 @@ fn declare<'a>(
     mend: &'a str,
     faults: &'a Faults,
 ) {
-    let mut namespace: Namespace<'_> = Namespace::new("Rust identifier", mend, faults);
+    let mut namespace = Namespace::new("Rust identifier", mend, faults);
     for identifier in identifiers {
-        let word: &str = &identifier.value;
-        let is_legal: bool = word.starts_with(char::is_alphabetic)
+        let word = identifier.value.as_str();
+        let is_legal = word.starts_with(char::is_alphabetic)
             && syn::parse_str::<syn::Ident>(&format!("x{word}")).is_ok();
         if !is_legal || KEYWORDS.contains(&word) || reserved.contains(&word) {
             faults.add(

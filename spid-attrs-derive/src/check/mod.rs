@@ -39,9 +39,9 @@ impl<'a> Namespace<'a> {
     }
 
     fn claim_as(&mut self, key: String, word: &Text, owner: &'a Text) {
-        let first: &Text = self.owners.entry(key).or_insert(owner);
+        let first = self.owners.entry(key).or_insert(owner);
         if first.at != owner.at {
-            let problem: String = format!("the {} {word} is already used by {first}", self.what);
+            let problem = format!("the {} {word} is already used by {first}", self.what);
             self.faults.add(word.at, problem, self.mend);
         }
     }

@@ -2,7 +2,7 @@
 
 use super::Namespace;
 use crate::fault::Faults;
-use crate::model::{Leaf, Row, Table, Text};
+use crate::model::{Row, Table, Text};
 
 const RENAME: &str = "rename or remove one of them";
 
@@ -16,13 +16,13 @@ pub fn check(table: &Table, faults: &Faults) {
         ("set", table.sets.iter().map(|set| &set.name).collect()),
     ];
     for (what, names) in lists {
-        let mut namespace: Namespace<'_> = Namespace::new(what, RENAME, faults);
+        let mut namespace = Namespace::new(what, RENAME, faults);
         names.into_iter().for_each(|name| namespace.claim(name, name));
     }
     for scope in &table.scopes {
-        let rows: Vec<&Row> = scope.rows.iter().map(|index| &table.rows[*index]).collect();
+        let rows: Vec<_> = scope.rows.iter().map(|index| &table.rows[*index]).collect();
         if let Some(row) = rows.iter().find(|row| row.claim.is_none()) {
-            let problem: String = format!("the scope lists {}, which has no claim", row.name);
+            let problem = format!("the scope lists {}, which has no claim", row.name);
             faults.add(scope.name.at, problem, "give the row an `oidc`, or take it off the list");
         }
     }
@@ -34,17 +34,17 @@ fn other_names(row: &Row) -> impl Iterator<Item = &Text> {
 
 /// Names go into XML, JSON and comma-separated lists as they are.
 fn spelling(table: &Table, faults: &Faults) {
-    let mut names: Vec<&Text> =
-        table.scopes.iter().chain(&table.sets).map(|one| &one.name).collect();
-    let mut members: Vec<&Text> = Vec::new();
+    let mut names: Vec<_> =
+        table.scopes.iter().chain(&table.sets).map(|group| &group.name).collect();
+    let mut members = Vec::new();
     for row in &table.rows {
         names.extend([&row.name].into_iter().chain(&row.claim).chain(other_names(row)));
         members.extend(row.rule.parts().iter().flat_map(|part| &part.member).chain(&row.member));
     }
-    let unsafe_character = |c: char| -> bool { !c.is_ascii_graphic() || "\"'<>&\\,`|".contains(c) };
+    let unsafe_character = |c: char| !c.is_ascii_graphic() || "\"'<>&\\,`|".contains(c);
     for name in names.iter().chain(&members) {
         if name.value.is_empty() || name.value.contains(unsafe_character) {
-            let mend: &str = "use ASCII letters, digits and marks such as _ - . : /";
+            let mend = "use ASCII letters, digits and marks such as _ - . : /";
             faults.add(name.at, format!("{name} cannot be a name"), mend);
         }
     }
@@ -55,12 +55,11 @@ fn spelling(table: &Table, faults: &Faults) {
 
 /// Aliases are read in every form, so they must be free among both the names and the claims.
 fn rows(table: &Table, faults: &Faults) {
-    let mut names: Namespace<'_> = Namespace::new("name", RENAME, faults);
+    let mut names = Namespace::new("name", RENAME, faults);
     for row in &table.rows {
         names.claim_in_any_case(&row.name, &row.name);
     }
-    let protocol: Vec<&Text> =
-        table.oidc.subject.iter().chain(&table.oidc.protocol_claims).collect();
+    let protocol: Vec<_> = table.oidc.subject.iter().chain(&table.oidc.protocol_claims).collect();
     for row in &table.rows {
         for word in row.claim.iter().chain(other_names(row)) {
             if protocol.iter().any(|claim| claim.value == word.value) {
@@ -69,8 +68,7 @@ fn rows(table: &Table, faults: &Faults) {
         }
         for alias in other_names(row) {
             names.claim_in_any_case(alias, &row.name);
-            let is_alias =
-                |claim: &Text| -> bool { claim.value.eq_ignore_ascii_case(&alias.value) };
+            let is_alias = |claim: &Text| claim.value.eq_ignore_ascii_case(&alias.value);
             if !row.claim.iter().any(is_alias)
                 && let Some(other) =
                     table.rows.iter().find(|other| other.claim.iter().any(is_alias))
@@ -82,17 +80,17 @@ fn rows(table: &Table, faults: &Faults) {
 }
 
 fn paths(table: &Table, faults: &Faults) {
-    let leaves: Vec<Leaf<'_>> = table.leaves();
-    let mut clashes: Vec<String> = Vec::new();
+    let leaves = table.leaves();
+    let mut clashes = Vec::new();
     for (index, leaf) in leaves.iter().enumerate() {
         for earlier in &leaves[..index] {
-            let owner: &Text = &table.rows[earlier.place.row].name;
-            let steps: Vec<(&&str, &&str)> = leaf.path.iter().zip(&earlier.path).collect();
-            let shared: usize = steps.iter().take_while(|(ours, theirs)| ours == theirs).count();
-            let path: String = leaf.path[..shared].join(".");
+            let owner = &table.rows[earlier.place.row].name;
+            let steps: Vec<_> = leaf.path.iter().zip(&earlier.path).collect();
+            let shared = steps.iter().take_while(|(ours, theirs)| ours == theirs).count();
+            let path = leaf.path[..shared].join(".");
             if let Some((ours, theirs)) = steps.get(shared) {
                 if ours.eq_ignore_ascii_case(theirs) {
-                    let problem: String = format!("`{ours}` and `{theirs}` differ only in case");
+                    let problem = format!("`{ours}` and `{theirs}` differ only in case");
                     faults.add(leaf.at, problem, "spell them alike, or rename one");
                 }
             } else if leaf.path.len() == earlier.path.len() {
@@ -102,7 +100,7 @@ fn paths(table: &Table, faults: &Faults) {
                     RENAME,
                 );
             } else if !clashes.contains(&path) {
-                let problem: String = format!(
+                let problem = format!(
                     "`{path}` is used both as a value and as an object, here and by {owner}"
                 );
                 faults.add(leaf.at, problem, "give each a `member` of its own, or another claim");

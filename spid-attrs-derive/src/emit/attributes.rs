@@ -1,15 +1,15 @@
 //! The `Attribute` enum and the `Attributes` struct.
 
-use proc_macro2::{Ident, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{docs, ident};
 use crate::model::Table;
 
 pub fn emit(table: &Table) -> TokenStream {
-    let types: Vec<Ident> = table.rows.iter().map(|row| ident(&row.type_name)).collect();
-    let fields: Vec<Ident> = table.rows.iter().map(|row| ident(&row.field_name)).collect();
-    let summaries: Vec<String> = table.rows.iter().map(docs::summary).collect();
+    let types: Vec<_> = table.rows.iter().map(|row| ident(&row.type_name)).collect();
+    let fields: Vec<_> = table.rows.iter().map(|row| ident(&row.field_name)).collect();
+    let summaries: Vec<_> = table.rows.iter().map(docs::summary).collect();
     quote! {
         /// One row of the table: its names, category and rule, with no value.
         #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]

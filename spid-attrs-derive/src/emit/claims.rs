@@ -7,11 +7,11 @@ use super::{option, place, set, version};
 use crate::model::{Leaf, Oidc, Table};
 
 pub fn emit(table: &Table) -> TokenStream {
-    let leaves: Vec<Leaf<'_>> = table.leaves();
-    let claims: TokenStream = nodes(table, &leaves.iter().collect::<Vec<&Leaf<'_>>>(), 0);
+    let leaves = table.leaves();
+    let claims = nodes(table, &leaves.iter().collect::<Vec<&Leaf<'_>>>(), 0);
     let Oidc { protocol_claims, protocol_scopes, unrelated_claims, .. } = &table.oidc;
-    let since: TokenStream = version(table.oidc.since);
-    let subject: TokenStream = option(table.oidc.subject.as_ref());
+    let since = version(table.oidc.since);
+    let subject = option(table.oidc.subject.as_ref());
     quote! {
         pub(crate) static CLAIMS: &[crate::table::Node] = #claims;
         pub(crate) static OIDC: crate::table::Oidc = crate::table::Oidc {
@@ -25,22 +25,22 @@ pub fn emit(table: &Table) -> TokenStream {
 
 /// One node for each distinct step that the leaves take at `depth`.
 fn nodes(table: &Table, leaves: &[&Leaf<'_>], depth: usize) -> TokenStream {
-    let mut items: Vec<TokenStream> = Vec::new();
-    let mut rest: Vec<&Leaf<'_>> = leaves.to_vec();
+    let mut items = Vec::new();
+    let mut rest = leaves.to_vec();
     while let Some(&first) = rest.first() {
-        let key: &str = first.path[depth];
-        let below: Vec<&Leaf<'_>> = rest.extract_if(.., |leaf| leaf.path[depth] == key).collect();
-        let mut rows: Vec<usize> = below.iter().map(|leaf| leaf.place.row).collect();
+        let key = first.path[depth];
+        let below: Vec<_> = rest.extract_if(.., |leaf| leaf.path[depth] == key).collect();
+        let mut rows: Vec<_> = below.iter().map(|leaf| leaf.place.row).collect();
         rows.dedup();
-        let rows: TokenStream = set(table, &rows);
-        let content: TokenStream = if first.path.len() == depth + 1 {
-            let place: TokenStream = place(table, &first.place);
+        let rows = set(table, &rows);
+        let content = if first.path.len() == depth + 1 {
+            let place = place(table, &first.place);
             quote!(Value(#place))
         } else {
-            let members: TokenStream = nodes(table, &below, depth + 1);
+            let members = nodes(table, &below, depth + 1);
             quote!(Object(#members))
         };
-        let path: String = first.path[..=depth].join(".");
+        let path = first.path[..=depth].join(".");
         items.push(quote! {
             crate::table::Node {
                 key: #key, path: #path, rows: #rows, content: crate::table::Content::#content,

@@ -3,7 +3,7 @@
 use crate::model::{Row, Table};
 
 pub fn escape(text: &str) -> String {
-    let mut escaped: String = String::new();
+    let mut escaped = String::new();
     for character in text.chars() {
         if character.is_ascii_punctuation() {
             escaped.push('\\');
@@ -18,8 +18,8 @@ pub fn summary(row: &Row) -> String {
 }
 
 pub fn row(table: &Table, row: &Row) -> String {
-    let version = |index: usize| -> &str { &table.versions[index].id.value };
-    let mut lines: Vec<String> = vec![summary(row), String::new()];
+    let version = |index: usize| &table.versions[index].id.value;
+    let mut lines = vec![summary(row), String::new()];
     if !row.description.is_empty() {
         lines.extend([escape(&row.description), String::new()]);
     }

@@ -7,11 +7,10 @@ use super::{attribute, docs, ident, option, place, set, version};
 use crate::model::{CrossCheck, Group, Table, Version};
 
 pub fn emit(table: &Table) -> TokenStream {
-    let versions: TokenStream = versions(&table.versions);
-    let scopes: TokenStream = groups(table, &table.scopes, true);
-    let sets: TokenStream = groups(table, &table.sets, false);
-    let checks: Vec<TokenStream> =
-        table.cross_checks.iter().map(|check| cross_check(table, check)).collect();
+    let versions = versions(&table.versions);
+    let scopes = groups(table, &table.scopes, true);
+    let sets = groups(table, &table.sets, false);
+    let checks: Vec<_> = table.cross_checks.iter().map(|check| cross_check(table, check)).collect();
     quote! {
         #versions
         impl crate::Scope { #scopes }
@@ -21,16 +20,15 @@ pub fn emit(table: &Table) -> TokenStream {
 }
 
 fn versions(versions: &[Version]) -> TokenStream {
-    let ids: Vec<&str> = versions.iter().map(|version| version.id.value.as_str()).collect();
-    let summaries: Vec<&str> = versions.iter().map(|version| version.summary.as_str()).collect();
-    let names: Vec<Ident> =
-        ids.iter().map(|id| format_ident!("V{}", id.replace('.', "_"))).collect();
-    let docs: Vec<String> = versions
+    let ids: Vec<_> = versions.iter().map(|version| version.id.value.as_str()).collect();
+    let summaries: Vec<_> = versions.iter().map(|version| version.summary.as_str()).collect();
+    let names: Vec<_> = ids.iter().map(|id| format_ident!("V{}", id.replace('.', "_"))).collect();
+    let docs: Vec<_> = versions
         .iter()
         .map(|version| format!("Version {}. {}", version.id.value, docs::escape(&version.summary)))
         .collect();
-    let values: Vec<TokenStream> = (0..versions.len()).map(version).collect();
-    let latest: Option<&Ident> = names.last();
+    let values: Vec<_> = (0..versions.len()).map(version).collect();
+    let latest = names.last();
     quote! {
         pub(crate) static VERSIONS: &[(&str, &str)] = &[#((#ids, #summaries)),*];
         impl crate::Version {
@@ -44,19 +42,19 @@ fn versions(versions: &[Version]) -> TokenStream {
 }
 
 fn groups(table: &Table, groups: &[Group], versioned: bool) -> TokenStream {
-    let names: Vec<Ident> = groups.iter().map(|group| ident(&group.constant)).collect();
-    let constant = |(group, constant): (&Group, &Ident)| -> TokenStream {
+    let names: Vec<_> = groups.iter().map(|group| ident(&group.constant)).collect();
+    let constant = |(group, constant): (&Group, &Ident)| {
         let Group { name, description, .. } = group;
-        let doc: String = format!("{name}. {}", docs::escape(description));
-        let attributes: TokenStream = set(table, &group.rows);
-        let since: Vec<TokenStream> = versioned.then(|| version(group.since)).into_iter().collect();
+        let doc = format!("{name}. {}", docs::escape(description));
+        let attributes = set(table, &group.rows);
+        let since: Vec<_> = versioned.then(|| version(group.since)).into_iter().collect();
         quote! {
             #[doc = #doc]
             pub const #constant: Self =
                 Self { name: #name, description: #description, attributes: #attributes, #(since: #since)* };
         }
     };
-    let constants: Vec<TokenStream> = groups.iter().zip(&names).map(constant).collect();
+    let constants: Vec<_> = groups.iter().zip(&names).map(constant).collect();
     quote! {
         #(#constants)*
         /// All of them, in the table's order.
@@ -67,7 +65,7 @@ fn groups(table: &Table, groups: &[Group], versioned: bool) -> TokenStream {
 fn cross_check(table: &Table, check: &CrossCheck) -> TokenStream {
     match check {
         CrossCheck::CodiceFiscale { attribute: subject, roles, female, male } => {
-            let subject: TokenStream = attribute(table, *subject);
+            let subject = attribute(table, *subject);
             let (names, rows): (Vec<Ident>, Vec<TokenStream>) = roles
                 .iter()
                 .map(|(role, row)| (format_ident!("{role}"), row.map(|row| attribute(table, row))))
@@ -80,8 +78,7 @@ fn cross_check(table: &Table, check: &CrossCheck) -> TokenStream {
             }
         }
         CrossCheck::DateOrder { earlier, later } => {
-            let (earlier, later): (TokenStream, TokenStream) =
-                (place(table, earlier), place(table, later));
+            let (earlier, later) = (place(table, earlier), place(table, later));
             quote!(crate::cross_check::CrossCheck::DateOrder { earlier: #earlier, later: #later })
         }
     }

@@ -14,7 +14,7 @@ use quote::{ToTokens, quote};
 use crate::model::{Place, Table, Text};
 
 pub fn table(table: &Table) -> TokenStream {
-    let sections: [TokenStream; 5] = [
+    let sections = [
         attributes::emit(table),
         types::emit(table),
         rows::emit(table),
@@ -44,23 +44,23 @@ fn variant(word: &str) -> Ident {
 }
 
 fn attribute(table: &Table, row: usize) -> TokenStream {
-    let name: Ident = ident(&table.rows[row].type_name);
+    let name = ident(&table.rows[row].type_name);
     quote!(crate::Attribute::#name)
 }
 
 fn set(table: &Table, rows: &[usize]) -> TokenStream {
-    let attributes: Vec<TokenStream> = rows.iter().map(|row| attribute(table, *row)).collect();
+    let attributes: Vec<_> = rows.iter().map(|row| attribute(table, *row)).collect();
     quote!(crate::AttributeSet::of(&[#(#attributes),*]))
 }
 
 fn place(table: &Table, place: &Place) -> TokenStream {
-    let attribute: TokenStream = attribute(table, place.row);
-    let part: TokenStream = option(place.part);
+    let attribute = attribute(table, place.row);
+    let part = option(place.part);
     quote!(crate::table::Place { attribute: #attribute, part: #part })
 }
 
 fn version(index: usize) -> TokenStream {
-    let index: Literal = Literal::usize_unsuffixed(index);
+    let index = Literal::usize_unsuffixed(index);
     quote!(crate::Version(#index))
 }
 

@@ -10,10 +10,14 @@ use crate::model::{Choice, Kind, Part, Row, Rule, Table};
 use crate::pattern::Pattern;
 
 pub fn emit(table: &Table) -> TokenStream {
-    let mut emitter: Emitter<'_> = Emitter { table, patterns: Vec::new() };
-    let rows: Vec<TokenStream> = table.rows.iter().map(|row| emitter.row(row)).collect();
-    let patterns: Vec<TokenStream> =
-        emitter.patterns.iter().enumerate().map(|(index, one)| pattern(index, one)).collect();
+    let mut emitter = Emitter { table, patterns: Vec::new() };
+    let rows: Vec<_> = table.rows.iter().map(|row| emitter.row(row)).collect();
+    let patterns: Vec<_> = emitter
+        .patterns
+        .iter()
+        .enumerate()
+        .map(|(index, compiled)| pattern(index, compiled))
+        .collect();
     quote! {
         pub(crate) static ROWS: [crate::table::Row; Attribute::ALL.len()] = [#(#rows),*];
         #(#patterns)*
@@ -29,15 +33,14 @@ impl Emitter<'_> {
     fn row(&mut self, row: &Row) -> TokenStream {
         let Row { name, in_saml, xsi_type, mandatory, label_it, label_en, description, .. } = row;
         let Row { aliases, oidc_aliases, formerly, examples, counterexamples, .. } = row;
-        let claim: TokenStream = option(row.claim.as_ref());
-        let member: TokenStream = option(row.member.as_ref());
-        let category: Ident = variant(&row.category);
-        let since: TokenStream = version(row.since);
-        let deprecated: TokenStream = option(row.deprecated.map(version));
-        let replaced_by: TokenStream = set(self.table, &row.replaced_by);
-        let sample_with: TokenStream =
-            option(row.sample_with.map(|row| attribute(self.table, row)));
-        let rule: TokenStream = self.rule(&row.rule);
+        let claim = option(row.claim.as_ref());
+        let member = option(row.member.as_ref());
+        let category = variant(&row.category);
+        let since = version(row.since);
+        let deprecated = option(row.deprecated.map(version));
+        let replaced_by = set(self.table, &row.replaced_by);
+        let sample_with = option(row.sample_with.map(|row| attribute(self.table, row)));
+        let rule = self.rule(&row.rule);
         quote! {
             crate::table::Row {
                 name: #name, in_saml: #in_saml, xsi_type: #xsi_type,
@@ -61,19 +64,19 @@ impl Emitter<'_> {
             Kind::Text | Kind::Faulty => quote!(Text),
             Kind::Date => quote!(Date),
             Kind::Choice(choices) => {
-                let choices: Vec<TokenStream> = choices.iter().map(choice).collect();
+                let choices: Vec<_> = choices.iter().map(choice).collect();
                 quote!(Choice(&[#(#choices),*]))
             }
             Kind::Record(parts) => {
-                let parts: Vec<TokenStream> = parts.iter().map(|part| self.part(part)).collect();
+                let parts: Vec<_> = parts.iter().map(|part| self.part(part)).collect();
                 quote!(Record(&[#(#parts),*]))
             }
         };
-        let regex: TokenStream = self.reference(rule.regex.as_ref());
-        let tolerate: TokenStream = self.reference(rule.tolerate.as_ref());
-        let repairs: Vec<Ident> = rule.repairs.iter().map(|one| variant(&one.value)).collect();
-        let checksum: Option<Ident> = rule.checksum.as_ref().map(|one| variant(&one.value));
-        let checksum: TokenStream = option(checksum.map(|one| quote!(crate::rule::Checksum::#one)));
+        let regex = self.reference(rule.regex.as_ref());
+        let tolerate = self.reference(rule.tolerate.as_ref());
+        let repairs: Vec<_> = rule.repairs.iter().map(|repair| variant(&repair.value)).collect();
+        let checksum = rule.checksum.as_ref().map(|name| variant(&name.value));
+        let checksum = option(checksum.map(|name| quote!(crate::rule::Checksum::#name)));
         quote! {
             crate::rule::Rule {
                 kind: crate::rule::Kind::#kind, expected: #expected,
@@ -89,9 +92,9 @@ impl Emitter<'_> {
 
     fn part(&mut self, part: &Part) -> TokenStream {
         let Part { name, spaces, .. } = part;
-        let member: TokenStream = option(part.member.as_ref());
-        let split_regex: TokenStream = self.reference(part.split_regex.as_ref());
-        let rule: TokenStream = self.rule(&part.rule);
+        let member = option(part.member.as_ref());
+        let split_regex = self.reference(part.split_regex.as_ref());
+        let rule = self.rule(&part.rule);
         quote! {
             crate::rule::Part {
                 name: #name, member: #member, spaces: #spaces, split_regex: #split_regex, rule: #rule,
@@ -101,9 +104,8 @@ impl Emitter<'_> {
 
     fn reference(&mut self, pattern: Option<&Rc<Pattern>>) -> TokenStream {
         option(pattern.map(|pattern| {
-            let known: Option<usize> =
-                self.patterns.iter().position(|one| Rc::ptr_eq(one, pattern));
-            let name: Ident = pattern_name(known.unwrap_or_else(|| {
+            let known = self.patterns.iter().position(|known| Rc::ptr_eq(known, pattern));
+            let name = pattern_name(known.unwrap_or_else(|| {
                 self.patterns.push(Rc::clone(pattern));
                 self.patterns.len() - 1
             }));
@@ -113,8 +115,8 @@ impl Emitter<'_> {
 }
 
 fn choice(choice: &Choice) -> TokenStream {
-    let value: &str = &choice.value.value;
-    let oidc_rules: TokenStream = option(choice.oidc_rules.as_ref());
+    let value = &choice.value.value;
+    let oidc_rules = option(choice.oidc_rules.as_ref());
     quote!(crate::rule::Choice { value: #value, oidc_rules: #oidc_rules })
 }
 
@@ -124,9 +126,9 @@ fn pattern_name(index: usize) -> Ident {
 
 fn pattern(index: usize, pattern: &Pattern) -> TokenStream {
     let Pattern { source, portable, dfa } = pattern;
-    let name: Ident = pattern_name(index);
-    let columns: Literal = Literal::byte_string(&dfa.columns);
-    let rows: Vec<Literal> = dfa.rows.iter().copied().map(Literal::u32_unsuffixed).collect();
+    let name = pattern_name(index);
+    let columns = Literal::byte_string(&dfa.columns);
+    let rows: Vec<_> = dfa.rows.iter().copied().map(Literal::u32_unsuffixed).collect();
     quote! {
         static #name: crate::rule::Pattern = crate::rule::Pattern {
             source: #source, portable: #portable, columns: #columns, rows: &[#(#rows),*],

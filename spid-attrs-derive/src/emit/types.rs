@@ -9,23 +9,23 @@ use super::{docs, ident, place};
 use crate::model::{Kind, Part, Place, Row, Rule, Table};
 
 pub fn emit(table: &Table) -> TokenStream {
-    let mut items: Vec<TokenStream> = Vec::new();
+    let mut items = Vec::new();
     let mut declare = |name: Ident, doc: String, rule: &Rule, at: Place| {
-        let definition: TokenStream = match &rule.kind {
+        let definition = match &rule.kind {
             Kind::Text | Kind::Faulty => text(&name, &doc, rule),
             Kind::Date => quote!(date_type!(#name, #doc);),
             Kind::Choice(_) => choice(&name, &doc, rule),
             Kind::Record(parts) => record(&name, &doc, parts),
         };
-        let at: TokenStream = place(table, &at);
+        let at = place(table, &at);
         items.push(quote!(#definition value_traits!(#name, #at);));
     };
     for (index, row) in table.rows.iter().enumerate() {
-        let whole: Place = Place { row: index, part: None };
+        let whole = Place { row: index, part: None };
         declare(ident(&row.type_name), docs::row(table, row), &row.rule, whole);
         for (position, part) in row.rule.parts().iter().enumerate() {
             if matches!(part.rule.kind, Kind::Choice(_)) {
-                let at: Place = Place { row: index, part: Some(position) };
+                let at = Place { row: index, part: Some(position) };
                 declare(ident(&part.type_name), part_doc(row, part), &part.rule, at);
             }
         }
@@ -43,10 +43,9 @@ fn part_doc(row: &Row, part: &Part) -> String {
 }
 
 fn text(name: &Ident, doc: &str, rule: &Rule) -> TokenStream {
-    let prefix: &str = &rule.prefix;
-    let without_prefix: Option<TokenStream> =
-        (!prefix.is_empty()).then(|| quote!(prefix_method!(#name, #prefix);));
-    let decode: Option<TokenStream> = rule
+    let prefix = &rule.prefix;
+    let without_prefix = (!prefix.is_empty()).then(|| quote!(prefix_method!(#name, #prefix);));
+    let decode = rule
         .checksum
         .as_ref()
         .filter(|checksum| checksum.value == "codice-fiscale")
@@ -55,32 +54,31 @@ fn text(name: &Ident, doc: &str, rule: &Rule) -> TokenStream {
 }
 
 fn choice(name: &Ident, doc: &str, rule: &Rule) -> TokenStream {
-    let variants: Vec<TokenStream> = rule
+    let variants: Vec<_> = rule
         .choices()
         .iter()
         .map(|choice| {
-            let (variant, value): (Ident, &str) = (ident(&choice.variant), &choice.value.value);
-            let doc: String = format!("Written as {}.", docs::escape(value));
+            let (variant, value) = (ident(&choice.variant), &choice.value.value);
+            let doc = format!("Written as {}.", docs::escape(value));
             quote!(#variant = #value, #doc)
         })
         .collect();
     // Only an enum with no room for an unlisted value can be `Copy`.
-    let mode: TokenStream =
-        if rule.tolerate.is_some() { quote!(else Unlisted) } else { quote!(impl Copy) };
+    let mode = if rule.tolerate.is_some() { quote!(else Unlisted) } else { quote!(impl Copy) };
     quote!(choice_type!(#name, #doc, [#(#variants;)*] #mode);)
 }
 
 fn record(name: &Ident, doc: &str, parts: &[Part]) -> TokenStream {
-    let parts: Vec<TokenStream> = parts
+    let parts: Vec<_> = parts
         .iter()
         .map(|part| {
-            let method: Ident = ident(&part.method_name);
-            let doc: String = format!("This part is {}.", docs::escape(&part.rule.expected));
+            let method = ident(&part.method_name);
+            let doc = format!("This part is {}.", docs::escape(&part.rule.expected));
             // How the part is stored, and how callers give and get it.
-            let types: TokenStream = match part.rule.kind {
+            let types = match part.rule.kind {
                 Kind::Date => quote!(crate::Date => crate::Date, ::core::clone::Clone::clone),
                 Kind::Choice(_) => {
-                    let choice: Ident = ident(&part.type_name);
+                    let choice = ident(&part.type_name);
                     quote!(#choice => #choice, ::core::clone::Clone::clone)
                 }
                 _ => quote!(::std::boxed::Box<str> => &str, ::core::ops::Deref::deref),

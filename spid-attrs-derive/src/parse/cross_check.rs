@@ -2,7 +2,7 @@
 
 use super::Names;
 use super::fields::{Fields, Value};
-use crate::model::{CrossCheck, Kind, Place, Row, Rule, Text};
+use crate::model::{CrossCheck, Kind, Place, Row, Rule};
 
 const KINDS: &[&str] = &["codice-fiscale", "date-order"];
 const ROLES: &[&str] = &["surname", "forename", "birth_date", "birthplace", "sex"];
@@ -10,9 +10,9 @@ const CODE_KEYS: &[&str] = &["attribute", "female", "male"];
 const ORDER_KEYS: &[&str] = &["earlier", "later"];
 
 pub fn all(root: &Fields<'_>, rows: &[Row], names: &Names<'_>) -> Vec<CrossCheck> {
-    let keys: Vec<&str> = [&["kind"], ROLES, CODE_KEYS, ORDER_KEYS].concat();
-    let check = |entry: &Value<'_>| -> Option<CrossCheck> {
-        let fields: Fields<'_> = Fields::new(entry, &keys, root.faults)?;
+    let keys = [&["kind"], ROLES, CODE_KEYS, ORDER_KEYS].concat();
+    let check = |entry: &Value<'_>| {
+        let fields = Fields::new(entry, &keys, root.faults)?;
         fields.require(&[("kind", "\"…\"")]);
         match KINDS[fields.one_of("kind", "kind", KINDS)?] {
             "date-order" => date_order(&fields, rows),
@@ -24,12 +24,11 @@ pub fn all(root: &Fields<'_>, rows: &[Row], names: &Names<'_>) -> Vec<CrossCheck
 
 fn codice_fiscale(fields: &Fields<'_>, rows: &[Row], names: &Names<'_>) -> Option<CrossCheck> {
     fields.forbid(ORDER_KEYS, "does not apply to this kind");
-    let row = |key: &str| -> Option<usize> { fields.one_of(key, "attribute", &names.rows) };
-    let required: [(&str, &str); 3] =
-        [("attribute", "\"…\""), ("female", "\"…\""), ("male", "\"…\"")];
+    let row = |key: &str| fields.one_of(key, "attribute", &names.rows);
+    let required = [("attribute", "\"…\""), ("female", "\"…\""), ("male", "\"…\"")];
     fields.require(if fields.has("sex") { &required } else { &required[..1] });
     if let Some(Kind::Choice(choices)) = row("sex").map(|index| &rows[index].rule.kind) {
-        let values: Vec<&str> = choices.iter().map(|choice| choice.value.value.as_str()).collect();
+        let values: Vec<_> = choices.iter().map(|choice| choice.value.value.as_str()).collect();
         fields.one_of("female", "choice", &values);
         fields.one_of("male", "choice", &values);
     }
@@ -47,32 +46,31 @@ fn codice_fiscale(fields: &Fields<'_>, rows: &[Row], names: &Names<'_>) -> Optio
 fn date_order(fields: &Fields<'_>, rows: &[Row]) -> Option<CrossCheck> {
     fields.forbid(&[ROLES, CODE_KEYS].concat(), "does not apply to this kind");
     fields.require(&[("earlier", "\"…\""), ("later", "\"…\"")]);
-    let mut dates: Vec<(String, usize, Option<usize>)> = Vec::new();
+    let mut dates = Vec::new();
     for (index, row) in rows.iter().enumerate() {
         if may_be_date(&row.rule) {
             dates.push((row.name.value.clone(), index, None));
         }
         for (position, part) in row.rule.parts().iter().enumerate() {
             if may_be_date(&part.rule) {
-                let name: String = format!("{}.{}", row.name.value, part.name.value);
+                let name = format!("{}.{}", row.name.value, part.name.value);
                 dates.push((name, index, Some(position)));
             }
         }
     }
-    let names: Vec<&str> = dates.iter().map(|(name, ..)| name.as_str()).collect();
-    let place = |key: &str| -> Option<Place> {
-        let name: Text = fields.text(key)?;
-        let in_faulty_row = |row: &Row| -> bool {
+    let names: Vec<_> = dates.iter().map(|(name, ..)| name.as_str()).collect();
+    let place = |key: &str| {
+        let name = fields.text(key)?;
+        let in_faulty_row = |row: &Row| {
             matches!(row.rule.kind, Kind::Faulty) && name.value.starts_with(&row.name.value)
         };
         if rows.iter().any(in_faulty_row) {
             return None;
         }
-        let (_, row, part): (String, usize, Option<usize>) =
-            dates[fields.faults.position(&name, "date", &names)?];
+        let (_, row, part) = dates[fields.faults.position(&name, "date", &names)?];
         Some(Place { row, part })
     };
-    let (earlier, later): (Option<Place>, Option<Place>) = (place("earlier"), place("later"));
+    let (earlier, later) = (place("earlier"), place("later"));
     Some(CrossCheck::DateOrder { earlier: earlier?, later: later? })
 }
 

@@ -1,7 +1,7 @@
 //! Typed access to one TOML table. A wrong key or type is recorded, and reading goes on.
 
 use toml::Spanned;
-use toml::de::{DeTable, DeValue};
+use toml::de::DeValue;
 
 use crate::fault::{self, Faults};
 use crate::model::Text;
@@ -17,14 +17,13 @@ pub struct Fields<'a> {
 impl<'a> Fields<'a> {
     /// A misspelt key is reported, then read as the key it resembles: one slip, one error.
     pub fn new(value: &'a Value<'a>, keys: &[&'static str], faults: &'a Faults) -> Option<Self> {
-        let at: usize = value.span().start;
-        let table: &DeTable<'a> = expect(value, "a table", DeValue::as_table, faults)?;
-        let unused: Vec<&'static str> =
-            keys.iter().copied().filter(|key| !table.contains_key(*key)).collect();
-        let mut entries: Vec<(&'static str, &Value<'a>)> = Vec::new();
+        let at = value.span().start;
+        let table = expect(value, "a table", DeValue::as_table, faults)?;
+        let unused: Vec<_> = keys.iter().copied().filter(|key| !table.contains_key(*key)).collect();
+        let mut entries = Vec::new();
         for (key, value) in table {
-            let word: Text = Text { value: key.get_ref().to_string(), at: key.span().start };
-            let meant: Option<&'static str> = match faults.position(&word, "key", keys) {
+            let word = Text { value: key.get_ref().to_string(), at: key.span().start };
+            let meant = match faults.position(&word, "key", keys) {
                 Some(index) => Some(keys[index]),
                 None => fault::closest(&word.value, &unused),
             };
@@ -54,7 +53,7 @@ impl<'a> Fields<'a> {
             .map(|(key, example)| (format!("`{key}`"), format!("`{key} = {example}`")))
             .unzip();
         if !names.is_empty() {
-            let problem: String = format!("missing key {}", names.join(", "));
+            let problem = format!("missing key {}", names.join(", "));
             self.faults.add(self.at, problem, format!("add {}", lines.join(" and ")));
         }
     }
@@ -90,7 +89,7 @@ impl<'a> Fields<'a> {
     }
 
     pub fn number(&self, key: &str) -> Option<usize> {
-        let whole = |value: &DeValue<'_>| -> Option<usize> {
+        let whole = |value: &DeValue<'_>| {
             usize::from_str_radix(value.as_integer()?.as_str(), value.as_integer()?.radix()).ok()
         };
         expect(self.get(key)?, "a whole number", whole, self.faults)
@@ -105,7 +104,7 @@ impl<'a> Fields<'a> {
     /// Reports a list that is present and has fewer than `least` entries.
     pub fn at_least(&self, key: &str, least: usize) {
         if self.has(key) && self.list(key).len() < least {
-            let mend: String = format!("list at least {least}");
+            let mend = format!("list at least {least}");
             self.faults.add(self.place(key), format!("`{key}` has too few entries"), mend);
         }
     }
@@ -129,7 +128,7 @@ impl<'a> Fields<'a> {
 }
 
 pub fn text(value: &Value<'_>, faults: &Faults) -> Option<Text> {
-    let text: &str = expect(value, "text in quotes", DeValue::as_str, faults)?;
+    let text = expect(value, "text in quotes", DeValue::as_str, faults)?;
     Some(Text { value: text.to_owned(), at: value.span().start })
 }
 
@@ -139,9 +138,9 @@ fn expect<'v, 'a, T>(
     convert: impl Fn(&'v DeValue<'a>) -> Option<T>,
     faults: &Faults,
 ) -> Option<T> {
-    let converted: Option<T> = convert(value.get_ref());
+    let converted = convert(value.get_ref());
     if converted.is_none() {
-        let problem: String = format!("this {} is the wrong type", value.get_ref().type_str());
+        let problem = format!("this {} is the wrong type", value.get_ref().type_str());
         faults.add(value.span().start, problem, format!("write {wanted}"));
     }
     converted

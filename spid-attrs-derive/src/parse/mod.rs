@@ -24,12 +24,12 @@ struct Names<'a> {
 
 impl Names<'_> {
     fn version(&self, fields: &Fields<'_>, key: &str) -> Option<usize> {
-        let id: Text = fields.text(key)?;
-        let found: Option<usize> = self.versions.iter().position(|known| *known == id.value);
+        let id = fields.text(key)?;
+        let found = self.versions.iter().position(|known| *known == id.value);
         // With no version at all, that one fault has been reported.
         if found.is_none() && !self.versions.is_empty() {
-            let known: String = self.versions.join(", ");
-            let mend: String = format!("add a [[version]] with this id, or use one of: {known}");
+            let known = self.versions.join(", ");
+            let mend = format!("add a [[version]] with this id, or use one of: {known}");
             fields.faults.add(id.at, format!("unknown version {id}"), mend);
         }
         found
@@ -37,10 +37,10 @@ impl Names<'_> {
 }
 
 pub fn table(text: &str, faults: &Faults) -> Table {
-    let root: Value<'_> = match toml::de::DeTable::parse(text) {
+    let root = match toml::de::DeTable::parse(text) {
         Ok(root) => Value::new(root.span(), DeValue::Table(root.into_inner())),
         Err(error) => {
-            let at: usize = error.span().map_or(0, |span| span.start);
+            let at = error.span().map_or(0, |span| span.start);
             faults.add(at, error.message(), "correct the TOML syntax here");
             return Table::default();
         }
@@ -49,11 +49,11 @@ pub fn table(text: &str, faults: &Faults) -> Table {
         && let Some(number) = format.get_ref().as_integer()
         && number.as_str().parse() != Ok(FORMAT)
     {
-        let mend: String = format!("this release reads format {FORMAT}, so upgrade spid-attrs");
+        let mend = format!("this release reads format {FORMAT}, so upgrade spid-attrs");
         faults.add(format.span().start, format!("unknown format {number}"), mend);
         return Table::default();
     }
-    let keys: &[&str] = &["format", "version", "attribute", "scope", "set", "cross_check", "oidc"];
+    let keys = &["format", "version", "attribute", "scope", "set", "cross_check", "oidc"];
     Fields::new(&root, keys, faults).map(|root| entries(&root)).unwrap_or_default()
 }
 
@@ -63,15 +63,15 @@ fn entries(root: &Fields<'_>) -> Table {
     root.at_least("version", 1);
     root.at_least("attribute", 1);
 
-    let versions: Vec<Version> = versions(root);
-    let row_fields: Vec<Fields<'_>> = root.tables("attribute", &[row::KEYS, rule::KEYS].concat());
-    let row_names: Vec<Text> = row_fields.iter().map(row::name).collect();
-    let names: Names<'_> = Names {
+    let versions = versions(root);
+    let row_fields = root.tables("attribute", &[row::KEYS, rule::KEYS].concat());
+    let row_names: Vec<_> = row_fields.iter().map(row::name).collect();
+    let names = Names {
         versions: versions.iter().map(|version| version.id.value.as_str()).collect(),
         rows: row_names.iter().map(|name| name.value.as_str()).collect(),
     };
-    let patterns: Patterns = Patterns::default();
-    let mut table: Table = Table {
+    let patterns = Patterns::default();
+    let mut table = Table {
         rows: row_fields.iter().map(|fields| row::row(fields, &names, &patterns)).collect(),
         scopes: groups(root, "scope", &["name", "since", "description", "attributes"], &names),
         sets: groups(root, "set", &["name", "description", "attributes"], &names),
@@ -85,10 +85,10 @@ fn entries(root: &Fields<'_>) -> Table {
 /// Oldest first, wherever they stand in the file.
 fn versions(root: &Fields<'_>) -> Vec<Version> {
     let numbers = |id: &Text| -> Option<Vec<u32>> {
-        let digits = |number: &str| -> bool { number.bytes().all(|byte| byte.is_ascii_digit()) };
+        let digits = |number: &str| number.bytes().all(|byte| byte.is_ascii_digit());
         id.value.split('.').map(|number| number.parse().ok().filter(|_| digits(number))).collect()
     };
-    let mut versions: Vec<Version> = Vec::new();
+    let mut versions = Vec::new();
     for fields in root.tables("version", &["id", "summary"]) {
         fields.require(&[("id", "\"…\"")]);
         let Some(id) = fields.text("id") else { continue };
@@ -102,11 +102,11 @@ fn versions(root: &Fields<'_>) -> Vec<Version> {
 }
 
 fn groups(root: &Fields<'_>, key: &str, keys: &[&'static str], names: &Names<'_>) -> Vec<Group> {
-    let group = |fields: &Fields<'_>| -> Option<Group> {
+    let group = |fields: &Fields<'_>| {
         fields.require(&[("name", "\"…\""), ("attributes", "[\"…\"]")]);
         fields.at_least("attributes", 1);
-        let rows: Vec<usize> = fields.all_of("attributes", "attribute", &names.rows);
-        let name: Text = fields.text("name")?;
+        let rows = fields.all_of("attributes", "attribute", &names.rows);
+        let name = fields.text("name")?;
         Some(Group {
             constant: name.derive(row::last_segment(&name.value).to_shouty_snake_case()),
             name,
@@ -119,9 +119,8 @@ fn groups(root: &Fields<'_>, key: &str, keys: &[&'static str], names: &Names<'_>
 }
 
 fn oidc(root: &Fields<'_>, names: &Names<'_>) -> Option<Oidc> {
-    let keys: &[&str] =
-        &["since", "subject", "protocol_claims", "protocol_scopes", "unrelated_claims"];
-    let fields: Fields<'_> = root.table("oidc", keys)?;
+    let keys = &["since", "subject", "protocol_claims", "protocol_scopes", "unrelated_claims"];
+    let fields = root.table("oidc", keys)?;
     Some(Oidc {
         since: names.version(&fields, "since").unwrap_or(0),
         subject: fields.text("subject"),

@@ -21,15 +21,15 @@ const XSI_TYPES: &[&str] =
 
 /// The SAML name, or else the path among the claims without the claim's URI prefix.
 pub fn name(fields: &Fields<'_>) -> Text {
-    let path = || -> Option<Text> {
-        let claim: Text = fields.text("oidc")?;
-        let short: &str = last_segment(&claim.value);
+    let path = || {
+        let claim = fields.text("oidc")?;
+        let short = last_segment(&claim.value);
         Some(match fields.text("member") {
             Some(member) => member.derive(format!("{short}.{}", member.value)),
             None => claim.derive(short),
         })
     };
-    let name: Option<Text> = fields.text("saml").or_else(|| fields.text("flat")).or_else(path);
+    let name = fields.text("saml").or_else(|| fields.text("flat")).or_else(path);
     name.unwrap_or(Text { value: String::new(), at: fields.at })
 }
 
@@ -39,20 +39,19 @@ pub fn last_segment(name: &str) -> &str {
 
 pub fn row(fields: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Row {
     check_keys(fields);
-    let name: Text = name(fields);
-    let rust: Text = fields.text("rust").unwrap_or_else(|| name.derive(last_segment(&name.value)));
-    let type_name: Text = rust.derive(rust.value.to_upper_camel_case());
-    let rule: Rule = rule::rule(fields, &type_name, patterns);
-    let label: Option<Fields<'_>> = fields.table("label", &["it", "en"]);
+    let name = name(fields);
+    let rust = fields.text("rust").unwrap_or_else(|| name.derive(last_segment(&name.value)));
+    let type_name = rust.derive(rust.value.to_upper_camel_case());
+    let rule = rule::rule(fields, &type_name, patterns);
+    let label = fields.table("label", &["it", "en"]);
     label.iter().for_each(|label| label.require(&[("it", "\"…\""), ("en", "\"…\"")]));
-    let label_in = |language: &str| -> String {
-        label.as_ref().map(|label| label.prose(language)).unwrap_or_default()
-    };
+    let label_in =
+        |language: &str| label.as_ref().map(|label| label.prose(language)).unwrap_or_default();
 
-    let since: Option<usize> = names.version(fields, "since");
-    let deprecated: Option<usize> = names.version(fields, "deprecated");
+    let since = names.version(fields, "since");
+    let deprecated = names.version(fields, "deprecated");
     if deprecated.is_some() && deprecated < since {
-        let problem: &str = "the row is deprecated before it was added";
+        let problem = "the row is deprecated before it was added";
         fields.faults.add(fields.place("deprecated"), problem, "name a later version");
     }
     fields.one_of("category", "category", CATEGORIES);
@@ -84,7 +83,7 @@ pub fn row(fields: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Row {
 }
 
 fn check_keys(fields: &Fields<'_>) {
-    let name_key: &str = if fields.has("oidc") { "oidc" } else { "saml" };
+    let name_key = if fields.has("oidc") { "oidc" } else { "saml" };
     fields.require(&[
         (name_key, "\"…\""),
         ("category", "\"anagrafica\" or \"extra\""),
@@ -105,14 +104,14 @@ fn check_keys(fields: &Fields<'_>) {
 }
 
 fn xsi_type(fields: &Fields<'_>, rule: &Rule) -> &'static str {
-    let is_date: bool = matches!(rule.kind, Kind::Date);
+    let is_date = matches!(rule.kind, Kind::Date);
     let Some(index) = fields.one_of("xsi_type", "xsi_type", XSI_TYPES) else {
         return if is_date { XS_DATE } else { XS_STRING };
     };
-    let given: &'static str = XSI_TYPES[index];
-    let fits: bool = given == XS_STRING || (given == XS_DATE) == is_date;
+    let given = XSI_TYPES[index];
+    let fits = given == XS_STRING || (given == XS_DATE) == is_date;
     if !fits && !matches!(rule.kind, Kind::Faulty) {
-        let problem: String = format!("`{given}` does not fit the row's kind");
+        let problem = format!("`{given}` does not fit the row's kind");
         fields.faults.add(fields.place("xsi_type"), problem, format!("use {XS_STRING}"));
     }
     given

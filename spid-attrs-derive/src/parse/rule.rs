@@ -38,8 +38,8 @@ const REPAIRS: &[(&str, Option<&str>)] = &[
 ];
 
 pub fn rule(fields: &Fields<'_>, owner: &Text, patterns: &Patterns) -> Rule {
-    let kind_name: Option<&str> = kind_name(fields);
-    let kind: Kind = match kind_name {
+    let kind_name = kind_name(fields);
+    let kind = match kind_name {
         Some("date") => Kind::Date,
         Some("choice") => Kind::Choice(choices(fields)),
         Some("record") => Kind::Record(parts(fields, owner, patterns)),
@@ -47,7 +47,7 @@ pub fn rule(fields: &Fields<'_>, owner: &Text, patterns: &Patterns) -> Rule {
         None => Kind::Faulty,
     };
     fields.one_of("checksum", "checksum", CHECKSUMS);
-    let mut rule: Rule = Rule {
+    let mut rule = Rule {
         kind,
         expected: fields.prose("expected"),
         regex: pattern(fields, "regex", patterns),
@@ -67,8 +67,8 @@ pub fn rule(fields: &Fields<'_>, owner: &Text, patterns: &Patterns) -> Rule {
 
 /// The stated kind, or the one that the other keys imply.
 fn kind_name(fields: &Fields<'_>) -> Option<&'static str> {
-    let names: Vec<&'static str> = KINDS.iter().map(|(name, _)| *name).collect();
-    let name: &'static str = if fields.has("kind") {
+    let names: Vec<_> = KINDS.iter().map(|(name, _)| *name).collect();
+    let name = if fields.has("kind") {
         names[fields.one_of("kind", "kind", &names)?]
     } else if fields.has("part") {
         "record"
@@ -79,20 +79,20 @@ fn kind_name(fields: &Fields<'_>) -> Option<&'static str> {
     } else {
         "text"
     };
-    let (_, meaningless): &(&str, &[&str]) = KINDS.iter().find(|(kind, _)| *kind == name)?;
+    let (_, meaningless) = KINDS.iter().find(|(kind, _)| *kind == name)?;
     fields.forbid(meaningless, &format!("does not apply to the kind `{name}`"));
     Some(name)
 }
 
 fn repairs(fields: &Fields<'_>, kind: Option<&str>) -> Vec<Text> {
-    let names: Vec<&str> = REPAIRS.iter().map(|(name, _)| *name).collect();
-    let repairs: Vec<Text> = fields.texts("repair");
+    let names: Vec<_> = REPAIRS.iter().map(|(name, _)| *name).collect();
+    let repairs = fields.texts("repair");
     for repair in &repairs {
         let Some(index) = fields.faults.position(repair, "repair", &names) else { continue };
         if let Some(needed) = REPAIRS[index].1
             && kind.is_some_and(|kind| kind != needed)
         {
-            let problem: String = format!("{repair} applies only to the kind `{needed}`");
+            let problem = format!("{repair} applies only to the kind `{needed}`");
             fields.faults.add(repair.at, problem, "remove it");
         } else if repair.value == "add-prefix" && !fields.has("prefix") {
             fields.faults.add(repair.at, "there is no prefix to add", "add `prefix = \"…\"`");
@@ -102,7 +102,7 @@ fn repairs(fields: &Fields<'_>, kind: Option<&str>) -> Vec<Text> {
 }
 
 fn pattern(fields: &Fields<'_>, key: &str, patterns: &Patterns) -> Option<Rc<Pattern>> {
-    let source: Text = fields.text(key)?;
+    let source = fields.text(key)?;
     let report = |(problem, mend): (String, &str)| {
         fields.faults.add(source.at, format!("bad regex: {problem}"), mend);
     };
@@ -112,18 +112,17 @@ fn pattern(fields: &Fields<'_>, key: &str, patterns: &Patterns) -> Option<Rc<Pat
 fn choices(fields: &Fields<'_>) -> Vec<Choice> {
     fields.require(&[("choices", "[\"…\", \"…\"]")]);
     fields.at_least("choices", 1);
-    let choice = |entry: &Value<'_>| -> Option<Choice> {
-        let (value, oidc_rules, rust): (Text, Option<Text>, Option<Text>) =
-            if entry.get_ref().is_table() {
-                let keys: &[&str] = &["value", "oidc_rules", "rust"];
-                let entry: Fields<'_> = Fields::new(entry, keys, fields.faults)?;
-                entry.require(&[("value", "\"…\"")]);
-                (entry.text("value")?, entry.text("oidc_rules"), entry.text("rust"))
-            } else {
-                (fields::text(entry, fields.faults)?, None, None)
-            };
-        let rust: &Text = rust.as_ref().unwrap_or(&value);
-        let mut variant: Text = rust.derive(rust.value.to_upper_camel_case());
+    let choice = |entry: &Value<'_>| {
+        let (value, oidc_rules, rust) = if entry.get_ref().is_table() {
+            let keys = &["value", "oidc_rules", "rust"];
+            let entry = Fields::new(entry, keys, fields.faults)?;
+            entry.require(&[("value", "\"…\"")]);
+            (entry.text("value")?, entry.text("oidc_rules"), entry.text("rust"))
+        } else {
+            (fields::text(entry, fields.faults)?, None, None)
+        };
+        let rust = rust.as_ref().unwrap_or(&value);
+        let mut variant = rust.derive(rust.value.to_upper_camel_case());
         if variant.value.starts_with(|c: char| c.is_ascii_digit()) {
             variant.value.insert_str(0, "Value");
         }
@@ -135,20 +134,20 @@ fn choices(fields: &Fields<'_>) -> Vec<Choice> {
 fn parts(fields: &Fields<'_>, owner: &Text, patterns: &Patterns) -> Vec<Part> {
     fields.require(&[("part", "[…]")]);
     fields.at_least("part", 2);
-    let entries: Vec<Fields<'_>> = fields.tables("part", &[PART_KEYS, KEYS].concat());
-    let is_object: bool = entries.iter().any(|entry| entry.has("member"));
+    let entries = fields.tables("part", &[PART_KEYS, KEYS].concat());
+    let is_object = entries.iter().any(|entry| entry.has("member"));
     for entry in entries.iter().filter(|entry| entry.flag("spaces")).skip(1) {
         entry.forbid(&["spaces"], "is allowed in only one part, or the words could not be split");
     }
-    let part = |entry: &Fields<'_>| -> Option<Part> {
-        let required: [(&str, &str); 2] = [("name", "\"…\""), ("member", "\"…\"")];
+    let part = |entry: &Fields<'_>| {
+        let required = [("name", "\"…\""), ("member", "\"…\"")];
         entry.require(if is_object { &required } else { &required[..1] });
         if entry.string("kind") == "record" {
             entry.faults.add(entry.place("kind"), "a part cannot be a record", "list its parts");
             return None;
         }
-        let name: Text = entry.text("name")?;
-        let rust: Text = entry
+        let name = entry.text("name")?;
+        let rust = entry
             .text("rust")
             .unwrap_or_else(|| name.derive(format!("{} {}", owner.value, name.value)));
         Some(Part {
@@ -168,11 +167,11 @@ fn parts(fields: &Fields<'_>, owner: &Text, patterns: &Patterns) -> Vec<Part> {
 fn expected(rule: &Rule) -> String {
     match (&rule.kind, &rule.regex) {
         (Kind::Choice(choices), _) => {
-            let values: Vec<&str> = choices.iter().map(|one| one.value.value.as_str()).collect();
+            let values: Vec<_> = choices.iter().map(|choice| choice.value.value.as_str()).collect();
             format!("one of {}", values.join(", "))
         }
         (Kind::Record(parts), _) => {
-            let names: Vec<&str> = parts.iter().map(|part| part.name.value.as_str()).collect();
+            let names: Vec<_> = parts.iter().map(|part| part.name.value.as_str()).collect();
             format!("{} words: {}", parts.len(), names.join(", "))
         }
         (Kind::Date, None) => "a real date as YYYY-MM-DD".to_owned(),

@@ -6,7 +6,7 @@ mod portable;
 use std::cell::RefCell;
 use std::rc::Rc;
 
-use regex_syntax::hir::{Hir, Look};
+use regex_syntax::hir::Look;
 
 pub use self::dfa::Dfa;
 
@@ -29,8 +29,8 @@ impl Patterns {
         if let Some(known) = self.0.borrow().iter().find(|known| known.source == source) {
             return Ok(Rc::clone(known));
         }
-        let hir: Hir = regex_syntax::parse(&with_ascii_classes(source)).map_err(|error| {
-            let cause: String = match error {
+        let hir = regex_syntax::parse(&with_ascii_classes(source)).map_err(|error| {
+            let cause = match error {
                 regex_syntax::Error::Parse(error) => error.kind().to_string(),
                 regex_syntax::Error::Translate(error) => error.kind().to_string(),
                 other => other.to_string(),
@@ -38,10 +38,10 @@ impl Patterns {
             (cause, "correct it, writing a backslash before a mark that stands for itself")
         })?;
         if hir.properties().look_set().iter().any(|look| !matches!(look, Look::Start | Look::End)) {
-            let mend: &str = "remove them, since a regex always matches the whole value";
+            let mend = "remove them, since a regex always matches the whole value";
             return Err(("word and line boundaries are not supported".to_owned(), mend));
         }
-        let pattern: Rc<Pattern> = Rc::new(Pattern {
+        let pattern = Rc::new(Pattern {
             source: source.to_owned(),
             portable: portable::print(&hir),
             dfa: Dfa::build(hir)?,
@@ -54,8 +54,8 @@ impl Patterns {
 /// Gives `\d` and `\w` their JavaScript meaning. In Rust they would take the digits and letters
 /// of every script.
 fn with_ascii_classes(source: &str) -> String {
-    let mut result: String = String::new();
-    let mut characters: std::str::Chars<'_> = source.chars();
+    let mut result = String::new();
+    let mut characters = source.chars();
     while let Some(character) = characters.next() {
         if character != '\\' {
             result.push(character);

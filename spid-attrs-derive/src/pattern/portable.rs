@@ -27,7 +27,7 @@ pub fn print(hir: &Hir) -> String {
 }
 
 fn repetition(repeated: &Repetition) -> String {
-    let count: String = match (repeated.min, repeated.max) {
+    let count = match (repeated.min, repeated.max) {
         (0, None) => "*".to_owned(),
         (1, None) => "+".to_owned(),
         (0, Some(1)) => "?".to_owned(),
@@ -42,11 +42,11 @@ fn repetition(repeated: &Repetition) -> String {
 }
 
 fn class(mut set: ClassUnicode) -> String {
-    let negated: bool = set.ranges().last().is_some_and(|range| range.end() == char::MAX);
+    let negated = set.ranges().last().is_some_and(|range| range.end() == char::MAX);
     if negated {
         set.negate();
     }
-    let mut ranges: String = String::new();
+    let mut ranges = String::new();
     for range in set.ranges() {
         // Without the `u` flag, JavaScript refuses a range of these, but not a list.
         if range.start() > '\u{ffff}' && range.len() <= LONGEST_LIST {

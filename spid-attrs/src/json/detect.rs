@@ -7,15 +7,14 @@ use crate::table::{Content, Node};
 use crate::{Attribute, Code, Finding, Form, ReadError, ReadErrorKind, Reading, names};
 
 pub(crate) fn read_detected(text: &str) -> Result<Reading, ReadError> {
-    let tokens: Tokens<'_> = Tokens::parse(text)?;
-    let object: Json<'_> = tokens.root();
-    let (mut oidc, mut flat): (Option<&str>, Option<&str>) = (None, None);
-    let mut about_a_person: bool = false;
+    let tokens = Tokens::parse(text)?;
+    let object = tokens.root();
+    let (mut oidc, mut flat) = (None, None);
+    let mut about_a_person = false;
     for (key, value) in object.members() {
         // One more claim settles nothing, and is the usual case.
-        let settled: bool = oidc.is_some() && names::claim(key).is_some();
-        let (form, known): (Option<Form>, bool) =
-            if settled { (None, true) } else { evidence(key, value) };
+        let settled = oidc.is_some() && names::claim(key).is_some();
+        let (form, known) = if settled { (None, true) } else { evidence(key, value) };
         about_a_person |= known;
         match form {
             Some(Form::Oidc) => oidc = oidc.or(Some(key)),
@@ -24,25 +23,23 @@ pub(crate) fn read_detected(text: &str) -> Result<Reading, ReadError> {
         }
     }
     if let (Some(oidc), Some(flat)) = (oidc, flat) {
-        let (oidc, flat): (Echo<'_>, Echo<'_>) = (Echo::short(oidc), Echo::short(flat));
-        let message: String = format!("`{oidc}` belongs to OIDC, and `{flat}` to flat JSON");
+        let (oidc, flat) = (Echo::short(oidc), Echo::short(flat));
+        let message = format!("`{oidc}` belongs to OIDC, and `{flat}` to flat JSON");
         return Err(ReadError::new(ReadErrorKind::AmbiguousForm, message).at(text, 0));
     }
     if !about_a_person && !object.is_bare() {
-        let mend: Option<String> =
-            object.members().take(names::MOST_SUGGESTIONS).find_map(|(key, _)| {
-                let meant: &str = names::suggestion(key, oidc.map_or(Form::Flat, |_| Form::Oidc))?;
-                Some(format!("; for `{}`, did you mean {meant}?", Echo::short(key)))
-            });
-        let message: String =
+        let mend = object.members().take(names::MOST_SUGGESTIONS).find_map(|(key, _)| {
+            let meant = names::suggestion(key, oidc.map_or(Form::Flat, |_| Form::Oidc))?;
+            Some(format!("; for `{}`, did you mean {meant}?", Echo::short(key)))
+        });
+        let message =
             format!("the JSON object has no SPID attribute or claim{}", mend.unwrap_or_default());
         return Err(ReadError::new(ReadErrorKind::Unsupported, message).at(text, 0));
     }
 
-    let mut reading: Reading =
-        super::read::members(object, oidc.map_or(Form::Flat, |_| Form::Oidc));
+    let mut reading = super::read::members(object, oidc.map_or(Form::Flat, |_| Form::Oidc));
     if about_a_person && oidc.or(flat).is_none() {
-        let message: &str = "its keys fit both JSON forms, so it was read as flat JSON, not OIDC";
+        let message = "its keys fit both JSON forms, so it was read as flat JSON, not OIDC";
         reading.findings.push(Finding::whole(Code::Assumed, message));
     }
     Ok(reading)
@@ -50,17 +47,17 @@ pub(crate) fn read_detected(text: &str) -> Result<Reading, ReadError> {
 
 /// The only form that has this key, if any, and whether the key tells of a person.
 fn evidence(key: &str, value: Json<'_>) -> (Option<Form>, bool) {
-    let key: &str = key.trim();
-    let is_key = |name: &str| -> bool { name.eq_ignore_ascii_case(key) };
-    let claim: Option<&Node> = CLAIMS.iter().find(|claim| is_key(claim.key));
-    let flat: bool = Attribute::ALL.iter().any(|attribute| is_key(attribute.name()));
-    let form: Option<Form> = match (claim, flat) {
+    let key = key.trim();
+    let is_key = |name: &str| name.eq_ignore_ascii_case(key);
+    let claim = CLAIMS.iter().find(|claim| is_key(claim.key));
+    let flat = Attribute::ALL.iter().any(|attribute| is_key(attribute.name()));
+    let form = match (claim, flat) {
         (Some(Node { content: Content::Object(_), .. }), true) if holds_object(value) => {
             Some(Form::Oidc)
         }
         (Some(_), true) => None,
         (Some(_), false) => Some(Form::Oidc),
-        (None, true) if OIDC.unrelated_claims.iter().any(|one| is_key(one)) => None,
+        (None, true) if OIDC.unrelated_claims.iter().any(|claim| is_key(claim)) => None,
         (None, true) => Some(Form::Flat),
         (None, false) if OIDC.is_protocol_claim(key) => {
             return (Some(Form::Oidc), OIDC.subject == Some(key));
@@ -74,8 +71,8 @@ fn alias_evidence(key: &str) -> (Option<Form>, bool) {
     let Some(attribute) = names::loosely(key) else {
         return (key.contains("://").then_some(Form::Oidc), false);
     };
-    let among = |list: &[&str]| -> bool { list.iter().any(|alias| names::alike(alias, key)) };
-    let form: Option<Form> = match among(attribute.row().oidc_aliases) {
+    let among = |list: &[&str]| list.iter().any(|alias| names::alike(alias, key));
+    let form = match among(attribute.row().oidc_aliases) {
         true => Some(Form::Oidc),
         false if among(attribute.row().aliases) => None,
         false => Some(Form::Flat),
@@ -85,7 +82,6 @@ fn alias_evidence(key: &str) -> (Option<Form>, bool) {
 
 /// Whether this is an object, alone, in an array or sent as a string.
 pub(super) fn holds_object(value: Json<'_>) -> bool {
-    let is_one =
-        |value: Json<'_>| -> bool { value.is_object() || Tokens::embedded(value).is_some() };
+    let is_one = |value: Json<'_>| value.is_object() || Tokens::embedded(value).is_some();
     is_one(value) || value.items().any(is_one)
 }

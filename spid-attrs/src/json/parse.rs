@@ -16,14 +16,13 @@ pub(crate) struct Tokens<'a>(Vec<Token<'a>>);
 
 impl<'a> Tokens<'a> {
     pub fn parse(text: &'a str) -> Result<Self, ReadError> {
-        let text: &str = error::admit(text, MAX_DOCUMENT_BYTES)?;
-        let tokens: Self = Self::fill::<false>(text).or_else(|_| match too_deep(text) {
+        let text = error::admit(text, MAX_DOCUMENT_BYTES)?;
+        let tokens = Self::fill::<false>(text).or_else(|_| match too_deep(text) {
             Some(offset) => Err(ReadError::too_deep().at(text, offset)),
             None => Self::fill::<true>(text).map_err(|error| malformed(text, &error)),
         })?;
         if !tokens.root().is_object() {
-            let error: ReadError =
-                ReadError::new(ReadErrorKind::Unsupported, "expected a JSON object");
+            let error = ReadError::new(ReadErrorKind::Unsupported, "expected a JSON object");
             return Err(error.at(text, text.len() - text.trim_ascii_start().len()));
         }
         Ok(tokens)
@@ -39,8 +38,8 @@ impl<'a> Tokens<'a> {
     }
 
     fn fill<const CAREFUL: bool>(text: &'a str) -> serde_json::Result<Self> {
-        let mut tokens: Vec<Token<'a>> = Vec::with_capacity(96);
-        let mut source: serde_json::Deserializer<_> = serde_json::Deserializer::from_str(text);
+        let mut tokens = Vec::with_capacity(96);
+        let mut source = serde_json::Deserializer::from_str(text);
         Filler::<CAREFUL> { tokens: &mut tokens, depth: 0 }.deserialize(&mut source)?;
         source.end().map(|()| Self(tokens))
     }
@@ -68,7 +67,7 @@ impl<'a, const CAREFUL: bool> Filler<'_, 'a, CAREFUL> {
         if self.depth == MAX_DEPTH {
             return Err(E::custom("too deep"));
         }
-        let start: usize = self.tokens.len();
+        let start = self.tokens.len();
         self.tokens.push(token(0));
         while next(&mut Filler { tokens: self.tokens, depth: self.depth + 1 })? {}
         self.tokens[start] = token(self.tokens.len() - start - 1);
@@ -87,7 +86,7 @@ impl<'a, const CAREFUL: bool> DeserializeSeed<'a> for Filler<'_, 'a, CAREFUL> {
         if !CAREFUL {
             return source.deserialize_any(self);
         }
-        let text: &'a str = <&RawValue>::deserialize(source)?.get();
+        let text = <&RawValue>::deserialize(source)?.get();
         serde_json::Deserializer::from_str(text)
             .deserialize_any(self.again())
             .or_else(|_| self.push(Token::Other(text.into())))
@@ -135,7 +134,7 @@ impl<'a, const CAREFUL: bool> Visitor<'a> for Filler<'_, 'a, CAREFUL> {
 
 /// Where the nesting passes the limit.
 fn too_deep(text: &str) -> Option<usize> {
-    let mut nesting: Nesting = Nesting::default();
+    let mut nesting = Nesting::default();
     text.bytes().position(|byte| {
         nesting.pass(byte);
         nesting.depth() > MAX_DEPTH
@@ -147,8 +146,8 @@ fn malformed(text: &str, error: &serde_json::Error) -> ReadError {
         return ReadError::new(ReadErrorKind::Malformed, "the JSON is cut short")
             .at(text, text.len());
     }
-    let message: String = error.to_string();
-    let cause: &str = message.split(" at line ").next().unwrap_or_default();
+    let message = error.to_string();
+    let cause = message.split(" at line ").next().unwrap_or_default();
     // serde_json counts bytes, and only LF.
     let lines_before: usize =
         text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();

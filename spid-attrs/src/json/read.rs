@@ -9,7 +9,7 @@ use crate::table::{Content, Node, Place};
 use crate::{Attribute, AttributeSet, Code, Form, Reading, names};
 
 pub(super) fn members(object: Json<'_>, form: Form) -> Reading {
-    let mut reader: Reader = Reader { collector: Collector::new(form), objects: Vec::new() };
+    let mut reader = Reader { collector: Collector::new(form), objects: Vec::new() };
     for (key, value) in object.members() {
         if form == Form::Oidc { reader.claim(key, value) } else { reader.flat(key, value) }
     }
@@ -66,13 +66,13 @@ impl Reader {
     }
 
     fn unknown(&mut self, name: &str, value: Json<'_>) {
-        let sent: &mut Vec<String> = self.collector.unknown(name);
+        let sent = self.collector.unknown(name);
         each(value, |value| sent.push(value.to_string()));
     }
 
     fn values(&mut self, attribute: Attribute, value: Json<'_>) {
         each(value, |value| {
-            let judgement: Judgement<'_> = judge(&attribute.row().rule, value, self.collector.form);
+            let judgement = judge(&attribute.row().rule, value, self.collector.form);
             self.collector.judged(attribute, judgement, &value);
         });
     }
@@ -81,7 +81,7 @@ impl Reader {
         match claim.content {
             Content::Value(place) => self.values(place.attribute, value),
             Content::Object(_) => each(value, |value| {
-                let mut found: Found<'_> = Found::default();
+                let mut found = Found::default();
                 if self.object(claim, value, &mut found) {
                     for attribute in claim.rows {
                         self.record(attribute, claim, &mut found, value);
@@ -97,26 +97,26 @@ impl Reader {
             self.members(node, value, found);
             return true;
         }
-        let embedded: Option<Tokens<'_>> = Tokens::embedded(value);
-        let say = |code: Code, cause: &str| -> Remark {
+        let embedded = Tokens::embedded(value);
+        let say = |code: Code, cause: &str| {
             Remark::new(code, format!("expected {} as an object; {cause}", node.path))
         };
         if let Some(members) = embedded.as_ref().map(Tokens::root).filter(|root| !root.is_bare()) {
-            let remark: Remark = say(Code::Repaired, "it is JSON within a string");
+            let remark = say(Code::Repaired, "it is JSON within a string");
             self.collector.say(node.lead(), remark.code, remark.message);
-            let mut inner: Found<'_> = Found::default();
+            let mut inner = Found::default();
             self.members(node, members, &mut inner);
             found.given = found.given | inner.given;
-            found
-                .parts
-                .extend(inner.parts.into_iter().map(|(at, one)| (at, one.map(Verdict::owned))));
+            found.parts.extend(
+                inner.parts.into_iter().map(|(at, judged)| (at, judged.map(Verdict::owned))),
+            );
             return true;
         }
-        let empty: bool = value.is_null()
+        let empty = value.is_null()
             || value.is_object()
             || embedded.is_some()
             || value.string().is_some_and(rule::is_absent);
-        let remark: Remark = match empty {
+        let remark = match empty {
             true => say(Code::Empty, "it is empty"),
             false => say(Code::Invalid, "it has another type"),
         };
@@ -126,13 +126,13 @@ impl Reader {
 
     fn members<'a>(&mut self, node: &'static Node, object: Json<'a>, found: &mut Found<'a>) {
         let Content::Object(children) = node.content else { return };
-        let before: AttributeSet = std::mem::take(&mut found.given);
+        let before = std::mem::take(&mut found.given);
         for (key, value) in object.members() {
-            let exact: Option<&Node> = children.iter().find(|child| child.key == key);
+            let exact = children.iter().find(|child| child.key == key);
             let Some(child) =
-                exact.or_else(|| children.iter().find(|one| names::alike(one.key, key)))
+                exact.or_else(|| children.iter().find(|child| names::alike(child.key, key)))
             else {
-                let parent: &str = node.path.rsplit('/').next().unwrap_or_default();
+                let parent = node.path.rsplit('/').next().unwrap_or_default();
                 self.unknown(&[parent, ".", key].concat(), value);
                 continue;
             };
@@ -174,12 +174,12 @@ impl Reader {
         found: &mut Found<'_>,
         sent: Json<'_>,
     ) {
-        let rule: &Rule = &attribute.row().rule;
+        let rule = &attribute.row().rule;
         if rule.parts().first().is_none_or(|part| part.member.is_none()) {
             return;
         }
-        let mut slots: Vec<Option<Judgement<'_>>> = rule.parts().iter().map(|_| None).collect();
-        let (mut seen, mut repeated, mut differing): (bool, bool, bool) = (false, false, false);
+        let mut slots: Vec<_> = rule.parts().iter().map(|_| None).collect();
+        let (mut seen, mut repeated, mut differing) = (false, false, false);
         for (place, judgement) in found.parts.extract_if(.., |(at, _)| at.attribute == attribute) {
             seen = true;
             let Some(slot) = place.part.and_then(|index| slots.get_mut(index)) else { continue };
@@ -199,11 +199,11 @@ impl Reader {
         if seen && slots.iter().all(Option::is_none) {
             self.collector.unusable(attribute, rule.remark(Code::Empty, "it is empty"), &sent);
         } else if seen || claim.rows == attribute.into() {
-            let judgement: Judgement<'_> = rule::assemble(
+            let judgement = rule::assemble(
                 rule,
                 rule.parts().iter().zip(slots).map(|(part, slot)| {
                     slot.unwrap_or_else(|| {
-                        let member: &str = part.member.unwrap_or_default();
+                        let member = part.member.unwrap_or_default();
                         Err(Remark::new(Code::Invalid, format!("expected the member {member}")))
                     })
                 }),

@@ -37,10 +37,11 @@ impl<'a> Json<'a> {
 
     /// The digits of a whole number that is not negative.
     pub fn digits(self) -> Option<&'a str> {
-        let number: &str = self.literal()?;
-        let (whole, fraction): (&str, &str) = number.split_once('.').unwrap_or((number, ""));
-        (whole.bytes().all(|byte| byte.is_ascii_digit()) && fraction.bytes().all(|one| one == b'0'))
-            .then_some(whole)
+        let number = self.literal()?;
+        let (whole, fraction) = number.split_once('.').unwrap_or((number, ""));
+        (whole.bytes().all(|byte| byte.is_ascii_digit())
+            && fraction.bytes().all(|byte| byte == b'0'))
+        .then_some(whole)
     }
 
     pub fn is_array(self) -> bool {
@@ -58,24 +59,22 @@ impl<'a> Json<'a> {
 
     /// Nothing, unless it is an array.
     pub fn items(self) -> impl Iterator<Item = Self> {
-        let mut rest: &[Token<'a>] =
-            if let [Token::Array(_), rest @ ..] = self.0 { rest } else { &[] };
+        let mut rest = if let [Token::Array(_), rest @ ..] = self.0 { rest } else { &[] };
         std::iter::from_fn(move || Self::take(&mut rest))
     }
 
     /// Nothing, unless it is an object.
     pub fn members(self) -> impl Iterator<Item = (&'a str, Self)> {
-        let mut rest: &[Token<'a>] =
-            if let [Token::Object(_), rest @ ..] = self.0 { rest } else { &[] };
+        let mut rest = if let [Token::Object(_), rest @ ..] = self.0 { rest } else { &[] };
         std::iter::from_fn(move || {
-            let key: Self = Self::take(&mut rest)?;
+            let key = Self::take(&mut rest)?;
             Some((key.string().or(key.literal())?, Self::take(&mut rest)?))
         })
     }
 
     /// Splits off the first value.
     fn take(tokens: &mut &'a [Token<'a>]) -> Option<Self> {
-        let inside: usize = match tokens.first()? {
+        let inside = match tokens.first()? {
             Token::Array(inside) | Token::Object(inside) => *inside,
             _ => 0,
         };

@@ -25,16 +25,16 @@ const ESSENTIAL: &str = "essential";
 /// # Ok::<(), spid_attrs::WriteError>(())
 /// ```
 pub fn write_request(request: Request) -> Result<Value, WriteError> {
-    if let Some(attribute) = request.requested().iter().find(|one| one.claim().is_none()) {
+    if let Some(attribute) = request.requested().iter().find(|row| row.claim().is_none()) {
         return Err(WriteError::NoClaim(attribute));
     }
-    let ask = |claim: &Node| -> (String, Value) {
-        let optional: bool = (claim.rows & request.required()).is_empty();
+    let ask = |claim: &Node| {
+        let optional = (claim.rows & request.required()).is_empty();
         (claim.key.to_owned(), if optional { Value::Null } else { json!({ ESSENTIAL: true }) })
     };
-    let mut claims: Vec<(String, Value)> = request.requested().nodes().map(ask).collect();
+    let mut claims: Vec<_> = request.requested().nodes().map(ask).collect();
     // The same order whether or not another crate turns on serde_json's `preserve_order`.
-    claims.sort_by(|one, other| one.0.cmp(&other.0));
+    claims.sort_by(|claim, other| claim.0.cmp(&other.0));
     Ok(json!({ USERINFO: Map::from_iter(claims) }))
 }
 
@@ -51,7 +51,7 @@ pub struct RequestReading {
 /// Essential claims are required; the others, and those of the scopes, are optional. Only claims
 /// under `userinfo` count, as SPID prescribes. Whatever is not understood asks for nothing.
 pub fn read_request(claims: Option<&str>, scope: &str) -> Result<RequestReading, ReadError> {
-    let mut reading: RequestReading = RequestReading::default();
+    let mut reading = RequestReading::default();
     for (word, attributes) in Scope::each(scope) {
         match attributes {
             Ok(attributes) => reading.request = reading.request.union(attributes.into()),
@@ -66,7 +66,7 @@ pub fn read_request(claims: Option<&str>, scope: &str) -> Result<RequestReading,
         } else if value.is_object() || value.is_null() {
             value.members().for_each(|(name, options)| reading.claim(name, options));
         } else {
-            let message: String = format!("expected {USERINFO} as an object");
+            let message = format!("expected {USERINFO} as an object");
             return Err(ReadError::new(ReadErrorKind::Unsupported, message).at(text, 0));
         }
     }
@@ -89,7 +89,7 @@ impl RequestReading {
     }
 
     fn claim(&mut self, name: &str, options: Json<'_>) {
-        let claim: Option<&Node> = CLAIMS
+        let claim = CLAIMS
             .iter()
             .find(|claim| names::alike(claim.key, name))
             .or_else(|| names::aliased(name)?.node());
@@ -100,10 +100,10 @@ impl RequestReading {
             return;
         };
         if claim.key != name {
-            let message: String = format!("expected the name {}", claim.key);
+            let message = format!("expected the name {}", claim.key);
             self.findings.push(Finding::about(claim.lead(), Code::Alias, message));
         }
-        let essential: bool =
+        let essential =
             options.members().any(|(key, on)| key == ESSENTIAL && on.literal() == Some("true"));
         self.request = self.request.union(Request::of_claim(claim, essential));
     }

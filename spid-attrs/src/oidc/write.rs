@@ -7,7 +7,6 @@ use serde::{Serialize, Serializer};
 
 use crate::collector::missing_members;
 use crate::generated::CLAIMS;
-use crate::rule::Choice;
 use crate::table::{Content, Node, Place};
 use crate::{Attribute, AttributeSet, Attributes, Code, Finding};
 
@@ -56,11 +55,11 @@ impl Claims<'_> {
 
     /// `not-mapped` for each attribute that is left out, and `missing-member`.
     pub fn findings(&self) -> Vec<Finding> {
-        let unmapped = |attribute: Attribute| -> Finding {
-            let message: String = format!("left out: it has no OIDC claim{}", attribute.instead());
+        let unmapped = |attribute: Attribute| {
+            let message = format!("left out: it has no OIDC claim{}", attribute.instead());
             Finding::about(attribute, Code::NotMapped, message)
         };
-        let left_out: AttributeSet = self.present.filter(|attribute| attribute.claim().is_none());
+        let left_out = self.present.filter(|attribute| attribute.claim().is_none());
         left_out
             .iter()
             .map(unmapped)
@@ -69,10 +68,10 @@ impl Claims<'_> {
     }
 
     fn text(&self, place: Place) -> Option<&str> {
-        let text: &str = place.within(self.attributes.get(place.attribute)?)?;
-        let respelt: Option<&Choice> = match self.dialect {
+        let text = place.within(self.attributes.get(place.attribute)?)?;
+        let respelt = match self.dialect {
             Dialect::Table => None,
-            Dialect::OidcRules => place.rule().choices().iter().find(|one| one.value == text),
+            Dialect::OidcRules => place.rule().choices().iter().find(|choice| choice.value == text),
         };
         Some(respelt.and_then(|choice| choice.oidc_rules).unwrap_or(text))
     }
@@ -82,10 +81,9 @@ struct Object<'a>(&'a Claims<'a>, &'static [Node]);
 
 impl Serialize for Object<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let Self(claims, nodes): &Self = self;
-        let has_value = |node: &&Node| -> bool { !(node.rows & claims.present).is_empty() };
-        let mut map: S::SerializeMap =
-            serializer.serialize_map(Some(nodes.iter().filter(has_value).count()))?;
+        let Self(claims, nodes) = self;
+        let has_value = |node: &&Node| !(node.rows & claims.present).is_empty();
+        let mut map = serializer.serialize_map(Some(nodes.iter().filter(has_value).count()))?;
         for node in nodes.iter().filter(has_value) {
             match node.content {
                 Content::Value(place) => {
@@ -108,7 +106,7 @@ impl Serialize for Claims<'_> {
 
 impl fmt::Display for Claims<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text: serde_json::Result<String> = match f.alternate() {
+        let text = match f.alternate() {
             true => serde_json::to_string_pretty(self),
             false => serde_json::to_string(self),
         };

@@ -14,7 +14,7 @@ const ODD: [u8; 26] =
 
 impl Checksum {
     pub fn holds(self, code: &str) -> bool {
-        let split: Option<(&u8, &[u8])> = code.as_bytes().split_last();
+        let split = code.as_bytes().split_last();
         split.is_some_and(|(last, rest)| self.character(rest) == Some(*last))
     }
 
@@ -28,9 +28,9 @@ impl Checksum {
 }
 
 fn check_letter(code: &[u8]) -> Option<u8> {
-    let mut sum: usize = 0;
+    let mut sum = 0;
     for (index, byte) in code.iter().enumerate() {
-        let value: u8 = match byte {
+        let value = match byte {
             b'0'..=b'9' => byte - b'0',
             b'A'..=b'Z' => byte - b'A',
             _ => return None,
@@ -41,9 +41,9 @@ fn check_letter(code: &[u8]) -> Option<u8> {
 }
 
 fn luhn_digit(code: &[u8]) -> Option<u8> {
-    let mut sum: u32 = 0;
+    let mut sum = 0;
     for (index, byte) in code.iter().rev().enumerate() {
-        let digit: u32 = char::from(*byte).to_digit(10)?;
+        let digit = char::from(*byte).to_digit(10)?;
         sum += if index % 2 == 0 { digit * 2 % 10 + digit / 5 } else { digit };
     }
     Some(b'0' + ((10 - sum % 10) % 10) as u8)

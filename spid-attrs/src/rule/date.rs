@@ -11,10 +11,10 @@ pub(crate) fn parse(text: &str) -> Option<Date> {
 }
 
 pub(super) fn repair(text: &str) -> Result<String, &'static str> {
-    let (fields, suffix): ([&str; 3], &str) = fields(text).ok_or("")?;
+    let (fields, suffix) = fields(text).ok_or("")?;
     check_suffix(suffix)?;
-    let [first, second, third]: [&str; 3] = fields;
-    let date: Date = if first.len() == 4 {
+    let [first, second, third] = fields;
+    let date = if first.len() == 4 {
         from_fields(first, second, third).ok_or(UNREAL)?
     } else if third.len() == 4 {
         match (from_fields(third, second, first), from_fields(third, first, second)) {
@@ -31,24 +31,24 @@ pub(super) fn repair(text: &str) -> Result<String, &'static str> {
 
 /// The three numbers that the text starts with, and what follows them.
 fn fields(text: &str) -> Option<([&str; 3], &str)> {
-    let (first, rest): (&str, &str) = digits(text);
+    let (first, rest) = digits(text);
     if first.len() == 8 {
         return Some(([&first[..4], &first[4..6], &first[6..]], rest));
     }
-    let separator: char = rest.chars().next().filter(|one| matches!(one, '-' | '/' | '.'))?;
-    let (second, rest): (&str, &str) = digits(&rest[1..]);
-    let (third, rest): (&str, &str) = digits(rest.strip_prefix(separator)?);
+    let separator = rest.chars().next().filter(|mark| matches!(mark, '-' | '/' | '.'))?;
+    let (second, rest) = digits(&rest[1..]);
+    let (third, rest) = digits(rest.strip_prefix(separator)?);
     Some(([first, second, third], rest))
 }
 
 /// Allows a time of exactly midnight, then a zone.
 fn check_suffix(suffix: &str) -> Result<(), &'static str> {
-    let mut zone: &str = suffix;
+    let mut zone = suffix;
     if let Some(time) =
         suffix.strip_prefix(['T', 't', ' ']).filter(|time| !digits(time).0.is_empty())
     {
-        zone = time.trim_start_matches(|one: char| one.is_ascii_digit() || ":.,".contains(one));
-        let time: &str = &time[..time.len() - zone.len()];
+        zone = time.trim_start_matches(|mark: char| mark.is_ascii_digit() || ":.,".contains(mark));
+        let time = &time[..time.len() - zone.len()];
         if time.bytes().any(|byte| (b'1'..=b'9').contains(&byte)) {
             return Err("it has a time other than midnight, so the day may have shifted");
         }
@@ -63,7 +63,7 @@ fn is_zone(text: &str) -> bool {
     let Some(offset) = text.strip_prefix(['+', '-']) else {
         return matches!(text, "" | "Z" | "z" | "UTC" | "GMT");
     };
-    let fields: Option<(&str, &str)> = match offset.len() {
+    let fields = match offset.len() {
         // `-02` could as well be a fourth number of the date.
         2 if text.starts_with('+') => Some((offset, "00")),
         4 => offset.split_at_checked(2),
@@ -84,13 +84,12 @@ fn number(text: &str, most_digits: usize) -> Option<i16> {
     if text.is_empty() || text.len() > most_digits {
         return None;
     }
-    text.bytes().try_fold(0, |sum: i16, byte: u8| {
-        byte.is_ascii_digit().then(|| sum * 10 + i16::from(byte - b'0'))
-    })
+    text.bytes()
+        .try_fold(0, |sum, byte| byte.is_ascii_digit().then(|| sum * 10 + i16::from(byte - b'0')))
 }
 
 fn from_fields(year: &str, month: &str, day: &str) -> Option<Date> {
     // XML Schema has no year 0.
-    let year: i16 = number(year, 4).filter(|year| *year > 0)?;
+    let year = number(year, 4).filter(|year| *year > 0)?;
     Date::new(year, number(month, 2)? as i8, number(day, 2)? as i8).ok()
 }

@@ -101,7 +101,7 @@ impl Rule {
 
     /// Says what was expected and, if it is known, what is wrong.
     pub fn remark(&self, code: Code, cause: &str) -> Remark {
-        let separator: &str = if cause.is_empty() { "" } else { "; " };
+        let separator = if cause.is_empty() { "" } else { "; " };
         Remark { code, message: ["expected ", self.expected, separator, cause].concat() }
     }
 }
@@ -120,7 +120,7 @@ impl Remark {
 
 impl Pattern {
     pub fn matches(&self, text: &str) -> bool {
-        let next = |state: usize, byte: u8| -> Option<usize> {
+        let next = |state: usize, byte: u8| {
             let column: usize = self.columns[usize::from(byte)].into();
             self.rows.get(state + column).map(|state| *state as usize)
         };

@@ -7,12 +7,12 @@ use crate::{Code, Form};
 
 /// Splits from both ends: the part that allows spaces takes the words that the others leave.
 pub(crate) fn split<'a>(parts: &[Part], text: &'a str) -> impl Iterator<Item = &'a str> {
-    let mut rest: Option<&str> = Some(text);
+    let mut rest = Some(text);
     parts.iter().enumerate().map_while(move |(index, part)| {
-        let text: &str = rest?;
-        let later: usize = parts.len() - 1 - index;
-        let is_gap = |(_, byte): &(usize, u8)| -> bool { *byte == b' ' };
-        let gap: Option<(usize, u8)> = match later {
+        let text = rest?;
+        let later = parts.len() - 1 - index;
+        let is_gap = |(_, byte): &(usize, u8)| *byte == b' ';
+        let gap = match later {
             0 => None,
             _ if part.spaces => text.bytes().enumerate().rev().filter(is_gap).nth(later - 1),
             _ => text.bytes().enumerate().find(is_gap),
@@ -24,11 +24,11 @@ pub(crate) fn split<'a>(parts: &[Part], text: &'a str) -> impl Iterator<Item = &
 
 /// Judges a record that came as one line.
 pub(super) fn judge<'a>(rule: &Rule, parts: &[Part], text: Cow<'a, str>) -> Judgement<'a> {
-    let words: usize = 1 + text.bytes().filter(|byte| *byte == b' ').count();
+    let words = 1 + text.bytes().filter(|byte| *byte == b' ').count();
     if words < parts.len() || (words > parts.len() && !parts.iter().any(|part| part.spaces)) {
         return Err(rule.remark(Code::Invalid, &format!("the number of words is {words}")));
     }
-    let judged = |(part, word): (&Part, _)| -> Judgement<'_> { part.rule.judge(word, Form::Flat) };
+    let judged = |(part, word): (&Part, _)| part.rule.judge(word, Form::Flat);
     assemble(rule, parts.iter().zip(split(parts, &text)).map(judged))
 }
 
@@ -37,14 +37,14 @@ pub(crate) fn assemble<'a>(
     rule: &Rule,
     judgements: impl Iterator<Item = Judgement<'a>>,
 ) -> Judgement<'static> {
-    let mut text: String = String::with_capacity(96);
-    let mut remarks: Vec<Remark> = Vec::new();
-    let (mut spaced, mut unmarked): (Option<&Part>, Option<&Part>) = (None, None);
+    let mut text = String::with_capacity(96);
+    let mut remarks = Vec::new();
+    let (mut spaced, mut unmarked) = (None, None);
     for (part, judgement) in rule.parts().iter().zip(judgements) {
-        let about = |code: Code, message: &str| -> Remark {
+        let about = |code: Code, message: &str| {
             Remark::new(code, format!("in the part {}: {message}", part.name))
         };
-        let verdict: Verdict<'_> = judgement.map_err(|why| about(Code::Invalid, &why.message))?;
+        let verdict = judgement.map_err(|why| about(Code::Invalid, &why.message))?;
         remarks.extend(verdict.remarks.iter().map(|remark| about(remark.code, &remark.message)));
         if verdict.text.contains(' ') {
             if !part.spaces {
@@ -61,18 +61,17 @@ pub(crate) fn assemble<'a>(
         text.push_str(&verdict.text);
     }
     if text.len() > MAX_VALUE_BYTES {
-        let cause: String = format!("its parts are longer than {MAX_VALUE_BYTES} bytes");
+        let cause = format!("its parts are longer than {MAX_VALUE_BYTES} bytes");
         return Err(rule.remark(Code::Invalid, &cause));
     }
     match (spaced, unmarked) {
         (Some(_), Some(part)) => {
-            let cause: String =
+            let cause =
                 format!("there are more words, and the part {} cannot be told apart", part.name);
             return Err(rule.remark(Code::Invalid, &cause));
         }
         (Some(part), None) => {
-            let cause: String =
-                format!("the part {} has spaces, so the split is uncertain", part.name);
+            let cause = format!("the part {} has spaces, so the split is uncertain", part.name);
             remarks.push(rule.remark(Code::Nonconforming, &cause));
         }
         (None, _) => {}

@@ -37,7 +37,7 @@ impl Repaired {
 impl Rule {
     /// The error says why no repair is safe.
     pub(super) fn repair(&self, sent: &str) -> Result<Repaired, String> {
-        let mut value: Repaired = Repaired { text: sent.to_owned(), causes: String::new() };
+        let mut value = Repaired { text: sent.to_owned(), causes: String::new() };
         if self.allows(Repair::DateFormat) {
             value.apply(date::repair(&value.text)?, "the date is written another way");
         }
@@ -46,23 +46,22 @@ impl Rule {
         }
         if self.allows(Repair::Uppercase) {
             // Only ASCII: `ß` and `ſ` would become letters that were never sent.
-            let text: String = value.text.to_ascii_uppercase();
-            let text: String = match text.strip_prefix(&self.prefix.to_ascii_uppercase()) {
+            let text = value.text.to_ascii_uppercase();
+            let text = match text.strip_prefix(&self.prefix.to_ascii_uppercase()) {
                 Some(body) => [self.prefix, body].concat(),
                 None => text,
             };
             value.apply(text, "it has lower-case letters");
         }
         if self.allows(Repair::AddPrefix) && !value.text.starts_with(self.prefix) {
-            let body: Option<&str> =
-                self.prefix_aliases.iter().find_map(|alias| value.text.strip_prefix(alias));
-            let text: String = [self.prefix, body.unwrap_or(&value.text)].concat();
+            let body = self.prefix_aliases.iter().find_map(|alias| value.text.strip_prefix(alias));
+            let text = [self.prefix, body.unwrap_or(&value.text)].concat();
             value.apply(text, &self.missing_prefix(""));
         }
         if self.allows(Repair::RemoveSeparators) {
-            let body: &str = self.body(&value.text);
-            let prefix: &str = &value.text[..value.text.len() - body.len()];
-            let text: String = [prefix, &body.replace([' ', '.', '-'], "")].concat();
+            let body = self.body(&value.text);
+            let prefix = &value.text[..value.text.len() - body.len()];
+            let text = [prefix, &body.replace([' ', '.', '-'], "")].concat();
             value.apply(text, "it has spaces, dots or dashes");
         }
         if let Some(choice) = self.intended_choice(&value.text) {
@@ -78,7 +77,7 @@ impl Rule {
 
     /// The mend for text that lacks the prefix, or nothing.
     pub(super) fn missing_prefix(&self, text: &str) -> String {
-        let start: Option<&str> = text.get(..self.prefix.len());
+        let start = text.get(..self.prefix.len());
         if start.is_some_and(|start| start.eq_ignore_ascii_case(self.prefix)) {
             return String::new();
         }
@@ -91,35 +90,36 @@ impl Rule {
 
     /// The one choice that the text can mean.
     fn intended_choice(&self, text: &str) -> Option<&'static Choice> {
-        let same = |spelling: &str| -> bool { self.folded(spelling).eq(self.folded(text)) };
-        let means = |choice: &&Choice| -> bool {
-            same(choice.value) || choice.oidc_rules.is_some_and(same)
-        };
-        let meant: Vec<&'static Choice> = self.choices().iter().filter(means).collect();
+        let same = |spelling: &str| self.folded(spelling).eq(self.folded(text));
+        let means = |choice: &&Choice| same(choice.value) || choice.oidc_rules.is_some_and(same);
+        let meant: Vec<_> = self.choices().iter().filter(means).collect();
         meant.first().copied().filter(|_| meant.len() == 1)
     }
 
     /// The characters that count when spellings are compared.
     fn folded(&self, text: &str) -> impl Iterator<Item = char> {
-        let (accents, case): (bool, bool) =
-            (self.allows(Repair::IgnoreAccents), self.allows(Repair::IgnoreCase));
+        let (accents, case) = (self.allows(Repair::IgnoreAccents), self.allows(Repair::IgnoreCase));
         // Keyboards without accents put an apostrophe after the letter.
-        let text: &str = if accents { text.trim_end_matches(['\'', '’']) } else { text };
+        let text = if accents { text.trim_end_matches(['\'', '’']) } else { text };
         text.chars()
-            .filter_map(move |one| if accents { unaccented(one) } else { Some(one) })
-            .map(move |one| if case { one.to_lowercase().next().unwrap_or(one) } else { one })
+            .filter_map(move |letter| if accents { unaccented(letter) } else { Some(letter) })
+            .map(
+                move |letter| {
+                    if case { letter.to_lowercase().next().unwrap_or(letter) } else { letter }
+                },
+            )
     }
 }
 
 /// Whether a repair has made an identifier of something that two people could both be sent.
 fn is_invented(checksum: Checksum, sent: &str, repaired: &str) -> bool {
-    let varies = |class: fn(&u8) -> bool| -> bool {
-        let first: Option<u8> = repaired.bytes().find(class);
+    let varies = |class: fn(&u8) -> bool| {
+        let first = repaired.bytes().find(class);
         repaired.bytes().filter(class).any(|byte| Some(byte) != first)
     };
-    let placeholder: bool = !varies(u8::is_ascii_digit) && !varies(u8::is_ascii_alphabetic);
+    let placeholder = !varies(u8::is_ascii_digit) && !varies(u8::is_ascii_alphabetic);
     // With omocodia a code may be all letters, so prose can have the right shape.
-    let like_prose: bool = sent.contains(' ') || !sent.bytes().any(|byte| byte.is_ascii_digit());
+    let like_prose = sent.contains(' ') || !sent.bytes().any(|byte| byte.is_ascii_digit());
     placeholder || (like_prose && !checksum.holds(repaired))
 }
 
@@ -128,7 +128,7 @@ pub(crate) fn unaccented(character: char) -> Option<char> {
     if character.is_ascii() {
         return Some(character);
     }
-    let mut base: Option<char> = None;
+    let mut base = None;
     decompose_canonical(character, |part| base = base.or(Some(part)));
     base.filter(|base| !is_combining_mark(*base))
 }

@@ -11,10 +11,10 @@ const SPACING: &str = "words are not separated by single spaces";
 
 impl Rule {
     pub fn judge<'a>(&self, sent: &'a str, form: Form) -> Judgement<'a> {
-        let text: Cow<'a, str> = self.screen(sent)?;
-        let respaced: bool = matches!(text, Cow::Owned(_));
+        let text = self.screen(sent)?;
+        let respaced = matches!(text, Cow::Owned(_));
         if let Kind::Record(parts) = self.kind {
-            let mut verdict: Verdict<'a> = record::judge(self, parts, text)?;
+            let mut verdict = record::judge(self, parts, text)?;
             verdict.remarks.extend(respaced.then(|| self.remark(Code::Repaired, SPACING)));
             return Ok(verdict);
         }
@@ -23,12 +23,13 @@ impl Rule {
         }
         if form == Form::Oidc
             && !respaced
-            && let Some(choice) = self.choices().iter().find(|one| one.oidc_rules == Some(&text))
+            && let Some(choice) =
+                self.choices().iter().find(|choice| choice.oidc_rules == Some(&text))
         {
             return self.checked(choice.value.into(), None);
         }
 
-        let repaired: Result<Repaired, String> = self.repair(&text);
+        let repaired = self.repair(&text);
         match repaired {
             Ok(repaired) if self.is_mended(&repaired) => {
                 self.checked(repaired.text.into(), Some(&repaired.causes))
@@ -49,14 +50,14 @@ impl Rule {
         }
         if self.parts().is_empty() && !self.matches(text) {
             return self.tolerates(text)
-                && !self.repair(text).is_ok_and(|one| self.is_mended(&one));
+                && !self.repair(text).is_ok_and(|repaired| self.is_mended(&repaired));
         }
         self.judge(text, Form::Flat).is_ok_and(|verdict| verdict.text == text)
     }
 
     /// Succeeds only on what the table asks for, to the letter.
     pub fn conform(&self, text: &str) -> Result<(), Remark> {
-        let verdict: Verdict<'_> = self.judge(text, Form::Flat)?;
+        let verdict = self.judge(text, Form::Flat)?;
         match verdict.remarks.into_iter().next() {
             Some(remark) => Err(remark),
             None if verdict.text == text => Ok(()),
@@ -87,17 +88,17 @@ impl Rule {
 
     /// Finishes text that matches the rule.
     fn checked<'a>(&self, text: Cow<'a, str>, repaired: Option<&str>) -> Judgement<'a> {
-        let mut remarks: Vec<Remark> = Vec::new();
+        let mut remarks = Vec::new();
         if let Some(cause) = repaired {
             remarks.push(self.remark(Code::Repaired, cause));
         }
         if let Some(checksum) = self.checksum {
-            let body: &str = self.body(&text);
+            let body = self.body(&text);
             if body.bytes().all(|byte| byte == b'0') {
                 return Err(self.remark(Code::Invalid, "zeros alone are a placeholder"));
             }
             if !checksum.holds(body) {
-                let message: &str = "expected the last character to check the others; it does not";
+                let message = "expected the last character to check the others; it does not";
                 remarks.push(Remark::new(Code::Checksum, message));
             }
         }
@@ -111,23 +112,23 @@ impl Rule {
 
     /// Applies what holds for every value. The text is owned only if its spacing was repaired.
     fn screen<'a>(&self, sent: &'a str) -> Result<Cow<'a, str>, Remark> {
-        let sent: &str = sent.trim_ascii();
+        let sent = sent.trim_ascii();
         if is_plain(sent) {
             return Ok(sent.into());
         }
-        let text: &str = sent.trim_matches(is_space);
+        let text = sent.trim_matches(is_space);
         if is_absent(text) {
             return Err(self.remark(Code::Empty, "it is empty"));
         }
         if text.len() > MAX_VALUE_BYTES {
-            let cause: String = format!("it is longer than {MAX_VALUE_BYTES} bytes");
+            let cause = format!("it is longer than {MAX_VALUE_BYTES} bytes");
             return Err(self.remark(Code::Invalid, &cause));
         }
-        if text.chars().any(|one| is_forbidden(one) && !is_space(one)) {
-            let cause: &str = "it holds a control character, or one that XML cannot carry";
+        if text.chars().any(|mark| is_forbidden(mark) && !is_space(mark)) {
+            let cause = "it holds a control character, or one that XML cannot carry";
             return Err(self.remark(Code::Invalid, cause));
         }
-        if text.contains("  ") || text.chars().any(|one| one != ' ' && is_space(one)) {
+        if text.contains("  ") || text.chars().any(|mark| mark != ' ' && is_space(mark)) {
             return Ok(text.split_whitespace().collect::<Vec<&str>>().join(" ").into());
         }
         Ok(text.into())
@@ -139,7 +140,7 @@ fn is_plain(text: &str) -> bool {
     const ODD: u8 = 1;
     const SPACE: u8 = 2;
     const CLASSES: [u8; 256] = {
-        let (mut classes, mut byte): ([u8; 256], usize) = ([0; 256], 0);
+        let (mut classes, mut byte) = ([0; 256], 0);
         while byte < 256 {
             classes[byte] = match byte as u8 {
                 b' ' => SPACE,
@@ -152,8 +153,8 @@ fn is_plain(text: &str) -> bool {
         classes
     };
     // A space counts only after another.
-    let (found, _): (u8, u8) = text.bytes().fold((0, ODD), |(found, counts), byte| {
-        let class: u8 = CLASSES[usize::from(byte)];
+    let (found, _) = text.bytes().fold((0, ODD), |(found, counts), byte| {
+        let class = CLASSES[usize::from(byte)];
         (found | (class & counts), class | ODD)
     });
     found == 0 && text.len() <= MAX_VALUE_BYTES && !matches!(text, "" | "-")

@@ -42,7 +42,7 @@ impl<'a> Element<'a> {
 
     /// Its prefix, if it has this local name.
     fn prefix_before(self, local: &str) -> Option<&'a str> {
-        let rest: &str = self.0.strip_suffix(local)?;
+        let rest = self.0.strip_suffix(local)?;
         if rest.is_empty() { Some(rest) } else { rest.strip_suffix(':') }
     }
 }
@@ -56,7 +56,7 @@ enum Step<'a> {
 
 impl<'a> Cursor<'a> {
     pub fn new(text: &'a str) -> Self {
-        let mut reader: Reader<&[u8]> = Reader::from_str(text);
+        let mut reader = Reader::from_str(text);
         // Indentation is half of all events, and matters only within `text`.
         reader.config_mut().trim_text_start = true;
         Self {
@@ -93,7 +93,7 @@ impl<'a> Cursor<'a> {
 
     /// Leaves the current element.
     pub fn skip(&mut self) -> Result<(), ReadError> {
-        let depth: usize = self.depth;
+        let depth = self.depth;
         while self.depth >= depth.max(1) {
             self.step()?;
         }
@@ -102,8 +102,8 @@ impl<'a> Cursor<'a> {
 
     /// Leaves the current element with all its text, and says whether it had child elements.
     pub fn text(&mut self) -> Result<(Cow<'a, str>, bool), ReadError> {
-        let depth: usize = self.depth;
-        let (mut text, mut nested): (Cow<'a, str>, bool) = (Cow::default(), false);
+        let depth = self.depth;
+        let (mut text, mut nested) = (Cow::default(), false);
         self.reader.config_mut().trim_text_start = false;
         while self.depth >= depth.max(1) {
             match self.step()? {
@@ -120,12 +120,12 @@ impl<'a> Cursor<'a> {
     /// pasted matches too.
     pub fn is(&mut self, element: Element<'_>, namespace: Namespace, local: &str) -> bool {
         let Some(prefix) = element.prefix_before(local) else { return false };
-        let found: Namespace = self.prefixes.resolve(prefix);
+        let found = self.prefixes.resolve(prefix);
         if found != Namespace::Unbound {
             return found == namespace;
         }
         self.bare |= self.depth == 1;
-        let matches: bool = self.bare || !prefix.is_empty();
+        let matches = self.bare || !prefix.is_empty();
         self.assumed |= matches;
         matches
     }
@@ -142,7 +142,7 @@ impl<'a> Cursor<'a> {
     /// An attribute, in the XML Schema instance namespace, of the element just entered.
     pub fn xsi_attribute(&mut self, name: &str) -> Option<Cow<'a, str>> {
         self.tags.attributes().iter().find_map(|(key, value)| {
-            let prefix: &str = key.strip_suffix(name)?.strip_suffix(':')?;
+            let prefix = key.strip_suffix(name)?.strip_suffix(':')?;
             match self.prefixes.resolve(prefix) {
                 Namespace::Xsi => {}
                 Namespace::Unbound => self.assumed = true,
@@ -154,7 +154,7 @@ impl<'a> Cursor<'a> {
 
     /// The warning that is due if a namespace was assumed.
     pub fn finding(&self) -> Option<Finding> {
-        let message: &str = "expected its namespaces to be declared; SAML's were assumed";
+        let message = "expected its namespaces to be declared; SAML's were assumed";
         self.assumed.then(|| Finding::whole(Code::Namespace, message))
     }
 
@@ -165,7 +165,7 @@ impl<'a> Cursor<'a> {
 
     /// Refuses a root. Only a name from SAML's own namespaces is known to be no value.
     pub fn wrong_root(&self, root: Element<'_>, expected: &str) -> ReadError {
-        let found: String = match self.prefixes.resolve(namespaces::split(root.0).0) {
+        let found = match self.prefixes.resolve(namespaces::split(root.0).0) {
             Namespace::Assertion | Namespace::Protocol | Namespace::Metadata => {
                 Echo::short(root.local()).to_string()
             }
@@ -183,7 +183,7 @@ impl<'a> Cursor<'a> {
     }
 
     fn place(&self, error: ReadError) -> ReadError {
-        let rest: &str = self.text.get(self.offset..).unwrap_or_default();
+        let rest = self.text.get(self.offset..).unwrap_or_default();
         error.at(self.text, self.text.len() - rest.trim_ascii_start().len())
     }
 
@@ -224,8 +224,8 @@ impl<'a> Cursor<'a> {
             return Err(self.place(ReadError::too_deep()));
         }
         // The event only lends its text, so take the same stretch of the document.
-        let end: usize = self.reader.buffer_position() as usize - 1 - usize::from(self.is_empty);
-        let (name, rest): (&'a str, &'a str) = (self.text.get(end - length..end))
+        let end = self.reader.buffer_position() as usize - 1 - usize::from(self.is_empty);
+        let (name, rest) = (self.text.get(end - length..end))
             .and_then(|tag| tag.split_at_checked(name_length))
             .unwrap_or_default();
         if !name.starts_with(|first: char| first.is_alphabetic() || first == '_') {
@@ -250,9 +250,8 @@ fn reference(name: &str) -> Option<Cow<'static, str>> {
     let Some(number) = name.strip_prefix('#') else {
         return resolve_xml_entity(name).map(Cow::Borrowed);
     };
-    let (digits, radix): (&str, u32) =
-        number.strip_prefix('x').map_or((number, 10), |hex| (hex, 16));
-    let code: u32 = u32::from_str_radix(digits, radix).ok().filter(|_| !digits.starts_with('+'))?;
+    let (digits, radix) = number.strip_prefix('x').map_or((number, 10), |hex| (hex, 16));
+    let code = u32::from_str_radix(digits, radix).ok().filter(|_| !digits.starts_with('+'))?;
     Some(char::from_u32(code).unwrap_or('\0').to_string().into())
 }
 

@@ -1,6 +1,5 @@
 //! The services in a service provider's metadata, put through the tests of AgID's validator.
 
-use std::borrow::Cow;
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
@@ -48,15 +47,15 @@ impl Metadata {
     /// It is `None` if several have the index, or if the services belong to several entities: then
     /// choose among [`services`](Self::services).
     pub fn service(&self, index: Option<u16>) -> Option<&Service> {
-        let first: &Service = self.services.first()?;
+        let first = self.services.first()?;
         if self.services.iter().any(|service| service.entity_id != first.entity_id) {
             return None;
         }
         if index.is_none() {
             return self.services.iter().find(|service| service.is_default).or(Some(first));
         }
-        let matching: Vec<&Service> =
-            self.services.iter().filter(|one| one.index == index).collect();
+        let matching: Vec<_> =
+            self.services.iter().filter(|service| service.index == index).collect();
         matching.first().copied().filter(|_| matching.len() == 1)
     }
 
@@ -110,7 +109,7 @@ impl Service {
 /// Reads an EntitiesDescriptor, an EntityDescriptor, an SPSSODescriptor, or one or more
 /// AttributeConsumingService elements.
 pub fn read_metadata(xml: &str) -> Result<Metadata, ReadError> {
-    let mut reader: Reader<'_> = Reader {
+    let mut reader = Reader {
         cursor: Cursor::new(error::admit(xml, MAX_METADATA_BYTES)?),
         metadata: Metadata::default(),
         entity_id: None,
@@ -118,10 +117,10 @@ pub fn read_metadata(xml: &str) -> Result<Metadata, ReadError> {
         unknown_names: 0,
     };
     reader.document()?;
-    let Reader { cursor, mut metadata, .. }: Reader<'_> = reader;
+    let Reader { cursor, mut metadata, .. } = reader;
     metadata.findings.extend(cursor.finding());
     if metadata.services.is_empty()
-        && !metadata.findings.iter().any(|one| one.code() == Code::Missing)
+        && !metadata.findings.iter().any(|finding| finding.code() == Code::Missing)
     {
         metadata.findings.push(Finding::whole(Code::Missing, format!("expected an {SERVICE}")));
     }
@@ -130,14 +129,14 @@ pub fn read_metadata(xml: &str) -> Result<Metadata, ReadError> {
 
 /// Whether the root is one that [`read_metadata`] takes.
 pub(crate) fn is_metadata(xml: &str) -> bool {
-    let mut cursor: Cursor<'_> = Cursor::new(xml);
+    let mut cursor = Cursor::new(xml);
     cursor.root().is_ok_and(|root| is_root(&mut cursor, root))
 }
 
 fn is_root(cursor: &mut Cursor<'_>, root: Element<'_>) -> bool {
     [ENTITIES, ENTITY, PROVIDER, SERVICE]
         .iter()
-        .any(|one| cursor.is(root, Namespace::Metadata, one))
+        .any(|local| cursor.is(root, Namespace::Metadata, local))
 }
 
 struct Reader<'a> {
@@ -159,7 +158,7 @@ impl Reader<'_> {
     }
 
     fn document(&mut self) -> Result<(), ReadError> {
-        let root: Element<'_> = self.cursor.root()?;
+        let root = self.cursor.root()?;
         if !is_root(&mut self.cursor, root) {
             return Err(self.cursor.wrong_root(root, "a service provider's metadata"));
         }
@@ -187,46 +186,46 @@ impl Reader<'_> {
             }
             _ => &[ENTITIES, ENTITY],
         };
-        let before: usize = self.metadata.services.len();
+        let before = self.metadata.services.len();
         while let Some(child) = self.cursor.child()? {
-            let on_path: bool = below.iter().any(|local| self.is(child, local));
+            let on_path = below.iter().any(|local| self.is(child, local));
             if on_path { self.element(child)? } else { self.cursor.skip()? }
         }
         if element.local() == PROVIDER && self.metadata.services.len() == before {
-            let owner: &str = self.entity_id.as_deref().unwrap_or("the provider");
-            let message: String = format!("expected {} to have an {SERVICE}", Echo::short(owner));
+            let owner = self.entity_id.as_deref().unwrap_or("the provider");
+            let message = format!("expected {} to have an {SERVICE}", Echo::short(owner));
             self.metadata.findings.push(Finding::whole(Code::Missing, message));
         }
         Ok(())
     }
 
     fn service(&mut self) -> Result<(), ReadError> {
-        let mut service: Service = Service {
+        let mut service = Service {
             entity_id: self.entity_id.clone(),
             index: self.cursor.attribute("index").and_then(|index| index.trim().parse().ok()),
             is_default: self.flag("isDefault"),
             ..Service::default()
         };
-        let mut asks: bool = false;
+        let mut asks = false;
         while let Some(element) = self.cursor.child()? {
             if self.is(element, "RequestedAttribute") {
                 asks = true;
                 self.requested(&mut service);
             }
-            let named: bool = service.name.is_none() && self.is(element, "ServiceName");
-            let (text, _): (Cow<'_, str>, bool) = self.cursor.text()?;
+            let named = service.name.is_none() && self.is(element, "ServiceName");
+            let (text, _) = self.cursor.text()?;
             if named && !text.trim().is_empty() {
                 service.name = Some(text.trim().to_owned());
             }
         }
-        let repeated: bool = service.index.is_some_and(|index| !self.indexes.insert(index));
-        let tests: [(bool, Code, &str); 4] = [
+        let repeated = service.index.is_some_and(|index| !self.indexes.insert(index));
+        let tests = [
             (service.index.is_none(), Code::Invalid, "expected an index from 0 to 65535"),
             (repeated, Code::Conflict, "expected an index that no other service has"),
             (service.name.is_none(), Code::Missing, "expected a ServiceName that is not empty"),
             (!asks, Code::Missing, "expected a RequestedAttribute"),
         ];
-        let failed = |(fails, code, message): (bool, Code, &str)| -> Option<Finding> {
+        let failed = |(fails, code, message): (bool, Code, &str)| {
             fails.then(|| Finding::whole(code, message))
         };
         service.findings.splice(..0, tests.into_iter().filter_map(failed));
@@ -235,15 +234,14 @@ impl Reader<'_> {
     }
 
     fn requested(&mut self, service: &mut Service) {
-        let name: Cow<'_, str> = self.cursor.attribute("Name").unwrap_or_default();
-        let Some(attribute) = names::attribute(&name).filter(|one| one.row().in_saml) else {
-            let message: String = names::why_unknown(&name, Form::Saml, self.unknown_names);
+        let name = self.cursor.attribute("Name").unwrap_or_default();
+        let Some(attribute) = names::attribute(&name).filter(|row| row.row().in_saml) else {
+            let message = names::why_unknown(&name, Form::Saml, self.unknown_names);
             self.unknown_names += 1;
             return service.findings.push(Finding::about_name(&name, Code::Invalid, message));
         };
         service.findings.extend(remark(attribute, service.request.requested()));
-        let required: AttributeSet =
-            if self.flag("isRequired") { attribute.into() } else { AttributeSet::EMPTY };
+        let required = if self.flag("isRequired") { attribute.into() } else { AttributeSet::EMPTY };
         service.request = service.request.union(Request::new(required, attribute.into()));
     }
 }

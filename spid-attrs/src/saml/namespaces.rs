@@ -46,7 +46,7 @@ pub(super) struct Prefixes<'a> {
 
 impl<'a> Prefixes<'a> {
     pub fn declare(&mut self, depth: usize, prefix: &'a str, namespace: Namespace) {
-        let before: Namespace = self.resolve(prefix);
+        let before = self.resolve(prefix);
         if before != namespace {
             self.bound.insert(Prefix(prefix), namespace);
             self.hidden.push((depth, prefix, before));

@@ -1,13 +1,10 @@
 //! Reads Response/Assertion/AttributeStatement/Attribute, and nothing off that path.
 
-use std::borrow::Cow;
-
 use super::BASIC_FORMAT;
 use super::cursor::{Cursor, Element};
 use super::namespaces::{self, Namespace};
 use crate::collector::Collector;
 use crate::echo::Echo;
-use crate::rule::Rule;
 use crate::{
     Attribute, Code, Form, MAX_DOCUMENT_BYTES, ReadError, ReadErrorKind, Reading, error, names,
 };
@@ -20,12 +17,12 @@ const ONE_ASSERTION: &str = "there is more than one Assertion; pass the one that
 ///
 /// The error is only for a document that is unusable as a whole: a bad attribute is a finding.
 pub fn read(xml: &str) -> Result<Reading, ReadError> {
-    let mut reader: Reader<'_> = Reader {
+    let mut reader = Reader {
         cursor: Cursor::new(error::admit(xml, MAX_DOCUMENT_BYTES)?),
         collector: Collector::new(Form::Saml),
     };
     reader.document()?;
-    let mut reading: Reading = reader.collector.finish();
+    let mut reading = reader.collector.finish();
     reading.findings.splice(..0, reader.cursor.finding());
     Ok(reading)
 }
@@ -38,7 +35,7 @@ pub fn read(xml: &str) -> Result<Reading, ReadError> {
 /// # Ok::<(), spid_attrs::Rejected>(())
 /// ```
 pub fn read_pairs(pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Reading {
-    let mut collector: Collector = Collector::new(Form::Saml);
+    let mut collector = Collector::new(Form::Saml);
     for (name, value) in pairs {
         match resolve(&mut collector, name.as_ref()) {
             Some(attribute) => collector.value(attribute, value.as_ref()),
@@ -49,9 +46,8 @@ pub fn read_pairs(pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<s
 }
 
 fn resolve(collector: &mut Collector, name: &str) -> Option<Attribute> {
-    let exact: Option<Attribute> = names::attribute(name);
-    let attribute: Attribute =
-        exact.or_else(|| names::loosely(name)).filter(|one| one.row().in_saml)?;
+    let exact = names::attribute(name);
+    let attribute = exact.or_else(|| names::loosely(name)).filter(|row| row.row().in_saml)?;
     if exact.is_none() {
         collector.alias(attribute, attribute.name());
     }
@@ -74,7 +70,7 @@ impl Reader<'_> {
 
     fn refuse_encrypted(&mut self, element: Element<'_>) -> Result<(), ReadError> {
         if self.is(element, "EncryptedAssertion") || self.is(element, "EncryptedAttribute") {
-            let message: String = format!("an {} must be decrypted first", element.local());
+            let message = format!("an {} must be decrypted first", element.local());
             return Err(self.cursor.error(ReadErrorKind::Encrypted, message));
         }
         Ok(())
@@ -90,8 +86,8 @@ impl Reader<'_> {
     }
 
     fn document(&mut self) -> Result<(), ReadError> {
-        let root: Element<'_> = self.cursor.root()?;
-        let pasted: bool = self.is(root, "Attribute");
+        let root = self.cursor.root()?;
+        let pasted = self.is(root, "Attribute");
         if pasted {
             self.attribute()?;
         } else if self.cursor.is(root, Namespace::Protocol, "Response") {
@@ -102,12 +98,12 @@ impl Reader<'_> {
             self.statement()?;
         } else {
             self.refuse_encrypted(root)?;
-            let expected: &str = "a SAML Response, Assertion, AttributeStatement or Attribute";
+            let expected = "a SAML Response, Assertion, AttributeStatement or Attribute";
             return Err(self.cursor.wrong_root(root, expected));
         }
         while let Some(element) = self.cursor.child()? {
             if !(pasted && self.is(element, "Attribute")) {
-                let error: ReadError = self.cursor.malformed("there is a second root element");
+                let error = self.cursor.malformed("there is a second root element");
                 return self.pass(element).and(Err(error));
             }
             self.attribute()?;
@@ -116,7 +112,7 @@ impl Reader<'_> {
     }
 
     fn response(&mut self) -> Result<(), ReadError> {
-        let mut found: bool = false;
+        let mut found = false;
         while let Some(element) = self.cursor.child()? {
             if self.cursor.is(element, Namespace::Protocol, "Status") {
                 self.status()?;
@@ -131,8 +127,8 @@ impl Reader<'_> {
     }
 
     fn status(&mut self) -> Result<(), ReadError> {
-        let mut codes: Vec<Cow<'_, str>> = Vec::new();
-        let mut reason: String = String::new();
+        let mut codes = Vec::new();
+        let mut reason = String::new();
         while let Some(element) = self.cursor.child()? {
             if self.cursor.is(element, Namespace::Protocol, "StatusMessage") {
                 reason = format!(": \"{}\"", Echo::short(self.cursor.text()?.0.trim()));
@@ -143,13 +139,12 @@ impl Reader<'_> {
             }
             self.cursor.skip()?;
         }
-        let status: &str = match codes.iter().map(|code| code.trim()).find(|code| *code != SUCCESS)
-        {
+        let status = match codes.iter().map(|code| code.trim()).find(|code| *code != SUCCESS) {
             None if !codes.is_empty() => return Ok(()),
             None | Some("") => "missing",
             Some(code) => code.rsplit(':').next().unwrap_or(code),
         };
-        let message: String =
+        let message =
             format!("the login failed: its status is {}, not Success{reason}", Echo::short(status));
         Err(self.cursor.error(ReadErrorKind::LoginFailed, message))
     }
@@ -166,7 +161,7 @@ impl Reader<'_> {
     }
 
     fn statement(&mut self) -> Result<(), ReadError> {
-        let mut found: bool = false;
+        let mut found = false;
         while let Some(element) = self.cursor.child()? {
             if self.is(element, "Attribute") {
                 found = true;
@@ -179,23 +174,23 @@ impl Reader<'_> {
     }
 
     fn attribute(&mut self) -> Result<(), ReadError> {
-        let name: Cow<'_, str> = self.cursor.attribute("Name").unwrap_or_default();
+        let name = self.cursor.attribute("Name").unwrap_or_default();
         let Some(attribute) = resolve(&mut self.collector, &name) else {
-            let mut sent: Vec<String> = Vec::new();
+            let mut sent = Vec::new();
             while self.next_value()? {
                 sent.push(self.cursor.text()?.0.into_owned());
             }
             self.collector.unknown(&name).extend(sent);
             return Ok(());
         };
-        let format: Option<Cow<'_, str>> = self.cursor.attribute("NameFormat");
+        let format = self.cursor.attribute("NameFormat");
         if format
             .is_some_and(|format| !matches!(format.trim_ascii(), BASIC_FORMAT | UNSPECIFIED_FORMAT))
         {
-            let message: String = format!("expected the NameFormat {BASIC_FORMAT}");
+            let message = format!("expected the NameFormat {BASIC_FORMAT}");
             self.collector.say(attribute, Code::NameFormat, message);
         }
-        let mut found: bool = false;
+        let mut found = false;
         while self.next_value()? {
             found = true;
             self.value(attribute)?;
@@ -218,7 +213,7 @@ impl Reader<'_> {
     }
 
     fn value(&mut self, attribute: Attribute) -> Result<(), ReadError> {
-        let expected: &str = attribute.row().xsi_type;
+        let expected = attribute.row().xsi_type;
         if self.cursor.xsi_attribute("type").is_some_and(|sent| !self.is_type(&sent, expected)) {
             self.collector.say(
                 attribute,
@@ -226,10 +221,10 @@ impl Reader<'_> {
                 format!("expected the xsi:type {expected}"),
             );
         }
-        let nil: bool =
+        let nil =
             self.cursor.xsi_attribute("nil").is_some_and(|nil| matches!(nil.trim(), "true" | "1"));
-        let (text, nested): (Cow<'_, str>, bool) = self.cursor.text()?;
-        let rule: &Rule = &attribute.row().rule;
+        let (text, nested) = self.cursor.text()?;
+        let rule = &attribute.row().rule;
         if nested {
             self.collector.unusable(
                 attribute,
@@ -247,7 +242,7 @@ impl Reader<'_> {
     /// Canonicalising for a signature drops a prefix that only a value uses, so the type's prefix
     /// need not be declared.
     fn is_type(&self, sent: &str, expected: &str) -> bool {
-        let (prefix, local): (&str, &str) = namespaces::split(sent.trim_ascii());
+        let (prefix, local) = namespaces::split(sent.trim_ascii());
         local == namespaces::split(expected).1
             && match self.cursor.resolve(prefix) {
                 Namespace::Xs => true,

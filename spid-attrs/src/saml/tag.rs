@@ -9,7 +9,7 @@ use super::namespaces::Namespace;
 
 /// The bytes that an attribute's name may have.
 const IN_NAME: [bool; 256] = {
-    let (mut table, mut byte): ([bool; 256], usize) = ([false; 256], 0);
+    let (mut table, mut byte) = ([false; 256], 0);
     while byte < 256 {
         table[byte] = matches!(byte as u8, b'a'..=b'z' | b'A'..=b'Z' | b'0'..=b':' | b'_' | b'-' | b'.' | 0x80..);
         byte += 1;
@@ -41,11 +41,11 @@ impl<'a> Tags<'a> {
         if std::mem::replace(&mut self.last.text, text) == text {
             return Ok(());
         }
-        let Tag { attributes, declarations, .. }: &mut Tag<'a> = &mut self.last;
+        let Tag { attributes, declarations, .. } = &mut self.last;
         attributes.clear();
         declarations.clear();
         while !text.trim_ascii_start().is_empty() {
-            let cause: &str = "an attribute lacks its = or its quotes, or holds a bare < or &";
+            let cause = "an attribute lacks its = or its quotes, or holds a bare < or &";
             attributes.push(take(&mut text).ok_or(cause)?);
         }
         attributes.sort_unstable_by_key(|(name, _)| (name.len(), *name));
@@ -53,8 +53,7 @@ impl<'a> Tags<'a> {
             return Err("an attribute is repeated");
         }
         attributes.retain(|(name, uri)| {
-            let prefix: Option<&str> =
-                name.strip_prefix("xmlns:").or((*name == "xmlns").then_some(""));
+            let prefix = name.strip_prefix("xmlns:").or((*name == "xmlns").then_some(""));
             prefix.inspect(|prefix| declarations.push((prefix, Namespace::of(uri)))).is_none()
         });
         Ok(())
@@ -72,15 +71,15 @@ impl<'a> Tags<'a> {
 }
 
 fn take<'a>(text: &mut &'a str) -> Option<Attribute<'a>> {
-    let rest: &str = text.trim_ascii_start();
-    let length: usize = rest.bytes().position(|byte| !IN_NAME[usize::from(byte)])?;
-    let (name, rest): (&str, &str) = rest.split_at_checked(length).filter(|_| length > 0)?;
-    let rest: &str = rest.trim_ascii_start().strip_prefix('=')?.trim_ascii_start();
-    let quote: u8 = rest.bytes().next().filter(|byte| matches!(byte, b'"' | b'\''))?;
-    let rest: &str = &rest[1..];
+    let rest = text.trim_ascii_start();
+    let length = rest.bytes().position(|byte| !IN_NAME[usize::from(byte)])?;
+    let (name, rest) = rest.split_at_checked(length).filter(|_| length > 0)?;
+    let rest = rest.trim_ascii_start().strip_prefix('=')?.trim_ascii_start();
+    let quote = rest.bytes().next().filter(|byte| matches!(byte, b'"' | b'\''))?;
+    let rest = &rest[1..];
 
-    let mut end: usize = memchr3(quote, b'&', b'<', rest.as_bytes())?;
-    let mut value: Cow<'a, str> = rest[..end].into();
+    let mut end = memchr3(quote, b'&', b'<', rest.as_bytes())?;
+    let mut value = rest[..end].into();
     if rest.as_bytes()[end] != quote {
         end = memchr(quote, rest.as_bytes())?;
         value = unescape(&rest[..end]).ok().filter(|_| !rest[..end].contains('<'))?;

@@ -67,7 +67,7 @@ macro_rules! date_type {
 
         impl crate::value::Held for $name {
             fn hold(text: &str) -> ::core::option::Option<Self> {
-                let date: crate::Date = crate::value::Held::hold(text)?;
+                let date = crate::value::Held::hold(text)?;
                 text.as_bytes().try_into().ok().map(|text| Self(date, text))
             }
         }
@@ -113,7 +113,7 @@ macro_rules! choice_type {
                 match text {
                     $($value => ::core::option::Option::Some(Self::$variant),)*
                     _ => ::core::option::Option::None$(.or_else(|| {
-                        let unlisted: crate::Unlisted<Self> =
+                        let unlisted =
                             crate::Unlisted(text.into(), ::core::marker::PhantomData);
                         ::core::option::Option::Some(Self::$other(unlisted))
                     }))?,
@@ -158,7 +158,7 @@ macro_rules! record_type {
 
         impl crate::value::Held for $name {
             fn hold(text: &str) -> ::core::option::Option<Self> {
-                let words: &mut dyn ::core::iter::Iterator<Item = &str> =
+                let words =
                     &mut crate::rule::split(Self::PLACE.rule().parts(), text);
                 ::core::option::Option::Some(Self {
                     as_str: text.into(),

@@ -6,7 +6,7 @@ mod macros;
 use std::fmt;
 use std::marker::PhantomData;
 
-use crate::rule::{self, Judgement, Part, Remark, Verdict};
+use crate::rule::{self, Judgement, Part, Remark};
 use crate::table::Place;
 use crate::{Attribute, Attributes, Code, Date, Form};
 
@@ -95,10 +95,8 @@ impl fmt::Display for InvalidValue {
 impl std::error::Error for InvalidValue {}
 
 pub(crate) fn parse<T: Held>(place: Place, text: &str) -> Result<T, InvalidValue> {
-    let held = |()| -> Result<T, Remark> {
-        T::hold(text).ok_or_else(|| place.rule().remark(Code::Invalid, ""))
-    };
-    let value: Result<T, Remark> = place.rule().conform(text).and_then(held);
+    let held = |()| T::hold(text).ok_or_else(|| place.rule().remark(Code::Invalid, ""));
+    let value = place.rule().conform(text).and_then(held);
     value.map_err(|remark| InvalidValue::new(place.attribute, remark))
 }
 
@@ -108,7 +106,7 @@ pub(crate) fn join<T: Held>(place: Place, texts: &[String]) -> Result<T, Invalid
     fn conforming<'a>((part, text): (&Part, &'a String)) -> Judgement<'a> {
         part.rule.conform(text).and_then(|()| part.rule.judge(text, Form::Flat))
     }
-    let joined: Verdict<'_> =
+    let joined =
         rule::assemble(place.rule(), place.rule().parts().iter().zip(texts).map(conforming))
             .map_err(|remark| InvalidValue::new(place.attribute, remark))?;
     parse(place, &joined.text)

@@ -23,7 +23,7 @@ fn assert_error_hides<T: Debug>(result: Result<T, impl Display + Debug>) {
 #[test]
 fn findings_and_debug_hide_every_attribute() {
     let document = "Segreto 7654321 Segreto Segreto 2020-01-02 2030-01-02";
-    for name in Attribute::ALL.iter().map(|one| one.name()).chain(["shoeSize"]) {
+    for name in Attribute::ALL.iter().map(|row| row.name()).chain(["shoeSize"]) {
         for value in
             [json!("Segreto"), json!(7654321), json!(document), json!(["Segreto", "Segreto  2"])]
         {

@@ -22,7 +22,7 @@ const PIECES: &[&str] = &[
 
 /// Overwrites a few stretches of the text.
 fn damage(text: &str, edits: &[(Index, usize, &str)]) -> String {
-    let mut characters: Vec<char> = text.chars().collect();
+    let mut characters: Vec<_> = text.chars().collect();
     for (at, removed, piece) in edits {
         let at = at.index(characters.len() + 1);
         characters.splice(at..(at + removed).min(characters.len()), piece.chars());
@@ -54,7 +54,7 @@ fn exercise(bytes: &[u8]) {
 }
 
 fn without(person: &Attributes, findings: &[Finding]) -> Attributes {
-    let unmapped = findings.iter().filter(|one| one.code() == spid_attrs::Code::NotMapped);
+    let unmapped = findings.iter().filter(|finding| finding.code() == spid_attrs::Code::NotMapped);
     person.clone().only(person.present() - unmapped.filter_map(Finding::attribute).collect())
 }
 

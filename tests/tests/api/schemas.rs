@@ -1,7 +1,7 @@
 //! The JSON Schemas, under a real validator.
 
 use jsonschema::draft202012;
-use serde_json::{Value, json};
+use serde_json::json;
 use spid_attrs::{Attribute, Attributes, Date, flat, oidc, sample};
 
 #[test]
@@ -20,7 +20,7 @@ fn written_documents_are_valid() {
 fn the_flat_schema_agrees_with_the_validator_but_for_check_characters() {
     let schema = draft202012::new(&flat::schema()).unwrap();
     let texts =
-        Attribute::ALL.iter().flat_map(|one| [one.examples(), one.counterexamples()].concat());
+        Attribute::ALL.iter().flat_map(|row| [row.examples(), row.counterexamples()].concat());
     let texts: Vec<_> = texts
         .flat_map(|text| {
             [
@@ -69,7 +69,7 @@ fn the_date_pattern_knows_the_calendar() {
 #[test]
 fn bad_documents_are_not_valid() {
     let schema = draft202012::new(&oidc::schema()).unwrap();
-    let bad: [Value; 6] = [
+    let bad = [
         json!({"address": {"locality": "Roma"}}),
         json!({"address": "Via Prova 1"}),
         json!({"document_details": {"type": "passaporto"}}),

@@ -93,7 +93,8 @@ fn values_and_errors_have_the_usual_traits() {
 fn samples_are_seeded_varied_and_coherent() {
     let people: Vec<_> = sample::identities(1).take(1000).collect();
     assert_eq!(people[..3], sample::identities(1).take(3).collect::<Vec<_>>());
-    let codes: std::collections::HashSet<_> = people.iter().map(|one| &one.fiscal_number).collect();
+    let codes: std::collections::HashSet<_> =
+        people.iter().map(|person| &person.fiscal_number).collect();
     assert!(codes.len() > 990);
     for person in &people {
         assert_eq!(flat::read(&flat::write(person)).unwrap().findings(), []);

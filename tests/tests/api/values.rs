@@ -215,7 +215,10 @@ fn the_reader_never_picks_one_of_two_values() {
         (&["", "F"], "F", &["gender empty"]),
     ] {
         let reading = read_pairs(values.iter().map(|value| ("gender", value)));
-        assert_eq!(reading.attributes().gender.map_or(String::new(), |one| one.to_string()), held);
+        assert_eq!(
+            reading.attributes().gender.map_or(String::new(), |gender| gender.to_string()),
+            held
+        );
         assert_eq!(found(reading.findings()), findings);
     }
     assert_eq!(read_pairs([("gender", "F"), ("gender", "M")]).findings()[0].sent(), ["F", "M"]);
