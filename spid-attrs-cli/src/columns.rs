@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use anstyle::Style;
-use spid_attrs::__private::Echo;
+use spid_attrs::report::Printable;
 use unicode_width::UnicodeWidthStr;
 
 use crate::output::Buffer;
@@ -18,7 +18,7 @@ pub struct Cell {
 
 impl Cell {
     pub fn styled(text: &str, style: Style) -> Self {
-        Self { text: Echo::whole(text).to_string(), style }
+        Self { text: Printable::whole(text).to_string(), style }
     }
 
     pub fn plain(text: &str) -> Self {

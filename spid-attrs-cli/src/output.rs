@@ -9,7 +9,7 @@ use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
 use indicatif::ProgressBar;
 use serde::Serialize;
-use spid_attrs::__private::Echo;
+use spid_attrs::report::Printable;
 use spid_attrs::{Finding, Severity};
 
 const BUFFER_BYTES: usize = 64 << 10;
@@ -136,7 +136,7 @@ impl Buffer {
         let style = self.style(severity_style(finding.severity()));
         write!(self, "{place}{style}{}[{}]{style:#}", finding.severity(), finding.code())?;
         if let Some(name) = finding.name() {
-            write!(self, " {}", Echo::short(name))?;
+            write!(self, " {}", Printable::short(name))?;
         }
         writeln!(self, ": {}", finding.message())
     }
@@ -146,7 +146,7 @@ impl Buffer {
         let text = serde_json::to_string(value)?;
         let mut rest = text.as_str();
         while let Some((at, character)) =
-            rest.char_indices().find(|(_, character)| Echo::escapes(*character))
+            rest.char_indices().find(|(_, character)| Printable::escapes(*character))
         {
             write!(self, "{}\\u{:04x}", &rest[..at], u32::from(character))?;
             rest = &rest[at + character.len_utf8()..];

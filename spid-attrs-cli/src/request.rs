@@ -2,21 +2,10 @@
 
 use std::io::Write;
 
-use serde::Serialize;
-use spid_attrs::{AttributeSet, Category, Form, Request, Scope, oidc, saml};
+use spid_attrs::{Form, Request, Scope, oidc, saml};
 
 use crate::args;
 use crate::output::{Output, Stop};
-
-#[derive(Serialize)]
-struct Summary {
-    attributes: AttributeSet,
-    claims: Vec<&'static str>,
-    category: Category,
-    /// The attributes that make it extra.
-    extra: AttributeSet,
-    required: AttributeSet,
-}
 
 pub fn run(args: &args::Request, output: &mut Output) -> Result<(), Stop> {
     let to = args.to.into();
@@ -32,18 +21,9 @@ pub fn run(args: &args::Request, output: &mut Output) -> Result<(), Stop> {
     let text = match to {
         Form::Saml => saml::write_service(request, args.index, &args.service_name)?,
         Form::Oidc => oidc::write_request(request)?.to_string(),
-        _ => {
-            let attributes = spid_attrs::__private::principal(request.requested());
-            serde_json::to_string_pretty(&Summary {
-                attributes,
-                claims: attributes.claims().collect(),
-                category: request.category(),
-                extra: attributes.extra(),
-                required: request.required(),
-            })?
-        }
+        _ => serde_json::to_string_pretty(&request.summary())?,
     };
-    for finding in request.requested().iter().filter_map(spid_attrs::__private::deprecation) {
+    for finding in request.findings() {
         output.err.finding("", &finding)?;
     }
     Ok(writeln!(output.out, "{text}")?)

@@ -4,7 +4,7 @@ use std::fmt;
 use std::io;
 use std::path::Path;
 
-use spid_attrs::__private::Echo;
+use spid_attrs::report::{Printable, Report};
 use spid_attrs::{Document, Finding, Form, ReadError, ReadErrorKind, Reading, Severity};
 
 use crate::args;
@@ -29,7 +29,7 @@ pub struct Job<'a> {
     pub origin: Origin<'a>,
     pub document: Document<'a>,
     from: Option<Form>,
-    strict: bool,
+    pub strict: bool,
 }
 
 pub struct Outcome {
@@ -74,6 +74,16 @@ impl Job<'_> {
 }
 
 impl Origin<'_> {
+    /// Says in the report which document it is about.
+    pub fn stamp(self, report: Report) -> Report {
+        match self.at {
+            At::Whole => report.with_source(self.source, None),
+            At::Line(number @ line) | At::Item { number, line, .. } => {
+                report.with_source(format!("{}:{number}", self.source), Some(line))
+            }
+        }
+    }
+
     pub fn in_batch(self) -> bool {
         !matches!(self.at, At::Whole)
     }
@@ -82,7 +92,7 @@ impl Origin<'_> {
 /// The start of a line about a document in a batch, and nothing for a single one.
 impl fmt::Display for Origin<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let source = Echo::whole(self.source);
+        let source = Printable::whole(self.source);
         match self.at {
             At::Whole => Ok(()),
             At::Line(line) => write!(f, "{source}: line {line}: "),
@@ -107,7 +117,7 @@ pub fn each_document(
     };
     let mut tally = Tally::default();
     let unreadable = |error: io::Error| {
-        Stop::Failure(format!("{}: cannot read it: {error}", Echo::whole(source)))
+        Stop::Failure(format!("{}: cannot read it: {error}", Printable::whole(source)))
     };
     while let Some(Entry { bytes, at }) = input.next().map_err(unreadable)? {
         let origin = Origin { source, at };
@@ -204,6 +214,6 @@ fn refuse(
     handler: &mut impl Handler,
     output: &mut Output,
 ) -> Result<(), Stop> {
-    output.fail(format_args!("{}: {why}", Echo::whole(origin.source)));
+    output.fail(format_args!("{}: {why}", Printable::whole(origin.source)));
     Ok(handler.gap(origin, Some(why), &mut output.out)?)
 }

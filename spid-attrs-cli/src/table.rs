@@ -3,8 +3,8 @@
 use std::io::{self, Write};
 
 use serde::Serialize;
-use spid_attrs::__private::{Echo, Words, facts};
-use spid_attrs::{Attribute, AttributeSet, Category, Version};
+use spid_attrs::report::{Description, Printable};
+use spid_attrs::{Attribute, AttributeSet, Version};
 
 use crate::args::{Format, Table};
 use crate::columns::{self, Cell};
@@ -12,19 +12,8 @@ use crate::output::{Buffer, Output, Stop};
 
 #[derive(Serialize)]
 struct Row {
-    name: Attribute,
-    saml: Option<&'static str>,
-    oidc: Option<&'static str>,
-    member: Option<&'static str>,
-    xsi_type: Option<&'static str>,
-    category: Category,
-    since: Version,
-    deprecated: Option<Version>,
-    replaced_by: AttributeSet,
-    label_it: &'static str,
-    label_en: &'static str,
-    expected: &'static str,
-    examples: &'static [&'static str],
+    #[serde(flatten)]
+    about: Description,
     #[serde(skip_serializing_if = "Option::is_none")]
     change: Option<&'static str>,
 }
@@ -37,7 +26,7 @@ pub fn run(args: &Table, output: &mut Output) -> Result<(), Stop> {
         if chosen.is_empty() {
             return Err(Stop::Failure(format!(
                 "table {version} does not have `{}`",
-                Echo::short(name)
+                Printable::short(name)
             )));
         }
     }
@@ -45,9 +34,9 @@ pub fn run(args: &Table, output: &mut Output) -> Result<(), Stop> {
         chosen.iter().map(|attribute| row(attribute, version, args.since)).collect();
     rows.retain(|row| args.since.is_none() || row.change.is_some());
     let is_minor = |row: &mut Row| {
-        row.saml.is_none() && row.member.is_some() && !args.all && args.name.is_none()
+        row.about.saml.is_none() && row.about.member.is_some() && !args.all && args.name.is_none()
     };
-    let members: AttributeSet = rows.extract_if(.., is_minor).map(|row| row.name).collect();
+    let members: AttributeSet = rows.extract_if(.., is_minor).map(|row| row.about.name).collect();
 
     let out = &mut output.out;
     if args.format == Format::Json {
@@ -71,20 +60,11 @@ pub fn run(args: &Table, output: &mut Output) -> Result<(), Stop> {
 
 fn row(attribute: Attribute, version: Version, since: Option<Version>) -> Row {
     let deprecated = attribute.deprecated().filter(|when| *when <= version);
+    let replaced_by = deprecated.map(|_| attribute.replaced_by()).unwrap_or_default();
+    let mut about = attribute.describe();
+    (about.deprecated, about.replaced_by) = (deprecated, replaced_by);
     Row {
-        name: attribute,
-        saml: attribute.saml_name(),
-        oidc: attribute.claim(),
-        member: attribute.member(),
-        xsi_type: attribute.xsi_type(),
-        category: attribute.category(),
-        since: attribute.since(),
-        deprecated,
-        replaced_by: deprecated.map(|_| attribute.replaced_by()).unwrap_or_default(),
-        label_it: attribute.label_it(),
-        label_en: attribute.label_en(),
-        expected: attribute.expected(),
-        examples: attribute.examples(),
+        about,
         change: match since {
             Some(_) if deprecated > since => Some("deprecated"),
             Some(since) if attribute.since() > since => Some("added"),
@@ -95,14 +75,19 @@ fn row(attribute: Attribute, version: Version, since: Option<Version>) -> Row {
 
 fn list(rows: &[Row], version: Version, out: &mut Buffer) -> io::Result<()> {
     let line = |row: &Row| {
-        let claim = match (row.oidc.filter(|_| version.has_claims()), row.member) {
+        let claim = match (row.about.oidc.filter(|_| version.has_claims()), row.about.member) {
             (Some(claim), Some(member)) => format!("{claim}.{member}"),
             (claim, _) => claim.unwrap_or("-").to_owned(),
         };
         let deprecated =
-            row.deprecated.map(|when| format!(" (deprecated in {when})")).unwrap_or_default();
-        [row.name.name(), row.category.as_str(), row.since.as_str(), &(claim + &deprecated)]
-            .map(Cell::plain)
+            row.about.deprecated.map(|when| format!(" (deprecated in {when})")).unwrap_or_default();
+        [
+            row.about.name.name(),
+            row.about.category.as_str(),
+            row.about.since.as_str(),
+            &(claim + &deprecated),
+        ]
+        .map(Cell::plain)
     };
     let head = ["ATTRIBUTE", "CATEGORY", "SINCE", "OIDC CLAIM"].map(Cell::bold);
     columns::write(
@@ -114,10 +99,12 @@ fn list(rows: &[Row], version: Version, out: &mut Buffer) -> io::Result<()> {
 fn changes(rows: &[Row], out: &mut Buffer) -> io::Result<()> {
     let mut lines = vec![["CHANGE", "IN", "ATTRIBUTE", "REPLACED BY"].map(Cell::bold)];
     for row in rows {
-        let when = row.deprecated.filter(|_| row.change != Some("added")).unwrap_or(row.since);
+        let when =
+            row.about.deprecated.filter(|_| row.change != Some("added")).unwrap_or(row.about.since);
         let change = row.change.unwrap_or_default();
         lines.push(
-            [change, when.as_str(), row.name.name(), &row.replaced_by.to_string()].map(Cell::plain),
+            [change, when.as_str(), row.about.name.name(), &row.about.replaced_by.to_string()]
+                .map(Cell::plain),
         );
     }
     columns::write(out, &lines)
@@ -126,18 +113,24 @@ fn changes(rows: &[Row], out: &mut Buffer) -> io::Result<()> {
 fn explain(attributes: AttributeSet, out: &mut Buffer) -> io::Result<()> {
     for (index, attribute) in attributes.iter().enumerate() {
         let gap = if index == 0 { "" } else { "\n" };
-        writeln!(out, "{gap}{attribute}: {}", Echo::whole(attribute.label_en()))?;
+        writeln!(out, "{gap}{attribute}: {}", Printable::whole(attribute.label_en()))?;
         if !attribute.description().is_empty() {
-            writeln!(out, "{}", Echo::whole(attribute.description()))?;
+            writeln!(out, "{}", Printable::whole(attribute.description()))?;
         }
         let mut lines = vec![["", ""].map(Cell::plain)];
-        for (mut heading, words) in facts(attribute) {
-            let texts = match words {
-                Words::Prose(text) => vec![text],
-                Words::Literal(texts) => texts,
-            };
+        let about = attribute.describe();
+        let mut facts = Vec::from_iter(
+            about.facts().into_iter().map(|fact| (fact.heading.to_owned(), fact.texts)),
+        );
+        for part in &about.parts {
+            let of_part = part.rule.facts().into_iter().map(|fact| (fact.heading, fact.texts));
+            for (heading, texts) in of_part.chain([("Member", Vec::from_iter(part.member))]) {
+                facts.push((format!("{}: {}", part.name, heading.to_lowercase()), texts));
+            }
+        }
+        for (mut heading, texts) in facts {
             for text in texts {
-                lines.push([Cell::bold(&std::mem::take(&mut heading)), Cell::plain(&text)]);
+                lines.push([Cell::bold(&std::mem::take(&mut heading)), Cell::plain(text)]);
             }
         }
         columns::write(out, &lines)?;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use spid_attrs::__private::Echo;
+use spid_attrs::report::Printable;
 use spid_attrs::{Code, Finding};
 
 use crate::columns::{self, Cell};
@@ -26,7 +26,7 @@ impl Tally {
         self.failed += usize::from(status == Status::Findings);
         self.unreadable += usize::from(status == Status::Unusable);
         for finding in findings {
-            let mut name = Echo::short(finding.name().unwrap_or("(document)")).to_string();
+            let mut name = Printable::short(finding.name().unwrap_or("(document)")).to_string();
             let unknown = finding.name().is_some() && finding.attribute().is_none();
             if unknown && self.findings.len() >= MOST_NAMES && !self.findings.contains_key(&name) {
                 name = "(other names)".to_owned();
@@ -39,7 +39,7 @@ impl Tally {
         let Self { documents, failed, unreadable, findings } = self;
         let ok = documents - failed - unreadable;
         let total = Count(*documents, "document");
-        let source = Echo::whole(source);
+        let source = Printable::whole(source);
         writeln!(out, "{source}: {total}, {ok} ok, {failed} failed, {unreadable} unreadable")?;
         let mut rows = vec![["ATTRIBUTE", "CODE", "COUNT"].map(Cell::bold)];
         for (name, codes) in findings {

@@ -127,13 +127,13 @@ pub enum CrossCheck {
         male: String,
     },
     DateOrder {
-        earlier: Place,
-        later: Place,
+        earlier: Slot,
+        later: Slot,
     },
 }
 
 /// A row, or one part of it.
-pub struct Place {
+pub struct Slot {
     pub row: usize,
     pub part: Option<usize>,
 }
@@ -150,7 +150,7 @@ pub struct Oidc {
 /// Where one value sits among the claims.
 pub struct Leaf<'a> {
     pub path: Vec<&'a str>,
-    pub place: Place,
+    pub slot: Slot,
     pub at: usize,
 }
 
@@ -183,13 +183,13 @@ impl Table {
                 let Some(member) = &part.member else { continue };
                 leaves.push(Leaf {
                     path: path.iter().copied().chain(member.value.split('.')).collect(),
-                    place: Place { row: index, part: Some(position) },
+                    slot: Slot { row: index, part: Some(position) },
                     at: member.at,
                 });
             }
             if leaves.len() == before {
                 let at = row.member.as_ref().unwrap_or(claim).at;
-                leaves.push(Leaf { path, place: Place { row: index, part: None }, at });
+                leaves.push(Leaf { path, slot: Slot { row: index, part: None }, at });
             }
         }
         leaves

@@ -48,88 +48,54 @@
 //!
 //! The feature `sample` adds the module `sample`, which makes up identities for tests.
 
+// The layers, in order: each uses only those before it.
+#[macro_use]
+mod vocabulary;
+
+mod rule;
+
+mod table;
+
 #[macro_use]
 mod value;
-#[macro_use]
-mod words;
-
-mod attribute;
-mod attributes;
-mod codice_fiscale;
-mod collector;
-mod cross_check;
-mod describe;
-mod document;
-mod echo;
-mod encoding;
-mod error;
-mod finding;
-pub mod flat;
-mod from_attributes;
-mod json;
-mod names;
-pub mod oidc;
-mod reading;
-mod request;
-mod rule;
-pub mod saml;
-#[cfg(feature = "sample")]
-pub mod sample;
-mod schema;
-mod scope;
-mod set;
-mod stored;
-mod table;
-mod version;
 
 mod generated {
     spid_attrs_derive::table!();
 }
 
+mod reading;
+
+mod syntax;
+
+mod form;
+
+mod person;
+
+pub mod report;
+
 /// A day of the calendar, from the `jiff` crate.
 pub use jiff::civil::Date;
 pub use spid_attrs_derive::FromAttributes;
 
-pub use crate::attribute::Category;
-pub use crate::codice_fiscale::{CodiceFiscale, Sex};
-pub use crate::document::{Document, Form};
-pub use crate::error::{
-    MAX_DOCUMENT_BYTES, MAX_METADATA_BYTES, Position, ReadError, ReadErrorKind,
-};
-pub use crate::finding::{Code, Finding, Severity};
-pub use crate::from_attributes::{FromAttributes, MissingAttributes};
+pub use crate::form::{Document, flat, oidc, saml};
 #[doc(no_inline)]
 pub use crate::generated::types::*;
 pub use crate::generated::{Attribute, Attributes, types};
-pub use crate::names::UnknownName;
-pub use crate::reading::{Reading, Rejected};
-pub use crate::request::{Request, WriteError};
-pub use crate::scope::{NamedSet, Scope};
-pub use crate::set::{AttributeSet, AttributeSetIter};
-pub use crate::value::{AttributeValue, InvalidValue, Unlisted};
-pub use crate::version::Version;
+#[cfg(feature = "sample")]
+pub use crate::person::sample;
+pub use crate::reading::{
+    Finding, MAX_DOCUMENT_BYTES, MAX_METADATA_BYTES, Position, ReadError, ReadErrorKind, Reading,
+    Rejected,
+};
+pub use crate::rule::codice_fiscale::{CodiceFiscale, Sex};
+pub use crate::table::{AttributeSet, AttributeSetIter, Category, NamedSet, Scope, Version};
+pub use crate::value::{
+    AttributeValue, FromAttributes, InvalidValue, MissingAttributes, Request, Unlisted, WriteError,
+};
+pub use crate::vocabulary::{Code, Form, Severity, UnknownName};
 
-/// For the derive's expansion and this workspace's own tools. It may change in any release.
+/// For the derive's expansion alone. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::describe::{Words, facts};
-    pub use crate::echo::Echo;
-    pub use crate::encoding::sniff;
-    pub use crate::from_attributes::{Field, missing, repeats, request};
-    pub use crate::json::Nesting;
-
-    /// The refusal of a document that is past this limit.
-    pub fn too_large(limit: usize) -> String {
-        crate::ReadError::too_large(limit).to_string()
-    }
-
-    /// The note on a deprecated attribute.
-    pub fn deprecation(attribute: crate::Attribute) -> Option<crate::Finding> {
-        crate::Finding::deprecation(attribute)
-    }
-
-    /// The set without the members that only come along with a SAML attribute.
-    pub fn principal(set: crate::AttributeSet) -> crate::AttributeSet {
-        set.principal()
-    }
+    pub use crate::value::from_attributes::{Field, missing, repeats, request};
 }

@@ -1,9 +1,9 @@
 //! Markdown in which the table's words stay text.
 
-use spid_attrs::__private::Echo;
+use spid_attrs::report::Printable;
 
 pub fn prose(text: &str) -> String {
-    let text = Echo::whole(text).to_string();
+    let text = Printable::whole(text).to_string();
     // Only at the start could these open a list or underline a heading.
     let start = text.bytes().take_while(u8::is_ascii_digit).count();
     let mut escaped = String::new();
@@ -24,7 +24,7 @@ pub fn prose(text: &str) -> String {
 pub fn code(text: &str) -> String {
     let fence = fence(text, 1);
     let pad = if text.contains('`') { " " } else { "" };
-    format!("{fence}{pad}{}{pad}{fence}", Echo::whole(text))
+    format!("{fence}{pad}{}{pad}{fence}", Printable::whole(text))
 }
 
 pub fn codes<'a>(texts: impl IntoIterator<Item = &'a str>) -> String {

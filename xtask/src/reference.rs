@@ -1,6 +1,6 @@
 //! The attribute reference, from the compiled table and the real writers.
 
-use spid_attrs::__private::{Words, facts};
+use spid_attrs::report::Fact;
 use spid_attrs::{Attribute, AttributeSet, Attributes, NamedSet, Scope, Version, oidc, saml};
 
 use crate::Result;
@@ -106,18 +106,22 @@ fn versions() -> String {
 }
 
 fn entry(attribute: Attribute) -> Result<Vec<String>> {
-    let fact = |(heading, words): (String, Words)| {
-        let content = match words {
-            Words::Prose(text) => prose(&text),
-            Words::Literal(texts) => codes(texts.iter().map(String::as_str)),
-        };
-        format!("- {}: {content}\n", prose(&heading))
+    let description = attribute.describe();
+    let fact = |owner: &str, fact: Fact| {
+        let content = if fact.literal { codes(fact.texts) } else { prose(&fact.texts.join("; ")) };
+        format!("- {}{}: {content}\n", prose(owner), prose(fact.heading))
     };
+    let mut facts = String::from_iter(description.facts().into_iter().map(|own| fact("", own)));
+    for part in &description.parts {
+        facts.extend(
+            part.rule.facts().into_iter().map(|own| fact(&format!("{}, ", part.name), own)),
+        );
+    }
     let about = format!("{}. {}", attribute.label_en(), attribute.description());
     let mut sections = vec![
         format!("### {}\n", prose(attribute.name())),
         format!("{}\n", prose(about.trim_end())),
-        facts(attribute).into_iter().map(fact).collect(),
+        facts,
     ];
 
     let mut person = Attributes::default();

@@ -1,14 +1,13 @@
 //! `check`: each document's findings, for people or for programs.
 
-mod json;
 mod text;
 
 use std::io;
 use std::path::Path;
 
-use spid_attrs::__private::Echo;
-use spid_attrs::saml::{Metadata, Service};
-use spid_attrs::{Document, Request, Severity, Version};
+use spid_attrs::report::{Printable, Report};
+use spid_attrs::saml::Metadata;
+use spid_attrs::{Document, ReadError, Reading, Request, Severity, Version};
 
 use crate::args::{Check, Format, Names};
 use crate::input::Input;
@@ -29,7 +28,7 @@ pub fn run(args: &Check, output: &mut Output) -> Result<(), Stop> {
 
 /// What the chosen service of some metadata asks for.
 fn service(path: &Path, index: Option<u16>, output: &mut Output) -> Result<Request, Stop> {
-    let source = format!("{}: ", Echo::whole(&path.to_string_lossy()));
+    let source = format!("{}: ", Printable::whole(&path.to_string_lossy()));
     let load = || -> Result<Metadata, Box<dyn std::error::Error>> {
         let mut input = Input::open(path)?;
         let entry = if input.is_batch() { None } else { input.next()? };
@@ -63,71 +62,47 @@ struct Checker {
 }
 
 impl Checker {
-    fn attributes(&mut self, job: &Job<'_>, out: &mut Buffer) -> Result<Outcome, Failure> {
-        let mut reading = job.read()?;
-        if let Some(version) = self.version {
-            reading = reading.check_version(version);
+    fn examine(&self, job: &Job<'_>) -> Result<Report, ReadError> {
+        if job.document.is_metadata() {
+            let metadata = job.document.read_metadata()?;
+            return Ok(self.version.into_iter().fold(metadata, Metadata::check_version).into());
         }
+        let mut reading = self.version.into_iter().fold(job.read()?, Reading::check_version);
         if let Some(requested) = self.requested {
             let request = requested.for_form(reading.form());
             reading = reading.compare(request);
         }
-        let outcome = job.outcome(reading.findings().to_vec());
-        self.report(job.origin, &outcome, None, out, |out| {
-            text::reading(job.origin, &reading, out)
-        })?;
-        Ok(outcome)
-    }
-
-    fn metadata(&mut self, job: &Job<'_>, out: &mut Buffer) -> Result<Outcome, Failure> {
-        let mut metadata = job.document.read_metadata()?;
-        if let Some(version) = self.version {
-            metadata = metadata.check_version(version);
-        }
-        let mut findings = metadata.findings().to_vec();
-        findings.extend(metadata.services().iter().flat_map(Service::findings).cloned());
-        let outcome = job.outcome(findings);
-        self.report(job.origin, &outcome, Some(&metadata), out, |out| {
-            text::metadata(job.origin, &metadata, out)
-        })?;
-        Ok(outcome)
+        Ok(reading.into())
     }
 
     /// People get a table for a single document, and only the findings of one in a batch.
-    fn report(
-        &mut self,
-        origin: Origin<'_>,
-        outcome: &Outcome,
-        metadata: Option<&Metadata>,
-        out: &mut Buffer,
-        table: impl FnOnce(&mut Buffer) -> io::Result<()>,
-    ) -> io::Result<()> {
+    fn write(&mut self, origin: Origin<'_>, report: &Report, out: &mut Buffer) -> io::Result<()> {
         if self.format == Format::Json {
-            return json::report(origin, outcome, metadata, out);
+            return out.json_line(report);
         }
         if origin.in_batch() {
-            return outcome.findings.iter().try_for_each(|finding| out.finding(origin, finding));
+            return report.findings().iter().try_for_each(|finding| out.finding(origin, finding));
         }
         if self.tables > 0 {
             io::Write::write_all(out, b"\n")?;
         }
         self.tables += 1;
-        table(out)?;
-        text::verdict(outcome, out)
+        text::report(origin, report, out)
     }
 }
 
 impl Handler for Checker {
     fn document(&mut self, job: &Job<'_>, output: &mut Output) -> Result<Outcome, Failure> {
-        match job.document.is_metadata() {
-            true => self.metadata(job, &mut output.out),
-            false => self.attributes(job, &mut output.out),
-        }
+        let report = job.origin.stamp(self.examine(job)?).strict(job.strict);
+        self.write(job.origin, &report, &mut output.out)?;
+        Ok(job.outcome(report.findings().to_vec()))
     }
 
     fn gap(&mut self, origin: Origin<'_>, why: Option<&str>, out: &mut Buffer) -> io::Result<()> {
         match why {
-            Some(why) if self.format == Format::Json => json::refusal(origin, why, out),
+            Some(why) if self.format == Format::Json => {
+                out.json_line(&origin.stamp(Report::refused(why, None)))
+            }
             _ => Ok(()),
         }
     }

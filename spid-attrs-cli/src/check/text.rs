@@ -3,43 +3,56 @@
 use std::io::{self, Write};
 
 use anstyle::{AnsiColor, Style};
-use spid_attrs::__private::Echo;
+use spid_attrs::report::{Printable, Report};
 use spid_attrs::saml::{Metadata, Service};
-use spid_attrs::{Attribute, AttributeSet, Finding, Form, Reading, Severity};
+use spid_attrs::{Attribute, AttributeSet, Attributes, Finding, Form, Severity};
 
 use crate::columns::{self, Cell};
-use crate::output::{Buffer, Count, Status, severity_style};
-use crate::run::{Origin, Outcome};
+use crate::output::{Buffer, Count, severity_style};
+use crate::run::Origin;
 
 const GOOD: Style = AnsiColor::Green.on_default();
 
-pub fn reading(origin: Origin<'_>, reading: &Reading, out: &mut Buffer) -> io::Result<()> {
-    let present = reading.attributes().present();
-    let form = match reading.form() {
-        Form::Saml => "SAML",
-        Form::Oidc => "OIDC",
+pub fn report(origin: Origin<'_>, report: &Report, out: &mut Buffer) -> io::Result<()> {
+    if let Some(found) = report.metadata() {
+        metadata(origin, found, out)?;
+    }
+    if let Some(attributes) = report.attributes() {
+        reading(origin, report, attributes, out)?;
+    }
+    verdict(report, out)
+}
+
+fn reading(
+    origin: Origin<'_>,
+    report: &Report,
+    attributes: &Attributes,
+    out: &mut Buffer,
+) -> io::Result<()> {
+    let present = attributes.present();
+    let form = match report.form() {
+        Some(Form::Saml) => "SAML",
+        Some(Form::Oidc) => "OIDC",
         _ => "flat JSON",
     };
     let count = Count(present.len(), "usable attribute");
-    writeln!(out, "{}: {form}, {count}", Echo::whole(origin.source))?;
+    writeln!(out, "{}: {form}, {count}", Printable::whole(origin.source))?;
 
     let mut rows = vec![["ATTRIBUTE", "CATEGORY", "FINDINGS", "VALUE"].map(Cell::bold)];
-    let mentioned: AttributeSet =
-        reading.findings().iter().filter_map(Finding::attribute).collect();
+    let mentioned: AttributeSet = report.findings().iter().filter_map(Finding::attribute).collect();
     for attribute in present | mentioned {
-        let findings: Vec<_> = reading
+        let findings: Vec<_> = report
             .findings()
             .iter()
             .filter(|finding| finding.attribute() == Some(attribute))
             .collect();
-        let value =
-            reading.attributes().get(attribute).map_or_else(|| left_out(&findings), Cell::plain);
+        let value = attributes.get(attribute).map_or_else(|| left_out(&findings), Cell::plain);
         let category = Cell::plain(attribute.category().as_str());
         rows.push([Cell::plain(attribute.name()), category, codes(&findings), value]);
     }
-    for finding in reading.findings().iter().filter(|finding| finding.attribute().is_none()) {
+    for finding in report.findings().iter().filter(|finding| finding.attribute().is_none()) {
         if let Some(name) = finding.name() {
-            let name = Cell::plain(&Echo::short(name).to_string());
+            let name = Cell::plain(&Printable::short(name).to_string());
             rows.push([name, Cell::plain(""), codes(&[finding]), left_out(&[finding])]);
         }
     }
@@ -48,7 +61,7 @@ pub fn reading(origin: Origin<'_>, reading: &Reading, out: &mut Buffer) -> io::R
         columns::write(out, &rows)?;
     }
     writeln!(out)?;
-    reading.findings().iter().try_for_each(|finding| out.finding("", finding))
+    report.findings().iter().try_for_each(|finding| out.finding("", finding))
 }
 
 fn codes(findings: &[&Finding]) -> Cell {
@@ -65,20 +78,20 @@ fn left_out(findings: &[&Finding]) -> Cell {
     let sent = fullest.unwrap_or_default().join(" | ");
     let text = match sent.trim() {
         "" => String::new(),
-        sent => format!("(left out) {}", Echo::short(sent)),
+        sent => format!("(left out) {}", Printable::short(sent)),
     };
     Cell::styled(&text, Style::new().dimmed())
 }
 
-pub fn metadata(origin: Origin<'_>, metadata: &Metadata, out: &mut Buffer) -> io::Result<()> {
+fn metadata(origin: Origin<'_>, metadata: &Metadata, out: &mut Buffer) -> io::Result<()> {
     let count = Count(metadata.services().len(), "service");
-    writeln!(out, "{}: metadata, {count}\n", Echo::whole(origin.source))?;
+    writeln!(out, "{}: metadata, {count}\n", Printable::whole(origin.source))?;
     let mut entity = None;
     for service in metadata.services() {
         if let Some(id) = service.entity_id()
             && entity.replace(id).is_none_or(|last| !std::ptr::eq(last, id))
         {
-            writeln!(out, "{}", Echo::short(id))?;
+            writeln!(out, "{}", Printable::short(id))?;
         }
         self::service(service, out)?;
     }
@@ -89,7 +102,7 @@ fn service(service: &Service, out: &mut Buffer) -> io::Result<()> {
     let requested = service.request().requested();
     let bold = out.style(Style::new().bold());
     let index = service.index().map_or("?".to_owned(), |index| index.to_string());
-    let name = Echo::short(service.name().unwrap_or_default());
+    let name = Printable::short(service.name().unwrap_or_default());
     write!(
         out,
         "{bold}service {index}{bold:#} \"{name}\": {bold}{}{bold:#}",
@@ -111,16 +124,16 @@ fn service(service: &Service, out: &mut Buffer) -> io::Result<()> {
     writeln!(out)
 }
 
-pub fn verdict(outcome: &Outcome, out: &mut Buffer) -> io::Result<()> {
+fn verdict(report: &Report, out: &mut Buffer) -> io::Result<()> {
     let [errors, warnings, notes] =
         [Severity::Error, Severity::Warning, Severity::Note].map(|severity| {
             let count =
-                outcome.findings.iter().filter(|finding| finding.severity() == severity).count();
+                report.findings().iter().filter(|finding| finding.severity() == severity).count();
             Count(count, severity.as_str())
         });
-    let (word, style) = match outcome.status {
-        Status::Clean => ("ok", out.style(GOOD)),
-        _ => ("failed", out.style(severity_style(Severity::Error))),
+    let (word, style) = match report.is_ok() {
+        true => ("ok", out.style(GOOD)),
+        false => ("failed", out.style(severity_style(Severity::Error))),
     };
     writeln!(out, "{style}{word}{style:#}: {errors}, {warnings}, {notes}")
 }

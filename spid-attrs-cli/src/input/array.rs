@@ -3,7 +3,7 @@
 
 use std::io::{self, BufRead};
 
-use spid_attrs::__private::Nesting;
+use super::nesting::Nesting;
 
 use super::{At, Capped, Entry, Stream};
 
@@ -11,7 +11,7 @@ pub struct Array {
     pub(super) stream: Stream,
     state: State,
     number: usize,
-    place: Place,
+    position: Position,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -22,13 +22,13 @@ enum State {
     Done,
 }
 
-struct Place {
+struct Position {
     line: usize,
     column: usize,
     previous: u8,
 }
 
-impl Place {
+impl Position {
     fn pass(&mut self, byte: u8) {
         match byte {
             b'\n' if self.previous == b'\r' => {}
@@ -43,8 +43,8 @@ impl Place {
 
 impl Array {
     pub(super) fn new(stream: Stream) -> Self {
-        let place = Place { line: 1, column: 1, previous: 0 };
-        Self { stream, state: State::Start, number: 0, place }
+        let position = Position { line: 1, column: 1, previous: 0 };
+        Self { stream, state: State::Start, number: 0, position }
     }
 
     pub(super) fn next(&mut self) -> io::Result<Option<Entry>> {
@@ -59,7 +59,11 @@ impl Array {
         }
         let next = self.skip_space()?;
         self.number += 1;
-        let at = At::Item { number: self.number, line: self.place.line, column: self.place.column };
+        let at = At::Item {
+            number: self.number,
+            line: self.position.line,
+            column: self.position.column,
+        };
         let bytes = match (self.state, next) {
             (State::Done, _) | (State::Closed, None) => return Ok(None),
             (State::Open, Some(_)) => self.item()?,
@@ -113,7 +117,7 @@ impl Array {
             let buffer = self.stream.fill_buf()?;
             let length = buffer.iter().take_while(|byte| goes_on(**byte)).count();
             let stopped = length < buffer.len() || buffer.is_empty();
-            buffer[..length].iter().for_each(|byte| self.place.pass(*byte));
+            buffer[..length].iter().for_each(|byte| self.position.pass(*byte));
             passed.extend(&buffer[..length]);
             self.stream.consume(length);
             if stopped {

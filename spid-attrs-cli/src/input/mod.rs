@@ -2,6 +2,7 @@
 
 mod array;
 mod lines;
+mod nesting;
 mod shape;
 pub mod wrapping;
 
@@ -10,8 +11,7 @@ use std::io::{self, BufReader, Cursor, Read};
 use std::path::Path;
 
 use encoding_rs_io::DecodeReaderBytesBuilder;
-use spid_attrs::__private::{sniff, too_large};
-use spid_attrs::MAX_DOCUMENT_BYTES;
+use spid_attrs::{Document, MAX_DOCUMENT_BYTES};
 
 use self::array::Array;
 use self::lines::Lines;
@@ -61,10 +61,8 @@ impl Input {
         let mut start = Vec::new();
         source.by_ref().take(4).read_to_end(&mut start)?;
         // Lines can be found in any other encoding without decoding it.
-        let wide = sniff(&start)
-            .map_err(io::Error::other)?
-            .map(|(encoding, _)| encoding)
-            .filter(|encoding| !encoding.is_ascii_compatible());
+        let wide = Document::wide_encoding(&start).map_err(io::Error::other)?;
+        let wide = wide.and_then(|name| encoding_rs::Encoding::for_label(name.as_bytes()));
         source = Box::new(Cursor::new(start).chain(source));
         if wide.is_some() {
             source = Box::new(DecodeReaderBytesBuilder::new().encoding(wide).build(source));
@@ -139,6 +137,10 @@ impl Capped {
     fn finish(self) -> Result<Vec<u8>, String> {
         if self.overflowed { Err(too_large(MAX_DOCUMENT_BYTES)) } else { Ok(self.bytes) }
     }
+}
+
+fn too_large(limit: usize) -> String {
+    format!("too large: the limit is {} MiB", limit >> 20)
 }
 
 fn without_mark(bytes: &[u8]) -> &[u8] {

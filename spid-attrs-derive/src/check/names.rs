@@ -84,7 +84,7 @@ fn paths(table: &Table, faults: &Faults) {
     let mut clashes = Vec::new();
     for (index, leaf) in leaves.iter().enumerate() {
         for earlier in &leaves[..index] {
-            let owner = &table.rows[earlier.place.row].name;
+            let owner = &table.rows[earlier.slot.row].name;
             let steps: Vec<_> = leaf.path.iter().zip(&earlier.path).collect();
             let shared = steps.iter().take_while(|(ours, theirs)| ours == theirs).count();
             let path = leaf.path[..shared].join(".");

@@ -44,7 +44,7 @@ pub fn emit(table: &Table) -> TokenStream {
             /// Stores text that the attribute's rule has passed, or clears the attribute.
             pub(crate) fn put(&mut self, attribute: Attribute, text: Option<&str>) {
                 match attribute {
-                    #(Attribute::#types => self.#fields = text.and_then(crate::value::Held::hold),)*
+                    #(Attribute::#types => self.#fields = text.and_then(crate::value::FromText::from_text),)*
                 }
             }
         }

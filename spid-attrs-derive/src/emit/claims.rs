@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{option, place, set, version};
+use super::{option, set, slot, version};
 use crate::model::{Leaf, Oidc, Table};
 
 pub fn emit(table: &Table) -> TokenStream {
@@ -30,12 +30,12 @@ fn nodes(table: &Table, leaves: &[&Leaf<'_>], depth: usize) -> TokenStream {
     while let Some(&first) = rest.first() {
         let key = first.path[depth];
         let below: Vec<_> = rest.extract_if(.., |leaf| leaf.path[depth] == key).collect();
-        let mut rows: Vec<_> = below.iter().map(|leaf| leaf.place.row).collect();
+        let mut rows: Vec<_> = below.iter().map(|leaf| leaf.slot.row).collect();
         rows.dedup();
         let rows = set(table, &rows);
         let content = if first.path.len() == depth + 1 {
-            let place = place(table, &first.place);
-            quote!(Value(#place))
+            let slot = slot(table, &first.slot);
+            quote!(Value(#slot))
         } else {
             let members = nodes(table, &below, depth + 1);
             quote!(Object(#members))

@@ -3,7 +3,7 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{attribute, docs, ident, option, place, set, version};
+use super::{attribute, docs, ident, option, set, slot, version};
 use crate::model::{CrossCheck, Group, Table, Version};
 
 pub fn emit(table: &Table) -> TokenStream {
@@ -15,7 +15,7 @@ pub fn emit(table: &Table) -> TokenStream {
         #versions
         impl crate::Scope { #scopes }
         impl crate::NamedSet { #sets }
-        pub(crate) static CROSS_CHECKS: &[crate::cross_check::CrossCheck] = &[#(#checks),*];
+        pub(crate) static CROSS_CHECKS: &[crate::reading::CrossCheck] = &[#(#checks),*];
     }
 }
 
@@ -72,14 +72,14 @@ fn cross_check(table: &Table, check: &CrossCheck) -> TokenStream {
                 .map(|(name, row)| (name, option(row)))
                 .unzip();
             quote! {
-                crate::cross_check::CrossCheck::CodiceFiscale(crate::cross_check::Roles {
+                crate::reading::CrossCheck::CodiceFiscale(crate::reading::Roles {
                     attribute: #subject, #(#names: #rows,)* female: #female, male: #male,
                 })
             }
         }
         CrossCheck::DateOrder { earlier, later } => {
-            let (earlier, later) = (place(table, earlier), place(table, later));
-            quote!(crate::cross_check::CrossCheck::DateOrder { earlier: #earlier, later: #later })
+            let (earlier, later) = (slot(table, earlier), slot(table, later));
+            quote!(crate::reading::CrossCheck::DateOrder { earlier: #earlier, later: #later })
         }
     }
 }

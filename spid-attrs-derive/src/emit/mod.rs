@@ -11,7 +11,7 @@ use heck::ToUpperCamelCase;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 
-use crate::model::{Place, Table, Text};
+use crate::model::{Slot, Table, Text};
 
 pub fn table(table: &Table) -> TokenStream {
     let sections = [
@@ -53,10 +53,10 @@ fn set(table: &Table, rows: &[usize]) -> TokenStream {
     quote!(crate::AttributeSet::of(&[#(#attributes),*]))
 }
 
-fn place(table: &Table, place: &Place) -> TokenStream {
-    let attribute = attribute(table, place.row);
-    let part = option(place.part);
-    quote!(crate::table::Place { attribute: #attribute, part: #part })
+fn slot(table: &Table, slot: &Slot) -> TokenStream {
+    let attribute = attribute(table, slot.row);
+    let part = option(slot.part);
+    quote!(crate::table::Slot { attribute: #attribute, part: #part })
 }
 
 fn version(index: usize) -> TokenStream {

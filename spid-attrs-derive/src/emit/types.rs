@@ -5,27 +5,27 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
 
-use super::{docs, ident, place};
-use crate::model::{Kind, Part, Place, Row, Rule, Table};
+use super::{docs, ident, slot};
+use crate::model::{Kind, Part, Row, Rule, Slot, Table};
 
 pub fn emit(table: &Table) -> TokenStream {
     let mut items = Vec::new();
-    let mut declare = |name: Ident, doc: String, rule: &Rule, at: Place| {
+    let mut declare = |name: Ident, doc: String, rule: &Rule, at: Slot| {
         let definition = match &rule.kind {
             Kind::Text | Kind::Faulty => text(&name, &doc, rule),
             Kind::Date => quote!(date_type!(#name, #doc);),
             Kind::Choice(_) => choice(&name, &doc, rule),
             Kind::Record(parts) => record(&name, &doc, parts),
         };
-        let at = place(table, &at);
+        let at = slot(table, &at);
         items.push(quote!(#definition value_traits!(#name, #at);));
     };
     for (index, row) in table.rows.iter().enumerate() {
-        let whole = Place { row: index, part: None };
+        let whole = Slot { row: index, part: None };
         declare(ident(&row.type_name), docs::row(table, row), &row.rule, whole);
         for (position, part) in row.rule.parts().iter().enumerate() {
             if matches!(part.rule.kind, Kind::Choice(_)) {
-                let at = Place { row: index, part: Some(position) };
+                let at = Slot { row: index, part: Some(position) };
                 declare(ident(&part.type_name), part_doc(row, part), &part.rule, at);
             }
         }

@@ -2,7 +2,7 @@
 
 use super::Names;
 use super::fields::{Fields, Value};
-use crate::model::{CrossCheck, Kind, Place, Row, Rule};
+use crate::model::{CrossCheck, Kind, Row, Rule, Slot};
 
 const KINDS: &[&str] = &["codice-fiscale", "date-order"];
 const ROLES: &[&str] = &["surname", "forename", "birth_date", "birthplace", "sex"];
@@ -59,7 +59,7 @@ fn date_order(fields: &Fields<'_>, rows: &[Row]) -> Option<CrossCheck> {
         }
     }
     let names: Vec<_> = dates.iter().map(|(name, ..)| name.as_str()).collect();
-    let place = |key: &str| {
+    let slot = |key: &str| {
         let name = fields.text(key)?;
         let in_faulty_row = |row: &Row| {
             matches!(row.rule.kind, Kind::Faulty) && name.value.starts_with(&row.name.value)
@@ -68,9 +68,9 @@ fn date_order(fields: &Fields<'_>, rows: &[Row]) -> Option<CrossCheck> {
             return None;
         }
         let (_, row, part) = dates[fields.faults.position(&name, "date", &names)?];
-        Some(Place { row, part })
+        Some(Slot { row, part })
     };
-    let (earlier, later) = (place("earlier"), place("later"));
+    let (earlier, later) = (slot("earlier"), slot("later"));
     Some(CrossCheck::DateOrder { earlier: earlier?, later: later? })
 }
 

@@ -2,8 +2,9 @@
 
 use heck::{ToSnakeCase, ToUpperCamelCase};
 
+use super::Names;
 use super::fields::Fields;
-use super::{Names, rule};
+use super::rule::{self, XS_DATE};
 use crate::model::{Kind, Row, Rule, Text};
 use crate::pattern::Patterns;
 
@@ -14,7 +15,6 @@ pub const KEYS: &[&str] = &[
     "examples", "counterexamples", "sample_with", "part",
 ];
 const CATEGORIES: &[&str] = &["anagrafica", "extra"];
-pub const XS_DATE: &str = "xs:date";
 const XS_STRING: &str = "xs:string";
 const XSI_TYPES: &[&str] =
     &[XS_STRING, XS_DATE, "xs:token", "xs:anyURI", "xs:integer", "xs:boolean", "xs:dateTime"];

@@ -5,7 +5,6 @@ use std::rc::Rc;
 use heck::{ToSnakeCase, ToUpperCamelCase};
 
 use super::fields::{self, Fields, Value};
-use super::row::XS_DATE;
 use crate::model::{Choice, Kind, Part, Rule, Text};
 use crate::pattern::{Pattern, Patterns};
 
@@ -14,6 +13,7 @@ pub const KEYS: &[&str] = &[
     "kind", "expected", "regex", "tolerate", "prefix", "prefix_aliases", "repair", "checksum",
     "choices", "number_digits", "sample",
 ];
+pub const XS_DATE: &str = "xs:date";
 const PART_KEYS: &[&str] = &["name", "member", "rust", "spaces", "split_regex"];
 const CHECKSUMS: &[&str] = &["codice-fiscale", "luhn"];
 

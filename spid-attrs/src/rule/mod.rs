@@ -1,6 +1,10 @@
-//! The vocabulary that rows refer to, and the one validator behind every constructor and reader.
+//! One value: the kinds, repairs and check characters that rows refer to, and the one validator
+//! behind every constructor and reader.
+//!
+//! It uses only `vocabulary`, and knows no row.
 
 mod checksum;
+pub(crate) mod codice_fiscale;
 pub(crate) mod date;
 mod record;
 mod repair;
@@ -65,7 +69,7 @@ pub(crate) struct Pattern {
 }
 
 /// A value that can be held, and what there is to say about it.
-pub(crate) struct Verdict<'a> {
+pub(crate) struct Usable<'a> {
     pub text: Cow<'a, str>,
     pub remarks: Vec<Remark>,
 }
@@ -77,7 +81,7 @@ pub(crate) struct Remark {
 }
 
 /// The error is `invalid` or `empty`.
-pub(crate) type Judgement<'a> = Result<Verdict<'a>, Remark>;
+pub(crate) type Judgement<'a> = Result<Usable<'a>, Remark>;
 
 impl Rule {
     pub fn parts(&self) -> &'static [Part] {
@@ -106,9 +110,9 @@ impl Rule {
     }
 }
 
-impl Verdict<'_> {
-    pub fn owned<'a>(self) -> Verdict<'a> {
-        Verdict { text: self.text.into_owned().into(), remarks: self.remarks }
+impl Usable<'_> {
+    pub fn owned<'a>(self) -> Usable<'a> {
+        Usable { text: self.text.into_owned().into(), remarks: self.remarks }
     }
 }
 

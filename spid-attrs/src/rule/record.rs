@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::{Judgement, MAX_VALUE_BYTES, Part, Remark, Rule, Verdict};
+use super::{Judgement, MAX_VALUE_BYTES, Part, Remark, Rule, Usable};
 use crate::{Code, Form};
 
 /// Splits from both ends: the part that allows spaces takes the words that the others leave.
@@ -44,21 +44,21 @@ pub(crate) fn assemble<'a>(
         let about = |code: Code, message: &str| {
             Remark::new(code, format!("in the part {}: {message}", part.name))
         };
-        let verdict = judgement.map_err(|why| about(Code::Invalid, &why.message))?;
-        remarks.extend(verdict.remarks.iter().map(|remark| about(remark.code, &remark.message)));
-        if verdict.text.contains(' ') {
+        let usable = judgement.map_err(|why| about(Code::Invalid, &why.message))?;
+        remarks.extend(usable.remarks.iter().map(|remark| about(remark.code, &remark.message)));
+        if usable.text.contains(' ') {
             if !part.spaces {
                 return Err(about(Code::Invalid, "expected one word"));
             }
             spaced = Some(part);
         }
-        if part.split_regex.is_some_and(|regex| !regex.matches(&verdict.text)) {
+        if part.split_regex.is_some_and(|regex| !regex.matches(&usable.text)) {
             unmarked = Some(part);
         }
         if !text.is_empty() {
             text.push(' ');
         }
-        text.push_str(&verdict.text);
+        text.push_str(&usable.text);
     }
     if text.len() > MAX_VALUE_BYTES {
         let cause = format!("its parts are longer than {MAX_VALUE_BYTES} bytes");
@@ -76,5 +76,5 @@ pub(crate) fn assemble<'a>(
         }
         (None, _) => {}
     }
-    Ok(Verdict { text: text.into(), remarks })
+    Ok(Usable { text: text.into(), remarks })
 }

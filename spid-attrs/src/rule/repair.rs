@@ -16,6 +16,21 @@ pub(crate) enum Repair {
     IgnoreAccents,
 }
 
+impl Repair {
+    /// Its word in the table.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Uppercase => "uppercase",
+            Self::RemoveSpaces => "remove-spaces",
+            Self::RemoveSeparators => "remove-separators",
+            Self::AddPrefix => "add-prefix",
+            Self::DateFormat => "date-format",
+            Self::IgnoreCase => "ignore-case",
+            Self::IgnoreAccents => "ignore-accents",
+        }
+    }
+}
+
 pub(super) struct Repaired {
     pub text: String,
     /// What was wrong, for a message.

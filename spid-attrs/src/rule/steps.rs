@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::repair::Repaired;
-use super::{Judgement, Kind, Remark, Rule, Verdict, date, record};
+use super::{Judgement, Kind, Remark, Rule, Usable, date, record};
 use crate::{Code, Form};
 
 pub(crate) const MAX_VALUE_BYTES: usize = 1024;
@@ -14,9 +14,9 @@ impl Rule {
         let text = self.screen(sent)?;
         let respaced = matches!(text, Cow::Owned(_));
         if let Kind::Record(parts) = self.kind {
-            let mut verdict = record::judge(self, parts, text)?;
-            verdict.remarks.extend(respaced.then(|| self.remark(Code::Repaired, SPACING)));
-            return Ok(verdict);
+            let mut usable = record::judge(self, parts, text)?;
+            usable.remarks.extend(respaced.then(|| self.remark(Code::Repaired, SPACING)));
+            return Ok(usable);
         }
         if self.matches(&text) {
             return self.checked(text, respaced.then_some(SPACING));
@@ -52,15 +52,15 @@ impl Rule {
             return self.tolerates(text)
                 && !self.repair(text).is_ok_and(|repaired| self.is_mended(&repaired));
         }
-        self.judge(text, Form::Flat).is_ok_and(|verdict| verdict.text == text)
+        self.judge(text, Form::Flat).is_ok_and(|usable| usable.text == text)
     }
 
     /// Succeeds only on what the table asks for, to the letter.
     pub fn conform(&self, text: &str) -> Result<(), Remark> {
-        let verdict = self.judge(text, Form::Flat)?;
-        match verdict.remarks.into_iter().next() {
+        let usable = self.judge(text, Form::Flat)?;
+        match usable.remarks.into_iter().next() {
             Some(remark) => Err(remark),
-            None if verdict.text == text => Ok(()),
+            None if usable.text == text => Ok(()),
             None => Err(self.remark(Code::Invalid, "there is white space around it")),
         }
     }
@@ -83,7 +83,7 @@ impl Rule {
     }
 
     fn tolerated<'a>(&self, text: Cow<'a, str>, cause: &str) -> Judgement<'a> {
-        Ok(Verdict { text, remarks: vec![self.remark(Code::Nonconforming, cause)] })
+        Ok(Usable { text, remarks: vec![self.remark(Code::Nonconforming, cause)] })
     }
 
     /// Finishes text that matches the rule.
@@ -102,7 +102,7 @@ impl Rule {
                 remarks.push(Remark::new(Code::Checksum, message));
             }
         }
-        Ok(Verdict { text, remarks })
+        Ok(Usable { text, remarks })
     }
 
     /// Whether screening would leave this text alone.

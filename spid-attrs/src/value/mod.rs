@@ -1,113 +1,20 @@
-//! What the generated types are made of.
+//! Values: what the generated types are made of, `Attributes`, their serde form, and what a service
+//! asks for.
+//!
+//! It may use `table` and what that uses.
 
 #[macro_use]
-mod macros;
+mod templates;
 
-use std::fmt;
-use std::marker::PhantomData;
+mod by_row;
+pub(crate) mod from_attributes;
+mod request;
+mod serde_form;
+mod typed;
 
-use crate::rule::{self, Judgement, Part, Remark};
-use crate::table::Place;
-use crate::{Attribute, Attributes, Code, Date, Form};
-
-/// The type of one attribute's value.
-///
-/// It is implemented for every generated type, and cannot be implemented elsewhere.
-pub trait AttributeValue: Sized + sealed::Stored {
-    /// The row that this type stands for.
-    const ATTRIBUTE: Attribute;
-}
-
-pub(crate) mod sealed {
-    pub trait Stored: Sized {
-        fn slot(attributes: &mut crate::Attributes) -> &mut Option<Self>;
-    }
-}
-
-impl Attributes {
-    /// Adds a value, or replaces the one of its type.
-    ///
-    /// ```
-    /// use spid_attrs::{Attributes, FamilyName, Gender};
-    ///
-    /// let person = Attributes::default().with("Esempio".parse::<FamilyName>()?).with(Gender::Female);
-    /// assert_eq!(person.present().len(), 2);
-    /// # Ok::<(), spid_attrs::InvalidValue>(())
-    /// ```
-    #[must_use]
-    pub fn with<T: AttributeValue>(mut self, value: T) -> Self {
-        *T::slot(&mut self) = Some(value);
-        self
-    }
-}
-
-/// Builds a value from text that its rule has already passed.
-pub(crate) trait Held: Sized {
-    fn hold(text: &str) -> Option<Self>;
-}
-
-impl Held for Box<str> {
-    fn hold(text: &str) -> Option<Self> {
-        Some(text.into())
-    }
-}
-
-impl Held for Date {
-    fn hold(text: &str) -> Option<Self> {
-        rule::date::parse(text)
-    }
-}
-
-/// A tolerated value of the enum `T` that the table does not list. `T::as_str` gives its text.
-#[derive(Clone, PartialEq, Eq, Hash)]
-pub struct Unlisted<T>(pub(crate) Box<str>, pub(crate) PhantomData<fn() -> T>);
-
-impl<T> fmt::Debug for Unlisted<T> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("Unlisted(..)")
-    }
-}
-
-/// Text that does not conform to its attribute's rule. The message never holds the text.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct InvalidValue {
-    attribute: Attribute,
-    message: String,
-}
-
-impl InvalidValue {
-    pub(crate) fn new(attribute: Attribute, remark: Remark) -> Self {
-        Self { attribute, message: remark.message }
-    }
-
-    /// The attribute whose rule was broken.
-    pub fn attribute(&self) -> Attribute {
-        self.attribute
-    }
-}
-
-impl fmt::Display for InvalidValue {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}: {}", self.attribute, self.message)
-    }
-}
-
-impl std::error::Error for InvalidValue {}
-
-pub(crate) fn parse<T: Held>(place: Place, text: &str) -> Result<T, InvalidValue> {
-    let held = |()| T::hold(text).ok_or_else(|| place.rule().remark(Code::Invalid, ""));
-    let value = place.rule().conform(text).and_then(held);
-    value.map_err(|remark| InvalidValue::new(place.attribute, remark))
-}
-
-/// Builds a record from conforming parts.
-#[allow(dead_code, reason = "a table need not have a record")]
-pub(crate) fn join<T: Held>(place: Place, texts: &[String]) -> Result<T, InvalidValue> {
-    fn conforming<'a>((part, text): (&Part, &'a String)) -> Judgement<'a> {
-        part.rule.conform(text).and_then(|()| part.rule.judge(text, Form::Flat))
-    }
-    let joined =
-        rule::assemble(place.rule(), place.rule().parts().iter().zip(texts).map(conforming))
-            .map_err(|remark| InvalidValue::new(place.attribute, remark))?;
-    parse(place, &joined.text)
-}
+pub use self::from_attributes::{FromAttributes, MissingAttributes};
+pub use self::request::{Request, WriteError};
+pub(crate) use self::serde_form::deserialize;
+pub use self::typed::{AttributeValue, InvalidValue, Unlisted};
+#[allow(unused_imports, reason = "a table need not use every kind")]
+pub(crate) use self::typed::{FromText, join, parse, sealed};

@@ -1,0 +1,104 @@
+//! A document as bytes, whose encoding and form are still to be found.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use super::saml::{self, Metadata};
+use crate::form::json;
+use crate::syntax::encoding;
+use crate::{Code, Finding, Form, MAX_METADATA_BYTES, ReadError, ReadErrorKind, Reading};
+
+/// A file's text, decoded. Use it for what people save and paste; on a login path the form is
+/// known, so use that form's module.
+///
+/// ```
+/// use spid_attrs::{Code, Document};
+///
+/// let reading = Document::decode(b"{\"given_name\": \"Nicol\xF2\"}")?.read_detected()?;
+/// assert_eq!(reading.findings()[0].code(), Code::Encoding);
+/// assert_eq!(reading.accept()?.name.unwrap().as_str(), "Nicolò");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone)]
+pub struct Document<'a> {
+    text: Cow<'a, str>,
+    findings: Vec<Finding>,
+}
+
+impl<'a> Document<'a> {
+    /// Decodes UTF-8, UTF-16, or the encoding that an XML declaration names. Undeclared bytes that
+    /// are not UTF-8 are taken as Windows-1252, and the reading will say so.
+    pub fn decode(bytes: &'a [u8]) -> Result<Self, ReadError> {
+        // UTF-16 takes up to twice the room of the text that the limits apply to.
+        if bytes.len() > 2 * MAX_METADATA_BYTES + 2 {
+            return Err(ReadError::too_large(MAX_METADATA_BYTES));
+        }
+        let (text, finding) = encoding::decode(bytes)?;
+        Ok(Self { text, findings: finding.into_iter().collect() })
+    }
+
+    /// The name of the encoding that a stream's first four bytes show, if it is not compatible with
+    /// ASCII. Such a stream must be decoded before it is split into lines.
+    pub fn wide_encoding(start: &[u8]) -> Result<Option<&'static str>, ReadError> {
+        let shown = encoding::sniff(start)?.map(|(encoding, _)| encoding);
+        Ok(shown.filter(|encoding| !encoding.is_ascii_compatible()).map(|wide| wide.name()))
+    }
+
+    /// Marks it as the payload of a token whose signature nobody has checked.
+    #[must_use]
+    pub fn unverified(mut self) -> Self {
+        let message = "read from a token whose signature was not checked";
+        self.findings.push(Finding::whole(Code::Unverified, message));
+        self
+    }
+
+    /// Whether it is SAML metadata, for [`read_metadata`](Self::read_metadata).
+    pub fn is_metadata(&self) -> bool {
+        self.is_xml() && saml::is_metadata(&self.text)
+    }
+
+    /// Reads it as a stated form.
+    pub fn read(&self, form: Form) -> Result<Reading, ReadError> {
+        self.noted(match form {
+            Form::Saml => saml::read(&self.text),
+            Form::Oidc | Form::Flat => json::read(&self.text, form),
+        })
+    }
+
+    /// Reads it as the form that its first character and its keys show.
+    pub fn read_detected(&self) -> Result<Reading, ReadError> {
+        let cause = match self.text.trim_start().chars().next() {
+            Some('<') => return self.read(Form::Saml),
+            Some('{' | '[') => return self.noted(json::read_detected(&self.text)),
+            Some(_) => "expected SAML (XML) or a JSON object",
+            None => "the input is empty",
+        };
+        let start = self.text.len() - self.text.trim_start().len();
+        Err(ReadError::new(ReadErrorKind::Malformed, cause).at(&self.text, start))
+    }
+
+    /// Reads it as a service provider's metadata.
+    pub fn read_metadata(&self) -> Result<Metadata, ReadError> {
+        let mut metadata = saml::read_metadata(&self.text)?;
+        metadata.prepend(&self.findings);
+        Ok(metadata)
+    }
+
+    fn is_xml(&self) -> bool {
+        self.text.trim_start().starts_with('<')
+    }
+
+    fn noted(&self, reading: Result<Reading, ReadError>) -> Result<Reading, ReadError> {
+        reading.map(|mut reading| {
+            reading.findings.splice(..0, self.findings.iter().cloned());
+            reading
+        })
+    }
+}
+
+/// Never shows the text.
+impl fmt::Debug for Document<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Document").field("findings", &self.findings).finish_non_exhaustive()
+    }
+}

@@ -1,0 +1,28 @@
+//! Flat JSON: one object, keyed by SAML name. It is also the serde form of [`Attributes`].
+
+use serde::Serialize;
+
+use crate::form::json;
+use crate::{Attributes, Form, ReadError, Reading};
+
+/// Reads flat JSON from a source that may bend the table. To load what this library wrote, and
+/// nothing else, deserialise [`Attributes`].
+pub fn read(text: &str) -> Result<Reading, ReadError> {
+    json::read(text, Form::Flat)
+}
+
+/// Reads an object that is already parsed, such as a `serde_json::Value` or a map.
+pub fn read_value(value: &(impl Serialize + ?Sized)) -> Result<Reading, ReadError> {
+    read(&json::text_of(value)?)
+}
+
+/// Writes every attribute, on one line.
+pub fn write(attributes: &Attributes) -> String {
+    // A map of strings always has a JSON form.
+    serde_json::to_string(attributes).unwrap_or_default()
+}
+
+/// The JSON Schema (2020-12) of flat JSON that conforms to the table.
+pub fn schema() -> serde_json::Value {
+    crate::form::schema::flat()
+}

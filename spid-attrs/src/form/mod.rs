@@ -1,0 +1,13 @@
+//! The readers and writers of each form, and `Document`, which tells the forms apart.
+//!
+//! A reader walks `syntax` and hands what it finds to the collector in `reading`. It holds no rule
+//! about a value.
+
+mod document;
+pub mod flat;
+mod json;
+pub mod oidc;
+pub mod saml;
+mod schema;
+
+pub use self::document::Document;

@@ -1,0 +1,34 @@
+//! OpenID Connect: claims in a userinfo response, and the request for them.
+//!
+//! Nothing here verifies a token. Pass only claims that your OIDC library has verified.
+
+mod request;
+mod write;
+
+use serde::Serialize;
+
+pub use self::request::{RequestReading, read_request, write_request};
+pub use self::write::{Claims, Dialect, write};
+use crate::form::json;
+use crate::{Form, ReadError, Reading};
+
+/// Reads a JSON object of claims.
+///
+/// ```
+/// let reading = spid_attrs::oidc::read(r#"{"sub": "x", "gender": "female"}"#)?;
+/// assert_eq!(reading.accept()?.gender, Some(spid_attrs::Gender::Female));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn read(text: &str) -> Result<Reading, ReadError> {
+    json::read(text, Form::Oidc)
+}
+
+/// Reads claims that are already parsed: a `serde_json::Value`, or any type that serialises as them.
+pub fn read_value(claims: &(impl Serialize + ?Sized)) -> Result<Reading, ReadError> {
+    read(&json::text_of(claims)?)
+}
+
+/// The JSON Schema (2020-12) of claims that conform to the table.
+pub fn schema() -> serde_json::Value {
+    crate::form::schema::oidc()
+}

@@ -1,0 +1,255 @@
+//! The services in a service provider's metadata, put through the tests of AgID's validator.
+
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
+use crate::reading::admit;
+use crate::reading::{drop_later_deprecations, not_in_version};
+use crate::syntax::xml::namespaces::Namespace;
+use crate::syntax::xml::{Cursor, Element};
+use crate::table::names;
+use crate::vocabulary::Printable;
+use crate::{
+    Attribute, AttributeSet, Code, Finding, Form, MAX_METADATA_BYTES, ReadError, Request, Version,
+};
+
+const ENTITIES: &str = "EntitiesDescriptor";
+const ENTITY: &str = "EntityDescriptor";
+const PROVIDER: &str = "SPSSODescriptor";
+const SERVICE: &str = "AttributeConsumingService";
+
+/// What a service provider's metadata asks for.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[must_use]
+pub struct Metadata {
+    services: Vec<Service>,
+    findings: Vec<Finding>,
+}
+
+/// One AttributeConsumingService.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Service {
+    entity_id: Option<Arc<str>>,
+    index: Option<u16>,
+    name: Option<String>,
+    is_default: bool,
+    request: Request,
+    findings: Vec<Finding>,
+}
+
+impl Metadata {
+    /// Every service, in the document's order.
+    pub fn services(&self) -> &[Service] {
+        &self.services
+    }
+
+    /// The service with this index or, without one, the default service, else the first.
+    ///
+    /// It is `None` if several have the index, or if the services belong to several entities: then
+    /// choose among [`services`](Self::services).
+    pub fn service(&self, index: Option<u16>) -> Option<&Service> {
+        let first = self.services.first()?;
+        if self.services.iter().any(|service| service.entity_id != first.entity_id) {
+            return None;
+        }
+        if index.is_none() {
+            return self.services.iter().find(|service| service.is_default).or(Some(first));
+        }
+        let matching: Vec<_> =
+            self.services.iter().filter(|service| service.index == index).collect();
+        matching.first().copied().filter(|_| matching.len() == 1)
+    }
+
+    /// The findings on the document itself. Each service has its own.
+    pub fn findings(&self) -> &[Finding] {
+        &self.findings
+    }
+
+    /// Adds `not-in-version` for what that version lacks, and drops later deprecations.
+    pub fn check_version(mut self, version: Version) -> Self {
+        for service in &mut self.services {
+            drop_later_deprecations(&mut service.findings, version);
+            service.findings.extend(not_in_version(service.request.requested(), version));
+        }
+        self
+    }
+
+    pub(crate) fn prepend(&mut self, findings: &[Finding]) {
+        self.findings.splice(..0, findings.iter().cloned());
+    }
+}
+
+impl Service {
+    /// The entityID of the provider that it belongs to.
+    pub fn entity_id(&self) -> Option<&str> {
+        self.entity_id.as_deref()
+    }
+
+    /// Its index, if that is valid.
+    pub fn index(&self) -> Option<u16> {
+        self.index
+    }
+
+    /// Its first ServiceName that is not empty.
+    pub fn name(&self) -> Option<&str> {
+        self.name.as_deref()
+    }
+
+    /// What it asks for. An attribute is optional unless `isRequired` says otherwise, and a
+    /// misspelt one is not asked for.
+    pub fn request(&self) -> Request {
+        self.request
+    }
+
+    /// The tests that it fails, and its deprecated attributes.
+    pub fn findings(&self) -> &[Finding] {
+        &self.findings
+    }
+}
+
+/// Reads an EntitiesDescriptor, an EntityDescriptor, an SPSSODescriptor, or one or more
+/// AttributeConsumingService elements.
+pub fn read_metadata(xml: &str) -> Result<Metadata, ReadError> {
+    let mut reader = Reader {
+        cursor: Cursor::new(admit(xml, MAX_METADATA_BYTES)?),
+        metadata: Metadata::default(),
+        entity_id: None,
+        indexes: BTreeSet::new(),
+        unknown_names: 0,
+    };
+    reader.document()?;
+    let Reader { cursor, mut metadata, .. } = reader;
+    metadata.findings.extend(cursor.finding());
+    if metadata.services.is_empty()
+        && !metadata.findings.iter().any(|finding| finding.code() == Code::Missing)
+    {
+        metadata.findings.push(Finding::whole(Code::Missing, format!("expected an {SERVICE}")));
+    }
+    Ok(metadata)
+}
+
+/// Whether the root is one that [`read_metadata`] takes.
+pub(crate) fn is_metadata(xml: &str) -> bool {
+    let mut cursor = Cursor::new(xml);
+    cursor.root().is_ok_and(|root| is_root(&mut cursor, root))
+}
+
+fn is_root(cursor: &mut Cursor<'_>, root: Element<'_>) -> bool {
+    [ENTITIES, ENTITY, PROVIDER, SERVICE]
+        .iter()
+        .any(|local| cursor.is(root, Namespace::Metadata, local))
+}
+
+struct Reader<'a> {
+    cursor: Cursor<'a>,
+    metadata: Metadata,
+    entity_id: Option<Arc<str>>,
+    /// Those of the current SPSSODescriptor.
+    indexes: BTreeSet<u16>,
+    unknown_names: usize,
+}
+
+impl Reader<'_> {
+    fn is(&mut self, element: Element<'_>, local: &str) -> bool {
+        self.cursor.is(element, Namespace::Metadata, local)
+    }
+
+    fn flag(&self, name: &str) -> bool {
+        self.cursor.attribute(name).is_some_and(|value| matches!(value.trim(), "true" | "1"))
+    }
+
+    fn document(&mut self) -> Result<(), ReadError> {
+        let root = self.cursor.root()?;
+        if !is_root(&mut self.cursor, root) {
+            return Err(self.cursor.wrong_root(root, "a service provider's metadata"));
+        }
+        self.element(root)?;
+        while let Some(element) = self.cursor.child()? {
+            if root.local() != SERVICE || !self.is(element, SERVICE) {
+                return Err(self.cursor.malformed("there is a second root element"));
+            }
+            self.service()?;
+        }
+        Ok(())
+    }
+
+    /// Reads an element on the path to the services. The cursor limits the depth.
+    fn element(&mut self, element: Element<'_>) -> Result<(), ReadError> {
+        let below: &[&str] = match element.local() {
+            SERVICE => return self.service(),
+            PROVIDER => {
+                self.indexes.clear();
+                &[SERVICE]
+            }
+            ENTITY => {
+                self.entity_id = self.cursor.attribute("entityID").map(|id| id.trim().into());
+                &[PROVIDER]
+            }
+            _ => &[ENTITIES, ENTITY],
+        };
+        let before = self.metadata.services.len();
+        while let Some(child) = self.cursor.child()? {
+            let on_path = below.iter().any(|local| self.is(child, local));
+            if on_path { self.element(child)? } else { self.cursor.skip()? }
+        }
+        if element.local() == PROVIDER && self.metadata.services.len() == before {
+            let owner = self.entity_id.as_deref().unwrap_or("the provider");
+            let message = format!("expected {} to have an {SERVICE}", Printable::short(owner));
+            self.metadata.findings.push(Finding::whole(Code::Missing, message));
+        }
+        Ok(())
+    }
+
+    fn service(&mut self) -> Result<(), ReadError> {
+        let mut service = Service {
+            entity_id: self.entity_id.clone(),
+            index: self.cursor.attribute("index").and_then(|index| index.trim().parse().ok()),
+            is_default: self.flag("isDefault"),
+            ..Service::default()
+        };
+        let mut asks = false;
+        while let Some(element) = self.cursor.child()? {
+            if self.is(element, "RequestedAttribute") {
+                asks = true;
+                self.requested(&mut service);
+            }
+            let named = service.name.is_none() && self.is(element, "ServiceName");
+            let (text, _) = self.cursor.text()?;
+            if named && !text.trim().is_empty() {
+                service.name = Some(text.trim().to_owned());
+            }
+        }
+        let repeated = service.index.is_some_and(|index| !self.indexes.insert(index));
+        let tests = [
+            (service.index.is_none(), Code::Invalid, "expected an index from 0 to 65535"),
+            (repeated, Code::Conflict, "expected an index that no other service has"),
+            (service.name.is_none(), Code::Missing, "expected a ServiceName that is not empty"),
+            (!asks, Code::Missing, "expected a RequestedAttribute"),
+        ];
+        let failed = |(fails, code, message): (bool, Code, &str)| {
+            fails.then(|| Finding::whole(code, message))
+        };
+        service.findings.splice(..0, tests.into_iter().filter_map(failed));
+        self.metadata.services.push(service);
+        Ok(())
+    }
+
+    fn requested(&mut self, service: &mut Service) {
+        let name = self.cursor.attribute("Name").unwrap_or_default();
+        let Some(attribute) = names::attribute(&name).filter(|row| row.row().in_saml) else {
+            let message = names::why_unknown(&name, Form::Saml, self.unknown_names);
+            self.unknown_names += 1;
+            return service.findings.push(Finding::about_name(&name, Code::Invalid, message));
+        };
+        service.findings.extend(remark(attribute, service.request.requested()));
+        let required = if self.flag("isRequired") { attribute.into() } else { AttributeSet::EMPTY };
+        service.request = service.request.union(Request::new(required, attribute.into()));
+    }
+}
+
+fn remark(attribute: Attribute, earlier: AttributeSet) -> Option<Finding> {
+    if earlier.contains(attribute) {
+        return Some(Finding::about(attribute, Code::Conflict, "expected it to be requested once"));
+    }
+    Finding::deprecation(attribute)
+}

@@ -1,0 +1,255 @@
+//! Reads Response/Assertion/AttributeStatement/Attribute, and nothing off that path.
+
+use super::BASIC_FORMAT;
+use crate::reading::Collector;
+use crate::reading::admit;
+use crate::syntax::xml::namespaces::{self, Namespace};
+use crate::syntax::xml::{Cursor, Element};
+use crate::table::names;
+use crate::vocabulary::Printable;
+use crate::{Attribute, Code, Form, MAX_DOCUMENT_BYTES, ReadError, ReadErrorKind, Reading};
+
+const UNSPECIFIED_FORMAT: &str = "urn:oasis:names:tc:SAML:2.0:attrname-format:unspecified";
+const SUCCESS: &str = "urn:oasis:names:tc:SAML:2.0:status:Success";
+const ONE_ASSERTION: &str = "there is more than one Assertion; pass the one that was verified";
+
+/// Reads a Response, an Assertion, an AttributeStatement, or one or more Attribute elements.
+///
+/// The error is only for a document that is unusable as a whole: a bad attribute is a finding.
+pub fn read(xml: &str) -> Result<Reading, ReadError> {
+    let mut reader = Reader {
+        cursor: Cursor::new(admit(xml, MAX_DOCUMENT_BYTES)?),
+        collector: Collector::new(Form::Saml),
+    };
+    reader.document()?;
+    let mut reading = reader.collector.finish();
+    reading.findings.splice(..0, reader.cursor.finding());
+    Ok(reading)
+}
+
+/// Reads names and values that a SAML library has already parsed. Repeat a name for each value.
+///
+/// ```
+/// let reading = spid_attrs::saml::read_pairs([("familyName", "Esempio"), ("gender", "f")]);
+/// assert_eq!(reading.accept()?.gender, Some(spid_attrs::Gender::Female));
+/// # Ok::<(), spid_attrs::Rejected>(())
+/// ```
+pub fn read_pairs(pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Reading {
+    let mut collector = Collector::new(Form::Saml);
+    for (name, value) in pairs {
+        match resolve(&mut collector, name.as_ref()) {
+            Some(attribute) => collector.value(attribute, value.as_ref()),
+            None => collector.unknown(name.as_ref()).push(value.as_ref().to_owned()),
+        }
+    }
+    collector.finish()
+}
+
+fn resolve(collector: &mut Collector, name: &str) -> Option<Attribute> {
+    let exact = names::attribute(name);
+    let attribute = exact.or_else(|| names::loosely(name)).filter(|row| row.row().in_saml)?;
+    if exact.is_none() {
+        collector.alias(attribute, attribute.name());
+    }
+    Some(attribute)
+}
+
+struct Reader<'a> {
+    cursor: Cursor<'a>,
+    collector: Collector,
+}
+
+impl Reader<'_> {
+    fn is(&mut self, element: Element<'_>, local: &str) -> bool {
+        self.cursor.is(element, Namespace::Assertion, local)
+    }
+
+    fn refuse(&self, message: &str) -> Result<(), ReadError> {
+        Err(self.cursor.error(ReadErrorKind::Unsupported, message))
+    }
+
+    fn refuse_encrypted(&mut self, element: Element<'_>) -> Result<(), ReadError> {
+        if self.is(element, "EncryptedAssertion") || self.is(element, "EncryptedAttribute") {
+            let message = format!("an {} must be decrypted first", element.local());
+            return Err(self.cursor.error(ReadErrorKind::Encrypted, message));
+        }
+        Ok(())
+    }
+
+    /// Leaves an element that is off the path.
+    fn pass(&mut self, element: Element<'_>) -> Result<(), ReadError> {
+        self.refuse_encrypted(element)?;
+        if self.is(element, "Assertion") {
+            return self.refuse(ONE_ASSERTION);
+        }
+        self.cursor.skip()
+    }
+
+    fn document(&mut self) -> Result<(), ReadError> {
+        let root = self.cursor.root()?;
+        let pasted = self.is(root, "Attribute");
+        if pasted {
+            self.attribute()?;
+        } else if self.cursor.is(root, Namespace::Protocol, "Response") {
+            self.response()?;
+        } else if self.is(root, "Assertion") {
+            self.assertion()?;
+        } else if self.is(root, "AttributeStatement") {
+            self.statement()?;
+        } else {
+            self.refuse_encrypted(root)?;
+            let expected = "a SAML Response, Assertion, AttributeStatement or Attribute";
+            return Err(self.cursor.wrong_root(root, expected));
+        }
+        while let Some(element) = self.cursor.child()? {
+            if !(pasted && self.is(element, "Attribute")) {
+                let error = self.cursor.malformed("there is a second root element");
+                return self.pass(element).and(Err(error));
+            }
+            self.attribute()?;
+        }
+        Ok(())
+    }
+
+    fn response(&mut self) -> Result<(), ReadError> {
+        let mut found = false;
+        while let Some(element) = self.cursor.child()? {
+            if self.cursor.is(element, Namespace::Protocol, "Status") {
+                self.status()?;
+            } else if !found && self.is(element, "Assertion") {
+                found = true;
+                self.assertion()?;
+            } else {
+                self.pass(element)?;
+            }
+        }
+        if found { Ok(()) } else { self.refuse("the Response has no Assertion") }
+    }
+
+    fn status(&mut self) -> Result<(), ReadError> {
+        let mut codes = Vec::new();
+        let mut reason = String::new();
+        while let Some(element) = self.cursor.child()? {
+            if self.cursor.is(element, Namespace::Protocol, "StatusMessage") {
+                reason = format!(": \"{}\"", Printable::short(self.cursor.text()?.0.trim()));
+                continue;
+            }
+            if self.cursor.is(element, Namespace::Protocol, "StatusCode") {
+                codes.push(self.cursor.attribute("Value").unwrap_or_default());
+            }
+            self.cursor.skip()?;
+        }
+        let status = match codes.iter().map(|code| code.trim()).find(|code| *code != SUCCESS) {
+            None if !codes.is_empty() => return Ok(()),
+            None | Some("") => "missing",
+            Some(code) => code.rsplit(':').next().unwrap_or(code),
+        };
+        let message = format!(
+            "the login failed: its status is {}, not Success{reason}",
+            Printable::short(status)
+        );
+        Err(self.cursor.error(ReadErrorKind::LoginFailed, message))
+    }
+
+    fn assertion(&mut self) -> Result<(), ReadError> {
+        while let Some(element) = self.cursor.child()? {
+            if self.is(element, "AttributeStatement") {
+                self.statement()?
+            } else {
+                self.pass(element)?
+            }
+        }
+        Ok(())
+    }
+
+    fn statement(&mut self) -> Result<(), ReadError> {
+        let mut found = false;
+        while let Some(element) = self.cursor.child()? {
+            if self.is(element, "Attribute") {
+                found = true;
+                self.attribute()?;
+            } else {
+                self.pass(element)?;
+            }
+        }
+        if found { Ok(()) } else { self.refuse("the AttributeStatement has no Attribute") }
+    }
+
+    fn attribute(&mut self) -> Result<(), ReadError> {
+        let name = self.cursor.attribute("Name").unwrap_or_default();
+        let Some(attribute) = resolve(&mut self.collector, &name) else {
+            let mut sent = Vec::new();
+            while self.next_value()? {
+                sent.push(self.cursor.text()?.0.into_owned());
+            }
+            self.collector.unknown(&name).extend(sent);
+            return Ok(());
+        };
+        let format = self.cursor.attribute("NameFormat");
+        if format
+            .is_some_and(|format| !matches!(format.trim_ascii(), BASIC_FORMAT | UNSPECIFIED_FORMAT))
+        {
+            let message = format!("expected the NameFormat {BASIC_FORMAT}");
+            self.collector.say(attribute, Code::NameFormat, message);
+        }
+        let mut found = false;
+        while self.next_value()? {
+            found = true;
+            self.value(attribute)?;
+        }
+        if !found {
+            self.collector.say(attribute, Code::NoValue, "expected an AttributeValue");
+        }
+        Ok(())
+    }
+
+    /// Enters the Attribute's next AttributeValue, if it has one.
+    fn next_value(&mut self) -> Result<bool, ReadError> {
+        while let Some(element) = self.cursor.child()? {
+            if self.is(element, "AttributeValue") {
+                return Ok(true);
+            }
+            self.pass(element)?;
+        }
+        Ok(false)
+    }
+
+    fn value(&mut self, attribute: Attribute) -> Result<(), ReadError> {
+        let expected = attribute.row().xsi_type;
+        if self.cursor.xsi_attribute("type").is_some_and(|sent| !self.is_type(&sent, expected)) {
+            self.collector.say(
+                attribute,
+                Code::XsiType,
+                format!("expected the xsi:type {expected}"),
+            );
+        }
+        let nil =
+            self.cursor.xsi_attribute("nil").is_some_and(|nil| matches!(nil.trim(), "true" | "1"));
+        let (text, nested) = self.cursor.text()?;
+        let rule = &attribute.row().rule;
+        if nested {
+            self.collector.unusable(
+                attribute,
+                rule.remark(Code::Invalid, "it holds an element"),
+                &text,
+            );
+        } else if nil {
+            self.collector.unusable(attribute, rule.remark(Code::Empty, "it is xsi:nil"), &text);
+        } else {
+            self.collector.value(attribute, &text);
+        }
+        Ok(())
+    }
+
+    /// Canonicalising for a signature drops a prefix that only a value uses, so the type's prefix
+    /// need not be declared.
+    fn is_type(&self, sent: &str, expected: &str) -> bool {
+        let (prefix, local) = namespaces::split(sent.trim_ascii());
+        local == namespaces::split(expected).1
+            && match self.cursor.resolve(prefix) {
+                Namespace::Xs => true,
+                Namespace::Unbound => !prefix.is_empty(),
+                _ => false,
+            }
+    }
+}

@@ -1,0 +1,168 @@
+//! Fills the tokens in one pass of serde_json, whose errors are passed on only for syntax.
+
+use std::fmt;
+
+use serde::Deserialize;
+use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
+use serde_json::value::RawValue;
+
+use super::token::{Json, Token};
+use crate::reading::{MAX_DEPTH, admit};
+use crate::{MAX_DOCUMENT_BYTES, ReadError, ReadErrorKind};
+
+/// A parsed JSON object.
+pub(crate) struct Tokens<'a>(Vec<Token<'a>>);
+
+impl<'a> Tokens<'a> {
+    pub fn parse(text: &'a str) -> Result<Self, ReadError> {
+        let text = admit(text, MAX_DOCUMENT_BYTES)?;
+        let tokens = Self::fill::<false>(text).or_else(|_| match too_deep(text) {
+            Some(offset) => Err(ReadError::too_deep().at(text, offset)),
+            None => Self::fill::<true>(text).map_err(|error| malformed(text, &error)),
+        })?;
+        if !tokens.root().is_object() {
+            let error = ReadError::new(ReadErrorKind::Unsupported, "expected a JSON object");
+            return Err(error.at(text, text.len() - text.trim_ascii_start().len()));
+        }
+        Ok(tokens)
+    }
+
+    /// The object that a string holds, if it holds one.
+    pub fn embedded(value: Json<'a>) -> Option<Self> {
+        Self::parse(value.string().filter(|text| text.trim_ascii_start().starts_with('{'))?).ok()
+    }
+
+    /// Whether this is an object, alone, in an array or sent as a string.
+    pub fn holds_object(value: Json<'a>) -> bool {
+        let is_one = |value: Json<'a>| value.is_object() || Self::embedded(value).is_some();
+        is_one(value) || value.items().any(is_one)
+    }
+
+    pub fn root(&self) -> Json<'_> {
+        Json(&self.0)
+    }
+
+    fn fill<const CAREFUL: bool>(text: &'a str) -> serde_json::Result<Self> {
+        let mut tokens = Vec::with_capacity(96);
+        let mut source = serde_json::Deserializer::from_str(text);
+        Filler::<CAREFUL> { tokens: &mut tokens, depth: 0 }.deserialize(&mut source)?;
+        source.end().map(|()| Self(tokens))
+    }
+}
+
+/// Appends one value. serde_json rounds a long number, and fails on a huge one or on half a
+/// surrogate pair; where the quick pass meets these, a `CAREFUL` one takes each value as text first.
+struct Filler<'t, 'a, const CAREFUL: bool> {
+    tokens: &'t mut Vec<Token<'a>>,
+    depth: usize,
+}
+
+impl<'a, const CAREFUL: bool> Filler<'_, 'a, CAREFUL> {
+    fn push<E>(self, token: Token<'a>) -> Result<(), E> {
+        self.tokens.push(token);
+        Ok(())
+    }
+
+    /// Calls `next` until it says that the container has ended.
+    fn container<E: de::Error>(
+        self,
+        token: fn(usize) -> Token<'a>,
+        mut next: impl FnMut(&mut Filler<'_, 'a, CAREFUL>) -> Result<bool, E>,
+    ) -> Result<(), E> {
+        if self.depth == MAX_DEPTH {
+            return Err(E::custom("too deep"));
+        }
+        let start = self.tokens.len();
+        self.tokens.push(token(0));
+        while next(&mut Filler { tokens: self.tokens, depth: self.depth + 1 })? {}
+        self.tokens[start] = token(self.tokens.len() - start - 1);
+        Ok(())
+    }
+
+    fn again(&mut self) -> Filler<'_, 'a, CAREFUL> {
+        Filler { tokens: self.tokens, depth: self.depth }
+    }
+}
+
+impl<'a, const CAREFUL: bool> DeserializeSeed<'a> for Filler<'_, 'a, CAREFUL> {
+    type Value = ();
+
+    fn deserialize<D: Deserializer<'a>>(mut self, source: D) -> Result<(), D::Error> {
+        if !CAREFUL {
+            return source.deserialize_any(self);
+        }
+        let text = <&RawValue>::deserialize(source)?.get();
+        serde_json::Deserializer::from_str(text)
+            .deserialize_any(self.again())
+            .or_else(|_| self.push(Token::Other(text.into())))
+    }
+}
+
+impl<'a, const CAREFUL: bool> Visitor<'a> for Filler<'_, 'a, CAREFUL> {
+    type Value = ();
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("a value that needs no care")
+    }
+
+    fn visit_borrowed_str<E>(self, text: &'a str) -> Result<(), E> {
+        self.push(Token::String(text.into()))
+    }
+
+    fn visit_str<E>(self, text: &str) -> Result<(), E> {
+        self.push(Token::String(text.to_owned().into()))
+    }
+
+    fn visit_unit<E>(self) -> Result<(), E> {
+        self.push(Token::Other("null".into()))
+    }
+
+    fn visit_bool<E>(self, value: bool) -> Result<(), E> {
+        self.push(Token::Other(if value { "true" } else { "false" }.into()))
+    }
+
+    fn visit_u64<E>(self, number: u64) -> Result<(), E> {
+        self.push(Token::Other(number.to_string().into()))
+    }
+
+    fn visit_seq<A: SeqAccess<'a>>(self, mut items: A) -> Result<(), A::Error> {
+        self.container(Token::Array, |inner| Ok(items.next_element_seed(inner.again())?.is_some()))
+    }
+
+    fn visit_map<A: MapAccess<'a>>(self, mut members: A) -> Result<(), A::Error> {
+        self.container(Token::Object, |inner| match members.next_key_seed(inner.again())? {
+            Some(()) => members.next_value_seed(inner.again()).map(|()| true),
+            None => Ok(false),
+        })
+    }
+}
+
+/// Where the nesting passes the limit.
+fn too_deep(text: &str) -> Option<usize> {
+    let (mut depth, mut quoted, mut escaped) = (0_usize, false, false);
+    text.bytes().position(|byte| {
+        match (byte, quoted) {
+            _ if escaped => escaped = false,
+            (b'\\', _) => escaped = quoted,
+            (b'"', _) => quoted = !quoted,
+            (b'[' | b'{', false) => depth += 1,
+            (b']' | b'}', false) => depth = depth.saturating_sub(1),
+            _ => {}
+        }
+        depth > MAX_DEPTH
+    })
+}
+
+fn malformed(text: &str, error: &serde_json::Error) -> ReadError {
+    if error.is_eof() {
+        return ReadError::new(ReadErrorKind::Malformed, "the JSON is cut short")
+            .at(text, text.len());
+    }
+    let message = error.to_string();
+    let cause = message.split(" at line ").next().unwrap_or_default();
+    // serde_json counts bytes, and only LF.
+    let lines_before: usize =
+        text.split_inclusive('\n').take(error.line().saturating_sub(1)).map(str::len).sum();
+    ReadError::new(ReadErrorKind::Malformed, format!("malformed JSON: {cause}"))
+        .at(text, (lines_before + error.column()).saturating_sub(1))
+}

@@ -1,0 +1,16 @@
+//! What `attributes.toml` says: rows, their names, sets, scopes and versions. It holds no value.
+//!
+//! It may use `rule` and `vocabulary`, and reads the macro's data from `generated`.
+
+mod attribute;
+pub(crate) mod names;
+mod row;
+mod scope;
+mod set;
+mod version;
+
+pub use self::attribute::Category;
+pub(crate) use self::row::{Content, Node, Oidc, Row, Slot};
+pub use self::scope::{NamedSet, Scope};
+pub use self::set::{AttributeSet, AttributeSetIter};
+pub use self::version::Version;

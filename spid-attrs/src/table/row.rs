@@ -1,0 +1,108 @@
+//! The shapes in which the macro hands over the table.
+
+use crate::generated::{CLAIMS, ROWS};
+use crate::rule::{Part, Rule};
+use crate::{Attribute, AttributeSet, Category, Version};
+
+pub(crate) struct Row {
+    /// The key in flat JSON: the SAML name where there is one.
+    pub name: &'static str,
+    pub in_saml: bool,
+    pub xsi_type: &'static str,
+    pub claim: Option<&'static str>,
+    pub member: Option<&'static str>,
+    pub mandatory: bool,
+    pub category: Category,
+    pub since: Version,
+    pub deprecated: Option<Version>,
+    pub replaced_by: AttributeSet,
+    pub label_it: &'static str,
+    pub label_en: &'static str,
+    pub description: &'static str,
+    pub aliases: &'static [&'static str],
+    pub oidc_aliases: &'static [&'static str],
+    pub formerly: &'static [&'static str],
+    pub examples: &'static [&'static str],
+    pub counterexamples: &'static [&'static str],
+    #[cfg(feature = "sample")]
+    pub sample_with: Option<Attribute>,
+    pub rule: Rule,
+}
+
+/// A row, or one part of it.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Slot {
+    pub attribute: Attribute,
+    pub part: Option<usize>,
+}
+
+/// A claim, or a member of one.
+pub(crate) struct Node {
+    pub key: &'static str,
+    /// The keys from the claim down, joined by dots.
+    pub path: &'static str,
+    /// Every row at or below this node.
+    pub rows: AttributeSet,
+    pub content: Content,
+}
+
+#[allow(dead_code, reason = "a table need not use every shape")]
+pub(crate) enum Content {
+    Value(Slot),
+    Object(&'static [Node]),
+}
+
+/// What the table says of OpenID Connect itself.
+pub(crate) struct Oidc {
+    pub since: Version,
+    pub subject: Option<&'static str>,
+    pub protocol_claims: &'static [&'static str],
+    pub protocol_scopes: &'static [&'static str],
+    pub unrelated_claims: &'static [&'static str],
+}
+
+impl Attribute {
+    pub(crate) const fn row(self) -> &'static Row {
+        &ROWS[self as usize]
+    }
+
+    /// The claim that carries this attribute.
+    pub(crate) fn node(self) -> Option<&'static Node> {
+        CLAIMS.iter().find(|claim| claim.rows.contains(self))
+    }
+
+    pub(crate) fn whole(self) -> Slot {
+        Slot { attribute: self, part: None }
+    }
+}
+
+impl Slot {
+    pub fn part(self) -> Option<&'static Part> {
+        self.attribute.row().rule.parts().get(self.part?)
+    }
+
+    pub fn rule(self) -> &'static Rule {
+        self.part().map_or(&self.attribute.row().rule, |part| &part.rule)
+    }
+
+    /// This place's share of the row's held text.
+    pub fn within(self, text: &str) -> Option<&str> {
+        match self.part {
+            Some(index) => crate::rule::split(self.attribute.row().rule.parts(), text).nth(index),
+            None => Some(text),
+        }
+    }
+}
+
+impl Node {
+    /// The row that findings on a whole object are filed under.
+    pub fn lead(&self) -> Attribute {
+        self.rows.iter().next().unwrap_or(Attribute::ALL[0])
+    }
+}
+
+impl Oidc {
+    pub fn is_protocol_claim(&self, key: &str) -> bool {
+        self.subject == Some(key) || self.protocol_claims.contains(&key)
+    }
+}

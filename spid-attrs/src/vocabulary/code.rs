@@ -1,0 +1,111 @@
+//! The kinds of finding, and how much each matters.
+
+/// How much a finding matters. An error compares as the greatest.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Severity {
+    /// Nothing is broken.
+    Note,
+    /// The table is broken, and the value is usable.
+    Warning,
+    /// The value was left out, or is required and absent.
+    Error,
+}
+
+impl Severity {
+    /// Every severity, the least first.
+    pub const ALL: &'static [Self] = &[Self::Note, Self::Warning, Self::Error];
+
+    /// Its word in reports.
+    pub const fn as_str(self) -> &'static str {
+        match self {
+            Self::Note => "note",
+            Self::Warning => "warning",
+            Self::Error => "error",
+        }
+    }
+}
+
+listed_traits!(Severity, as_str, "severity");
+
+macro_rules! codes {
+    ($($(#[$doc:meta])* $variant:ident = $word:literal, $severity:ident;)*) => {
+        /// The kind of a finding. Codes are stable, so programs can match on them.
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        #[non_exhaustive]
+        pub enum Code {
+            $($(#[$doc])* $variant,)*
+        }
+
+        impl Code {
+            /// Every code.
+            pub const ALL: &'static [Self] = &[$(Self::$variant),*];
+
+            /// Its word in reports.
+            pub const fn as_str(self) -> &'static str {
+                match self {
+                    $(Self::$variant => $word,)*
+                }
+            }
+
+            /// The severity of every finding with this code.
+            pub const fn severity(self) -> Severity {
+                match self {
+                    $(Self::$variant => Severity::$severity,)*
+                }
+            }
+        }
+    };
+}
+
+codes! {
+    /// The value breaks its rule beyond safe repair.
+    Invalid = "invalid", Error;
+    /// It was given more than once, with different values.
+    Conflict = "conflict", Error;
+    /// A SAML Attribute has no AttributeValue.
+    NoValue = "no-value", Error;
+    /// It is required and absent.
+    Missing = "missing", Error;
+    /// The value was corrected, where its meaning is certain.
+    Repaired = "repaired", Warning;
+    /// The value breaks its rule, and is kept.
+    Nonconforming = "nonconforming", Warning;
+    /// The check character is wrong, and the value is kept.
+    Checksum = "checksum", Warning;
+    /// It was sent with no content.
+    Empty = "empty", Warning;
+    /// It was given more than once, with the same value.
+    Duplicate = "duplicate", Warning;
+    /// It was sent under another name.
+    Alias = "alias", Warning;
+    /// Its `xsi:type` is not the table's.
+    XsiType = "xsi-type", Warning;
+    /// Its NameFormat is not the basic one.
+    NameFormat = "name-format", Warning;
+    /// The XML does not declare a namespace that it uses.
+    Namespace = "namespace", Warning;
+    /// The document's encoding had to be inferred.
+    Encoding = "encoding", Warning;
+    /// A structured claim lacks a mandatory member.
+    MissingMember = "missing-member", Warning;
+    /// The version of the table that was checked against does not have it.
+    NotInVersion = "not-in-version", Warning;
+    /// It was not asked for.
+    Unrequested = "unrequested", Warning;
+    /// It is optional and absent.
+    NotProvided = "not-provided", Warning;
+    /// The table has no such name.
+    Unknown = "unknown", Note;
+    /// The table has deprecated it.
+    Deprecated = "deprecated", Note;
+    /// It disagrees with another value.
+    Mismatch = "mismatch", Note;
+    /// The form being written has no name for it.
+    NotMapped = "not-mapped", Note;
+    /// It was read from a token whose signature was not checked.
+    Unverified = "unverified", Note;
+    /// The document could be in either JSON form, and was read as flat.
+    Assumed = "assumed", Note;
+}
+
+listed_traits!(Code, as_str, "finding code");
