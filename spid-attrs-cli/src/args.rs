@@ -1,10 +1,15 @@
 //! The commands, their flags and their help.
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
+use spid_attrs::gateway::Reader;
 use spid_attrs::oidc::Dialect;
+use spid_attrs::report::Printable;
 use spid_attrs::{Attribute, Form, NamedSet, Scope, UnknownName, Version};
+
+use crate::output::Stop;
 
 pub const NAME: &str = "spid-attrs";
 
@@ -76,9 +81,33 @@ pub struct Reading {
     /// The input's form [default: detected]
     #[arg(long, value_name = "FORM")]
     pub from: Option<AnyForm>,
+    /// Read a gateway's name as one of the table's; repeatable
+    #[arg(long, value_name = "THEIRS=OURS")]
+    map: Vec<String>,
+    /// Read the JSON object under this key; repeat it to go deeper
+    #[arg(long, value_name = "KEY")]
+    at: Vec<String>,
     /// Exit with 1 on a warning too
     #[arg(long)]
     pub strict: bool,
+}
+
+impl Reading {
+    pub fn reader(&self) -> Result<Reader, Stop> {
+        let mut reader = self.at.iter().fold(Reader::new(), Reader::at);
+        let mut mapped = BTreeMap::new();
+        for pair in &self.map {
+            let refusal =
+                |cause| Stop::Failure(format!("--map {}: {cause}", Printable::short(pair)));
+            let (theirs, ours) = (pair.rsplit_once('=').filter(|(theirs, _)| !theirs.is_empty()))
+                .ok_or_else(|| refusal("expected THEIRS=OURS".to_owned()))?;
+            if mapped.insert(theirs, ours).is_some_and(|earlier| earlier != ours) {
+                return Err(refusal("the name is already mapped to another attribute".to_owned()));
+            }
+            reader = reader.map_name(theirs, ours).map_err(|error| refusal(error.to_string()))?;
+        }
+        Ok(reader)
+    }
 }
 
 #[derive(Args)]
@@ -110,7 +139,7 @@ pub struct Check {
     /// Compare with a service in this metadata
     #[arg(long, value_name = "FILE")]
     pub metadata: Option<PathBuf>,
-    /// That service's index [default: the default service, else the first]
+    /// That service's index [default: the default service]
     #[arg(long, value_name = "N", requires = "metadata")]
     pub index: Option<u16>,
     /// Check against an older table
@@ -138,12 +167,12 @@ pub struct Request {
     /// saml: an AttributeConsumingService; oidc: the claims parameter; json: names and class
     #[arg(long, value_name = "FORM", default_value = "json", hide_possible_values = true)]
     pub to: AnyForm,
-    /// The service's index, for saml
-    #[arg(long, value_name = "N", default_value_t = 0)]
-    pub index: u16,
-    /// The service's name, for saml
-    #[arg(long, value_name = "TEXT", default_value = "Servizio")]
-    pub service_name: String,
+    /// The service's index, for saml [default: the named set's, else 0]
+    #[arg(long, value_name = "N")]
+    pub index: Option<u16>,
+    /// The service's name, for saml [default: the named set's, else Servizio]
+    #[arg(long, value_name = "TEXT")]
+    pub service_name: Option<String>,
 }
 
 #[derive(Args)]

@@ -2,7 +2,6 @@
 
 use std::fmt::{self, Display};
 use std::io::{self, IsTerminal, Write};
-use std::process::ExitCode;
 use std::time::{Duration, Instant};
 
 use anstream::{AutoStream, ColorChoice};
@@ -116,13 +115,13 @@ impl Output {
         })
     }
 
-    pub fn finish(mut self) -> ExitCode {
+    pub fn finish(mut self) -> Status {
         self.end_progress();
         if let Err(Stop::Failure(message)) = self.flush() {
             self.fail(message);
             _ = self.flush();
         }
-        ExitCode::from(self.status as u8)
+        self.status
     }
 }
 

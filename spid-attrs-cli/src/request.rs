@@ -19,7 +19,16 @@ pub fn run(args: &args::Request, output: &mut Output) -> Result<(), Stop> {
         ));
     }
     let text = match to {
-        Form::Saml => saml::write_service(request, args.index, &args.service_name)?,
+        Form::Saml => {
+            // A set's index and name stand for exactly its attributes.
+            let set = args
+                .set
+                .iter()
+                .find(|set| set.attributes() == request.requested() && set.index().is_some());
+            let index = args.index.or(set.and_then(|set| set.index())).unwrap_or(0);
+            let name = args.service_name.as_deref().or(set.and_then(|set| set.service_name()));
+            saml::write_service(request, index, name.unwrap_or("Servizio"))?
+        }
         Form::Oidc => oidc::write_request(request)?.to_string(),
         _ => serde_json::to_string_pretty(&request.summary())?,
     };

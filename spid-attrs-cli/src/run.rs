@@ -4,13 +4,14 @@ use std::fmt;
 use std::io;
 use std::path::Path;
 
+use spid_attrs::gateway::Reader;
 use spid_attrs::report::{Printable, Report};
-use spid_attrs::{Document, Finding, Form, ReadError, ReadErrorKind, Reading, Severity};
+use spid_attrs::{Document, Finding, Form, ReadError, Reading, Severity};
 
 use crate::args;
-use crate::input::wrapping::{self, Unwrapped, Wrapping};
 use crate::input::{self, At, Entry, Input};
 use crate::output::{Buffer, Output, Status, Stop};
+use crate::paste::{self, Unwrapped};
 use crate::tally::Tally;
 
 /// What a command does with each document.
@@ -28,6 +29,7 @@ pub trait Handler {
 pub struct Job<'a> {
     pub origin: Origin<'a>,
     pub document: Document<'a>,
+    reader: &'a Reader,
     from: Option<Form>,
     pub strict: bool,
 }
@@ -63,7 +65,7 @@ pub struct Origin<'a> {
 
 impl Job<'_> {
     pub fn read(&self) -> Result<Reading, ReadError> {
-        self.from.map_or_else(|| self.document.read_detected(), |form| self.document.read(form))
+        self.document.read_with(self.reader, self.from)
     }
 
     pub fn outcome(&self, findings: Vec<Finding>) -> Outcome {
@@ -107,6 +109,8 @@ pub fn each_document(
     handler: &mut impl Handler,
     output: &mut Output,
 ) -> Result<(), Stop> {
+    input::refuse_pasted(path)?;
+    let reader = args.reader()?;
     let source = &path.to_string_lossy();
     let mut input = match Input::open(path) {
         Ok(input) => input,
@@ -121,13 +125,13 @@ pub fn each_document(
     };
     while let Some(Entry { bytes, at }) = input.next().map_err(unreadable)? {
         let origin = Origin { source, at };
-        if matches!((&bytes, at), (Ok(line), At::Line(_)) if input::content(line).is_empty()) {
+        if matches!((&bytes, at), (Ok(line), At::Line(_)) if paste::content(line).is_empty()) {
             handler.gap(origin, None, &mut output.out)?;
             output.flush_if_full()?;
             continue;
         }
         let result = match &bytes {
-            Ok(bytes) => handle(bytes, origin, args, handler, output)?,
+            Ok(bytes) => handle(bytes, origin, &reader, args, handler, output)?,
             Err(cause) => Err(locate(at, None, cause)),
         };
         match result {
@@ -158,35 +162,31 @@ pub fn each_document(
 fn handle(
     bytes: &[u8],
     origin: Origin<'_>,
+    reader: &Reader,
     args: &args::Reading,
     handler: &mut impl Handler,
     output: &mut Output,
 ) -> io::Result<Result<Outcome, String>> {
-    let Unwrapped { bytes, wrapping } = match wrapping::unwrap(bytes) {
+    let Unwrapped { bytes, was_wrapped, is_token } = match paste::unwrap(bytes) {
         Ok(unwrapped) => unwrapped,
         Err(cause) => return Ok(Err(locate(origin.at, Some((1, 1)), cause))),
     };
     let mut attempt = || {
         let mut document = Document::decode(&bytes)?;
-        let mut from = args.from.map(Form::from);
-        if wrapping == Some(Wrapping::Jwt) {
-            document = document.unverified();
-            from = from.or(Some(Form::Oidc));
+        if is_token {
+            document = document.token();
         }
-        handler.document(&Job { origin, document, from, strict: args.strict }, output)
+        let from = args.from.map(Form::from);
+        handler.document(&Job { origin, document, reader, from, strict: args.strict }, output)
     };
     let error = match attempt() {
         Ok(outcome) => return Ok(Ok(outcome)),
         Err(Failure::Write(error)) => return Err(error),
         Err(Failure::Read(error)) => error,
     };
-    let ambiguous = error.kind() == ReadErrorKind::AmbiguousForm;
-    let mend = if ambiguous { "; say which with --from oidc or --from json" } else { "" };
-    Ok(Err(if wrapping.is_some() {
-        locate(origin.at, None, &format!("once decoded, {error}{mend}"))
-    } else {
-        let position = error.position().map(|at| (at.line, at.column));
-        locate(origin.at, position, &format!("{}{mend}", error.message()))
+    Ok(Err(match error.position() {
+        Some(_) if was_wrapped => locate(origin.at, None, &format!("once decoded, {error}")),
+        position => locate(origin.at, position.map(|at| (at.line, at.column)), error.message()),
     }))
 }
 

@@ -34,6 +34,9 @@ pub struct Table {
     pub sets: Vec<Group>,
     pub cross_checks: Vec<CrossCheck>,
     pub oidc: Oidc,
+    /// The words that stand for no value.
+    pub absent: Vec<Text>,
+    pub person: Person,
 }
 
 pub struct Version {
@@ -61,6 +64,9 @@ pub struct Row {
     pub aliases: Vec<Text>,
     pub oidc_aliases: Vec<Text>,
     pub formerly: Vec<Text>,
+    pub hints: Vec<Text>,
+    /// The structured claim whose plain text is this row's.
+    pub text_of: Option<Text>,
     pub examples: Vec<Text>,
     pub counterexamples: Vec<Text>,
     pub sample_with: Option<usize>,
@@ -78,6 +84,7 @@ pub struct Rule {
     pub repairs: Vec<Text>,
     pub checksum: Option<Text>,
     pub number_digits: usize,
+    pub semicolon: &'static str,
     pub sample: Vec<Text>,
 }
 
@@ -116,6 +123,14 @@ pub struct Group {
     pub since: usize,
     pub description: String,
     pub rows: Vec<usize>,
+    /// The index and name of the service that a set is asked for under.
+    pub service: Option<(u16, String)>,
+}
+
+/// Which row plays which part.
+#[derive(Default)]
+pub struct Person {
+    pub roles: Vec<(&'static str, Option<usize>)>,
 }
 
 pub enum CrossCheck {
@@ -168,6 +183,18 @@ impl Rule {
             _ => &[],
         }
     }
+}
+
+impl Row {
+    /// The names that it is read under, besides its own and its claim.
+    pub fn other_names(&self) -> impl Iterator<Item = &Text> {
+        self.aliases.iter().chain(&self.oidc_aliases).chain(&self.formerly)
+    }
+}
+
+/// The end of a name that may be a URI.
+pub fn last_segment(name: &str) -> &str {
+    name.rsplit(['/', ':', '#']).find(|segment| !segment.is_empty()).unwrap_or(name)
 }
 
 impl Table {

@@ -77,7 +77,7 @@ pub mod report;
 pub use jiff::civil::Date;
 pub use spid_attrs_derive::FromAttributes;
 
-pub use crate::form::{Document, flat, oidc, saml};
+pub use crate::form::{Document, flat, gateway, oidc, saml};
 #[doc(no_inline)]
 pub use crate::generated::types::*;
 pub use crate::generated::{Attribute, Attributes, types};

@@ -10,11 +10,12 @@ use spid_attrs::saml::Metadata;
 use spid_attrs::{Document, ReadError, Reading, Request, Severity, Version};
 
 use crate::args::{Check, Format, Names};
-use crate::input::Input;
+use crate::input::{self, Input};
 use crate::output::{Buffer, Output, Stop};
 use crate::run::{self, Failure, Handler, Job, Origin, Outcome};
 
 pub fn run(args: &Check, output: &mut Output) -> Result<(), Stop> {
+    args.files.iter().chain(&args.metadata).try_for_each(|path| input::refuse_pasted(path))?;
     let requested = match &args.metadata {
         Some(path) => Some(service(path, args.index, output)?.into()),
         None => Names::parse(&args.requested)?,

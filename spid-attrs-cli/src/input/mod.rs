@@ -4,7 +4,6 @@ mod array;
 mod lines;
 mod nesting;
 mod shape;
-pub mod wrapping;
 
 use std::fs::File;
 use std::io::{self, BufReader, Cursor, Read};
@@ -16,6 +15,7 @@ use spid_attrs::{Document, MAX_DOCUMENT_BYTES};
 use self::array::Array;
 use self::lines::Lines;
 use self::shape::Shape;
+use crate::paste::{self, without_mark};
 
 /// Room for a document at its limit, even in base64 within a form body.
 const MAX_ENTRY_BYTES: usize = 4 * MAX_DOCUMENT_BYTES;
@@ -54,10 +54,13 @@ enum Documents {
 
 impl Input {
     pub fn open(path: &Path) -> io::Result<Self> {
-        let mut source: Box<dyn Read> = match path.to_str() {
-            Some("-") => Box::new(io::stdin()),
-            _ => Box::new(File::open(path)?),
-        };
+        match path.to_str() {
+            Some("-") => Self::new(Box::new(io::stdin())),
+            _ => Self::new(Box::new(File::open(path)?)),
+        }
+    }
+
+    pub fn new(mut source: Box<dyn Read>) -> io::Result<Self> {
         let mut start = Vec::new();
         source.by_ref().take(4).read_to_end(&mut start)?;
         // Lines can be found in any other encoding without decoding it.
@@ -139,15 +142,13 @@ impl Capped {
     }
 }
 
+/// Refuses a document that was given in place of its file's name, without echoing it.
+pub fn refuse_pasted(path: &Path) -> io::Result<()> {
+    let message = "an argument is a document, not a file's name; save it to a file, or pipe it in";
+    let is_pasted = !path.exists() && paste::is_pasted(&path.to_string_lossy());
+    if is_pasted { Err(io::Error::other(message)) } else { Ok(()) }
+}
+
 fn too_large(limit: usize) -> String {
     format!("too large: the limit is {} MiB", limit >> 20)
-}
-
-fn without_mark(bytes: &[u8]) -> &[u8] {
-    bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(bytes)
-}
-
-/// The bytes without a byte order mark or white space around them.
-pub fn content(bytes: &[u8]) -> &[u8] {
-    without_mark(bytes).trim_ascii()
 }

@@ -51,6 +51,7 @@ fn a_document_on_several_lines_is_not_a_batch() {
         format!("{value}\n{value}"),
         format!("<?xml version='1.0'?>\n{statement}\n"),
         format!("{statement}\n<!-- end -->\n"),
+        format!("{statement}\n<?xml-stylesheet href='a'?>\n"),
     ] {
         assert_eq!(run("check --format json", &input).json()["source"], "-", "{input}");
     }

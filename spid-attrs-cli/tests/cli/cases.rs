@@ -1,6 +1,7 @@
 //! The expected values in `tests/cases`. A `value` is one attribute's text, tried as SAML and as
 //! flat JSON. A `document` is a whole input, which is either `refused` or gives `read`, `oidc` and
-//! `findings`, with `whole` for a finding on the document itself.
+//! `findings`, with `whole` for a finding on the document itself. It may add `args`, a text that
+//! some finding `says`, and codes that must `never` appear.
 
 use base64::prelude::*;
 use serde_json::{Value, json};
@@ -28,7 +29,13 @@ fn bytes(case: &Value) -> Vec<u8> {
 
 fn assert_document(case: &Value) {
     let input = bytes(case);
+    let words =
+        |key: &str| case[key].as_array().into_iter().flatten().map(|word| word.as_str().unwrap());
+    let run = |call: &str, input| {
+        run(&words("args").fold(call.to_owned(), |all, word| all + " " + word), input)
+    };
     let flat = run("convert - --to json", &input);
+    assert!(flat.err.contains(case["says"].as_str().unwrap_or_default()), "{case}: {flat:?}");
     if let Some(causes) = case["refused"].as_str() {
         let named =
             causes.to_lowercase().split('|').any(|cause| flat.err.to_lowercase().contains(cause));
@@ -57,9 +64,12 @@ fn assert_document(case: &Value) {
     for finding in report.json()["findings"].as_array().unwrap() {
         let name = finding["attribute"].as_str().unwrap_or("*");
         assert!(
-            finding["severity"] == "note" || wanted.get(name) == Some(&finding["code"]),
+            finding["severity"] == "note"
+                || wanted.get(name) == Some(&finding["code"])
+                || (finding["code"] == "no-attributes" && case["read"] == json!({})),
             "{case}: {finding}"
         );
+        assert!(words("never").all(|code| finding["code"] != code), "{case}: {finding}");
     }
     let fails = wanted
         .values()
@@ -70,7 +80,7 @@ fn assert_document(case: &Value) {
 fn assert_cases(file: &str) {
     let cases: Value = toml::from_str(file).unwrap();
     cases["document"].as_array().unwrap().iter().for_each(assert_document);
-    for value in cases["value"].as_array().unwrap() {
+    for value in cases["value"].as_array().into_iter().flatten() {
         let (name, sent) = (value["attribute"].as_str().unwrap(), value["sent"].as_str().unwrap());
         let keyed = |key: &str| value.get(key).map_or(json!({}), |text| json!({ name: text }));
         let xml = format!(
@@ -92,4 +102,9 @@ fn the_examples_of_agids_table_hold() {
 #[test]
 fn what_providers_send_holds() {
     assert_cases(include_str!("../cases/field.toml"));
+}
+
+#[test]
+fn what_gateways_send_holds() {
+    assert_cases(include_str!("../cases/gateway.toml"));
 }

@@ -130,6 +130,11 @@ fn request_names_its_class() {
     );
     let service = run("request --set eidas-full --to saml --index 100 --service-name A&B", "").out;
     assert!(run("check", service).out.contains("service 100 \"A&B\": extra, because of address"));
+    let eidas = run("check --strict", run("request --set eidas-minimum --to saml", "").out).out;
+    assert!(
+        eidas.contains("service 99 \"eIDAS Natural Person Minimum Attribute Set\"")
+            && eidas.contains("0 notes")
+    );
     run("request --set eidas-full --to oidc", "").assert_refused("domicileStreetAddress");
     run("request", "").assert_refused("nothing is requested");
 }

@@ -8,6 +8,51 @@ use crate::{command, run};
 
 const RESPONSE: &str = include_str!("../../../samples/response.xml");
 
+fn deflated(text: &str) -> String {
+    BASE64_STANDARD.encode(miniz_oxide::deflate::compress_to_vec(text.as_bytes(), 6))
+}
+
+#[test]
+fn a_final_plus_that_became_a_space_is_found() {
+    let encoded = (0..3)
+        .map(|pad| {
+            format!(
+                "<Attribute Name='name'{:pad$}><AttributeValue>Tizia</AttributeValue></Attribute>",
+                ""
+            )
+        })
+        .map(|xml| BASE64_STANDARD.encode(xml))
+        .find(|encoded| encoded.ends_with('+'));
+    assert_eq!(
+        run("convert --to json", encoded.unwrap().replace('+', " ")).json()["name"],
+        "Tizia"
+    );
+}
+
+#[test]
+fn a_document_given_as_a_file_name_is_not_echoed() {
+    let encoded = BASE64_STANDARD.encode(r#"{"name":"Segreto","gender":"F"}"#);
+    for pasted in [r#"{"name":"Segreto"}"#, "<a>Segreto</a>", &encoded] {
+        for call in ["convert", "check --format json", "check flat.json --metadata"] {
+            let refused = run(&format!("{call} {pasted}"), "");
+            refused.assert_refused("not a file's name");
+            assert!(!refused.err.contains(pasted));
+        }
+    }
+}
+
+#[test]
+fn a_wrong_map_or_key_is_refused_by_name() {
+    for (flags, cause) in [
+        ("--map cognome", "expected THEIRS=OURS"),
+        ("--map cognome=familyname", "did you mean familyName?"),
+        ("--map a=name --map a=email", "already mapped"),
+        ("--at data", "`data`; there is no such key"),
+    ] {
+        run(&format!("convert flat.json {flags}"), "").assert_refused(cause);
+    }
+}
+
 #[test]
 fn browser_forms_give_what_the_xml_does() {
     let expected = run("convert", RESPONSE).out;
@@ -21,6 +66,27 @@ fn browser_forms_give_what_the_xml_does() {
         BASE64_URL_SAFE_NO_PAD.encode(RESPONSE),
         format!("RelayState=https://sp.example.org/?a&SAMLResponse={escaped}\n"),
         format!("SAMLResponse={plain}&RelayState=x"),
+        format!(
+            "SAMLResponse={}",
+            lines.iter().map(|line| line.replace('+', "%2B")).collect::<Vec<_>>().join("+")
+        ),
+        plain.replace('+', " "),
+        lines.join(" "),
+        format!("SAMLResponse: {plain}\nRelayState: https://sp.example.org/?a=b\n"),
+        format!("RelayState: x\nSAMLResponse: \"{plain}\"\n"),
+        format!("SAMLResponse\n{}\nRelayState\nhome", lines.join("\n")),
+        format!(
+            "https://sp.example.org/acs?SAMLResponse={}&SigAlg=x",
+            deflated(RESPONSE).replace('+', "%2B")
+        ),
+        deflated(RESPONSE),
+        format!(
+            "<?xml version='1.0'?>\n<!DOCTYPE html>\n<HTML><script>'<input name=SAMLResponse value=x>'</script>\n<!-- <input name=SAMLResponse value=x> -->\n<INPUT Value='{}'\nname=SAMLResponse></HTML>",
+            plain.replace('+', "&#x2B;")
+        ),
+        serde_json::to_string(RESPONSE).unwrap(),
+        format!("```xml\n{RESPONSE}\n```\n"),
+        format!("~~~\r\n{}\r\n~~~", serde_json::to_string(&plain).unwrap()),
         escaped,
     ] {
         assert_eq!(run("convert", input).out, expected);
@@ -37,7 +103,23 @@ fn what_cannot_be_unwrapped_is_refused_by_name() {
         ("Mevia Noè", "expected SAML"),
         ("word", "expected SAML"),
         ("\n", "empty"),
-        (r#"{"given_name": "A", "familyName": "B"}"#, "--from"),
+        ("<html><body>Errore</body></html>", "posts no SAMLResponse"),
+        ("nome,cognome\r\nTizia,Esempio\r\n", "CSV"),
+        ("\"nome\";\"cognome\"\n\"Tizia\";\"Esempio\"", "CSV"),
+        ("nome\tcognome\tcf", "CSV"),
+        (
+            "2026-01-02 10:00:00,123 INFO {\"name\": \"Tizia\"}\n2026-01-02 10:00:01,456 INFO {}",
+            "log's prefix",
+        ),
+        (
+            "[2026-01-02 10:00] app.INFO: {\"name\": \"Tizia\"}\n[2026-01-02 10:01] x",
+            "log's prefix",
+        ),
+        ("<14>Jan 2 sp: <Attribute Name='name'/>", "log's prefix"),
+        ("DEBUG got <Attribute Name='name'/>", "log's prefix"),
+        (&deflated(&format!("<a>{}", " ".repeat(2 << 20))), "1 MiB"),
+        (r#"{"codiceFiscale": "RSSMRA80A01H501U"}"#, "--map codiceFiscale=fiscalNumber"),
+        (r#"{"a": {"b": {"familyName": "Prova"}}}"#, "--at a --at b"),
     ] {
         run("convert", input).assert_refused(cause);
     }

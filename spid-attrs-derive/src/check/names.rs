@@ -2,7 +2,7 @@
 
 use super::Namespace;
 use crate::fault::Faults;
-use crate::model::{Row, Table, Text};
+use crate::model::{Table, Text};
 
 const RENAME: &str = "rename or remove one of them";
 
@@ -10,6 +10,7 @@ pub fn check(table: &Table, faults: &Faults) {
     spelling(table, faults);
     rows(table, faults);
     paths(table, faults);
+    plain_text(table, faults);
     let lists: [(&str, Vec<&Text>); 3] = [
         ("version", table.versions.iter().map(|version| &version.id).collect()),
         ("scope", table.scopes.iter().map(|scope| &scope.name).collect()),
@@ -28,17 +29,13 @@ pub fn check(table: &Table, faults: &Faults) {
     }
 }
 
-fn other_names(row: &Row) -> impl Iterator<Item = &Text> {
-    row.aliases.iter().chain(&row.oidc_aliases).chain(&row.formerly)
-}
-
 /// Names go into XML, JSON and comma-separated lists as they are.
 fn spelling(table: &Table, faults: &Faults) {
     let mut names: Vec<_> =
         table.scopes.iter().chain(&table.sets).map(|group| &group.name).collect();
     let mut members = Vec::new();
     for row in &table.rows {
-        names.extend([&row.name].into_iter().chain(&row.claim).chain(other_names(row)));
+        names.extend([&row.name].into_iter().chain(&row.claim).chain(row.other_names()));
         members.extend(row.rule.parts().iter().flat_map(|part| &part.member).chain(&row.member));
     }
     let unsafe_character = |c: char| !c.is_ascii_graphic() || "\"'<>&\\,`|".contains(c);
@@ -61,12 +58,12 @@ fn rows(table: &Table, faults: &Faults) {
     }
     let protocol: Vec<_> = table.oidc.subject.iter().chain(&table.oidc.protocol_claims).collect();
     for row in &table.rows {
-        for word in row.claim.iter().chain(other_names(row)) {
+        for word in row.claim.iter().chain(row.other_names()) {
             if protocol.iter().any(|claim| claim.value == word.value) {
                 faults.add(word.at, format!("{word} is a protocol claim under [oidc]"), RENAME);
             }
         }
-        for alias in other_names(row) {
+        for alias in row.other_names() {
             names.claim_in_any_case(alias, &row.name);
             let is_alias = |claim: &Text| claim.value.eq_ignore_ascii_case(&alias.value);
             if !row.claim.iter().any(is_alias)
@@ -75,6 +72,20 @@ fn rows(table: &Table, faults: &Faults) {
             {
                 faults.add(alias.at, format!("{alias} is the claim of {}", other.name), RENAME);
             }
+        }
+    }
+}
+
+fn plain_text(table: &Table, faults: &Faults) {
+    let leaves = table.leaves();
+    let mut structured: Vec<_> =
+        leaves.iter().filter(|leaf| leaf.path.len() > 1).map(|leaf| leaf.path[0]).collect();
+    structured.dedup();
+    let mut taken = Namespace::new("plain text of", "keep `text_of` in one row", faults);
+    for row in &table.rows {
+        if let Some(claim) = &row.text_of {
+            faults.position(claim, "structured claim", &structured);
+            taken.claim(claim, &row.name);
         }
     }
 }

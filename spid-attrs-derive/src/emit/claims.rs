@@ -9,14 +9,13 @@ use crate::model::{Leaf, Oidc, Table};
 pub fn emit(table: &Table) -> TokenStream {
     let leaves = table.leaves();
     let claims = nodes(table, &leaves.iter().collect::<Vec<&Leaf<'_>>>(), 0);
-    let Oidc { protocol_claims, protocol_scopes, unrelated_claims, .. } = &table.oidc;
+    let Oidc { protocol_scopes, unrelated_claims, .. } = &table.oidc;
     let since = version(table.oidc.since);
     let subject = option(table.oidc.subject.as_ref());
     quote! {
         pub(crate) static CLAIMS: &[crate::table::Node] = #claims;
         pub(crate) static OIDC: crate::table::Oidc = crate::table::Oidc {
             since: #since, subject: #subject,
-            protocol_claims: &[#(#protocol_claims),*],
             protocol_scopes: &[#(#protocol_scopes),*],
             unrelated_claims: &[#(#unrelated_claims),*],
         };

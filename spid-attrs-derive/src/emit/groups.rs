@@ -47,11 +47,13 @@ fn groups(table: &Table, groups: &[Group], versioned: bool) -> TokenStream {
         let Group { name, description, .. } = group;
         let doc = format!("{name}. {}", docs::escape(description));
         let attributes = set(table, &group.rows);
-        let since: Vec<_> = versioned.then(|| version(group.since)).into_iter().collect();
+        let (since, service) = (version(group.since), group.service.as_ref());
+        let service = option(service.map(|(index, name)| quote!((#index, #name))));
+        let last = if versioned { quote!(since: #since) } else { quote!(service: #service) };
         quote! {
             #[doc = #doc]
             pub const #constant: Self =
-                Self { name: #name, description: #description, attributes: #attributes, #(since: #since)* };
+                Self { name: #name, description: #description, attributes: #attributes, #last };
         }
     };
     let constants: Vec<_> = groups.iter().zip(&names).map(constant).collect();

@@ -4,6 +4,8 @@ mod attributes;
 mod claims;
 mod docs;
 mod groups;
+mod names;
+mod person;
 mod rows;
 mod types;
 
@@ -19,7 +21,9 @@ pub fn table(table: &Table) -> TokenStream {
         types::emit(table),
         rows::emit(table),
         claims::emit(table),
+        names::emit(table),
         groups::emit(table),
+        person::emit(table),
     ];
     quote!(#(#sections)*)
 }

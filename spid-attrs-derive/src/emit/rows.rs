@@ -18,7 +18,9 @@ pub fn emit(table: &Table) -> TokenStream {
         .enumerate()
         .map(|(index, compiled)| pattern(index, compiled))
         .collect();
+    let absent = &table.absent;
     quote! {
+        pub(crate) static ABSENT: &[&str] = &[#(#absent),*];
         pub(crate) static ROWS: [crate::table::Row; Attribute::ALL.len()] = [#(#rows),*];
         #(#patterns)*
     }
@@ -35,6 +37,8 @@ impl Emitter<'_> {
         let Row { aliases, oidc_aliases, formerly, examples, counterexamples, .. } = row;
         let claim = option(row.claim.as_ref());
         let member = option(row.member.as_ref());
+        let hints = &row.hints;
+        let text_of = option(row.text_of.as_ref());
         let category = variant(&row.category);
         let since = version(row.since);
         let deprecated = option(row.deprecated.map(version));
@@ -49,7 +53,7 @@ impl Emitter<'_> {
                 since: #since, deprecated: #deprecated, replaced_by: #replaced_by,
                 label_it: #label_it, label_en: #label_en, description: #description,
                 aliases: &[#(#aliases),*], oidc_aliases: &[#(#oidc_aliases),*],
-                formerly: &[#(#formerly),*],
+                formerly: &[#(#formerly),*], hints: &[#(#hints),*], text_of: #text_of,
                 examples: &[#(#examples),*], counterexamples: &[#(#counterexamples),*],
                 #[cfg(feature = "sample")]
                 sample_with: #sample_with,
@@ -60,7 +64,8 @@ impl Emitter<'_> {
 
     fn rule(&mut self, rule: &Rule) -> TokenStream {
         let Rule { expected, prefix, prefix_aliases, number_digits, sample, .. } = rule;
-        let kind: TokenStream = match &rule.kind {
+        let semicolon = variant(rule.semicolon);
+        let kind = match &rule.kind {
             Kind::Text | Kind::Faulty => quote!(Text),
             Kind::Date => quote!(Date),
             Kind::Choice(choices) => {
@@ -84,6 +89,7 @@ impl Emitter<'_> {
                 prefix: #prefix, prefix_aliases: &[#(#prefix_aliases),*],
                 repairs: &[#(crate::rule::Repair::#repairs),*],
                 checksum: #checksum, number_digits: #number_digits,
+                semicolon: crate::rule::Semicolon::#semicolon,
                 #[cfg(feature = "sample")]
                 sample: &[#(#sample),*],
             }

@@ -2,6 +2,7 @@
 
 mod cross_check;
 mod fields;
+mod person;
 mod row;
 mod rule;
 
@@ -10,7 +11,7 @@ use toml::de::DeValue;
 
 use self::fields::{Fields, Value};
 use crate::fault::Faults;
-use crate::model::{Group, Oidc, Table, Text, Version};
+use crate::model::{Group, Oidc, Table, Text, Version, last_segment};
 use crate::pattern::Patterns;
 
 /// The layout of the file that this release reads.
@@ -53,7 +54,17 @@ pub fn table(text: &str, faults: &Faults) -> Table {
         faults.add(format.span().start, format!("unknown format {number}"), mend);
         return Table::default();
     }
-    let keys = &["format", "version", "attribute", "scope", "set", "cross_check", "oidc"];
+    let keys = &[
+        "format",
+        "version",
+        "attribute",
+        "scope",
+        "set",
+        "cross_check",
+        "oidc",
+        "values",
+        "person",
+    ];
     Fields::new(&root, keys, faults).map(|root| entries(&root)).unwrap_or_default()
 }
 
@@ -74,8 +85,13 @@ fn entries(root: &Fields<'_>) -> Table {
     let mut table = Table {
         rows: row_fields.iter().map(|fields| row::row(fields, &names, &patterns)).collect(),
         scopes: groups(root, "scope", &["name", "since", "description", "attributes"], &names),
-        sets: groups(root, "set", &["name", "description", "attributes"], &names),
+        sets: groups(root, "set", &["name", "description", "attributes", "service"], &names),
         oidc: oidc(root, &names).unwrap_or_default(),
+        absent: root
+            .table("values", &["absent"])
+            .map(|values| values.texts("absent"))
+            .unwrap_or_default(),
+        person: person::person(root, &names),
         ..Table::default()
     };
     table.cross_checks = cross_check::all(root, &table.rows, &names);
@@ -108,14 +124,24 @@ fn groups(root: &Fields<'_>, key: &str, keys: &[&'static str], names: &Names<'_>
         let rows = fields.all_of("attributes", "attribute", &names.rows);
         let name = fields.text("name")?;
         Some(Group {
-            constant: name.derive(row::last_segment(&name.value).to_shouty_snake_case()),
+            constant: name.derive(last_segment(&name.value).to_shouty_snake_case()),
             name,
             since: names.version(fields, "since").unwrap_or(0),
             description: fields.prose("description"),
             rows,
+            service: service(fields),
         })
     };
     root.tables(key, keys).iter().filter_map(group).collect()
+}
+
+fn service(set: &Fields<'_>) -> Option<(u16, String)> {
+    let fields = set.table("service", &["index", "name"])?;
+    fields.require(&[("index", "0"), ("name", "\"…\"")]);
+    let too_large = |_| {
+        fields.faults.add(fields.place("index"), "this index is too large", "use 0 to 65535");
+    };
+    Some((fields.number("index")?.try_into().map_err(too_large).ok()?, fields.prose("name")))
 }
 
 fn oidc(root: &Fields<'_>, names: &Names<'_>) -> Option<Oidc> {

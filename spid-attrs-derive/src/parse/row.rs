@@ -5,14 +5,14 @@ use heck::{ToSnakeCase, ToUpperCamelCase};
 use super::Names;
 use super::fields::Fields;
 use super::rule::{self, XS_DATE};
-use crate::model::{Kind, Row, Rule, Text};
+use crate::model::{Kind, Row, Rule, Text, last_segment};
 use crate::pattern::Patterns;
 
 #[rustfmt::skip]
 pub const KEYS: &[&str] = &[
     "saml", "xsi_type", "oidc", "member", "mandatory", "flat", "rust", "category", "since",
     "deprecated", "replaced_by", "label", "description", "aliases", "oidc_aliases", "formerly",
-    "examples", "counterexamples", "sample_with", "part",
+    "examples", "counterexamples", "sample_with", "part", "hints", "text_of",
 ];
 const CATEGORIES: &[&str] = &["anagrafica", "extra"];
 const XS_STRING: &str = "xs:string";
@@ -31,10 +31,6 @@ pub fn name(fields: &Fields<'_>) -> Text {
     };
     let name = fields.text("saml").or_else(|| fields.text("flat")).or_else(path);
     name.unwrap_or(Text { value: String::new(), at: fields.at })
-}
-
-pub fn last_segment(name: &str) -> &str {
-    name.rsplit(['/', ':', '#']).find(|segment| !segment.is_empty()).unwrap_or(name)
 }
 
 pub fn row(fields: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Row {
@@ -75,6 +71,8 @@ pub fn row(fields: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Row {
         aliases: fields.texts("aliases"),
         oidc_aliases: fields.texts("oidc_aliases"),
         formerly: fields.texts("formerly"),
+        hints: fields.texts("hints"),
+        text_of: fields.text("text_of"),
         examples: fields.texts("examples"),
         counterexamples: fields.texts("counterexamples"),
         sample_with: fields.one_of("sample_with", "attribute", &names.rows),

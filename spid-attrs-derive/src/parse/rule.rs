@@ -11,10 +11,11 @@ use crate::pattern::{Pattern, Patterns};
 #[rustfmt::skip]
 pub const KEYS: &[&str] = &[
     "kind", "expected", "regex", "tolerate", "prefix", "prefix_aliases", "repair", "checksum",
-    "choices", "number_digits", "sample",
+    "choices", "number_digits", "sample", "semicolon",
 ];
 pub const XS_DATE: &str = "xs:date";
 const PART_KEYS: &[&str] = &["name", "member", "rust", "spaces", "split_regex"];
+const SEMICOLONS: &[&str] = &["text", "splits", "splits-if-conforming"];
 const CHECKSUMS: &[&str] = &["codice-fiscale", "luhn"];
 
 /// Each kind, with the keys that mean nothing for it.
@@ -31,6 +32,7 @@ const REPAIRS: &[(&str, Option<&str>)] = &[
     ("uppercase", None),
     ("remove-spaces", None),
     ("remove-separators", None),
+    ("phone", Some("text")),
     ("add-prefix", Some("text")),
     ("date-format", Some("date")),
     ("ignore-case", Some("choice")),
@@ -57,6 +59,7 @@ pub fn rule(fields: &Fields<'_>, owner: &Text, patterns: &Patterns) -> Rule {
         repairs: repairs(fields, kind_name),
         checksum: fields.text("checksum"),
         number_digits: fields.number("number_digits").unwrap_or(0),
+        semicolon: SEMICOLONS[fields.one_of("semicolon", "meaning", SEMICOLONS).unwrap_or(0)],
         sample: fields.texts("sample"),
     };
     if rule.expected.is_empty() {

@@ -3,8 +3,9 @@
 use std::borrow::Cow;
 use std::fmt;
 
+use super::gateway::Reader;
+use super::json::{self, Choice};
 use super::saml::{self, Metadata};
-use crate::form::json;
 use crate::syntax::encoding;
 use crate::{Code, Finding, Form, MAX_METADATA_BYTES, ReadError, ReadErrorKind, Reading};
 
@@ -23,6 +24,7 @@ use crate::{Code, Finding, Form, MAX_METADATA_BYTES, ReadError, ReadErrorKind, R
 pub struct Document<'a> {
     text: Cow<'a, str>,
     findings: Vec<Finding>,
+    is_token: bool,
 }
 
 impl<'a> Document<'a> {
@@ -34,7 +36,7 @@ impl<'a> Document<'a> {
             return Err(ReadError::too_large(MAX_METADATA_BYTES));
         }
         let (text, finding) = encoding::decode(bytes)?;
-        Ok(Self { text, findings: finding.into_iter().collect() })
+        Ok(Self { text, findings: finding.into_iter().collect(), is_token: false })
     }
 
     /// The name of the encoding that a stream's first four bytes show, if it is not compatible with
@@ -52,6 +54,13 @@ impl<'a> Document<'a> {
         self
     }
 
+    /// Marks it as [`unverified`](Self::unverified), and as a JWT's claims: keys that fit both JSON
+    /// forms are then OIDC.
+    #[must_use]
+    pub fn token(self) -> Self {
+        Self { is_token: true, ..self.unverified() }
+    }
+
     /// Whether it is SAML metadata, for [`read_metadata`](Self::read_metadata).
     pub fn is_metadata(&self) -> bool {
         self.is_xml() && saml::is_metadata(&self.text)
@@ -59,22 +68,32 @@ impl<'a> Document<'a> {
 
     /// Reads it as a stated form.
     pub fn read(&self, form: Form) -> Result<Reading, ReadError> {
-        self.noted(match form {
-            Form::Saml => saml::read(&self.text),
-            Form::Oidc | Form::Flat => json::read(&self.text, form),
-        })
+        self.read_with(&Reader::new(), Some(form))
     }
 
     /// Reads it as the form that its first character and its keys show.
     pub fn read_detected(&self) -> Result<Reading, ReadError> {
-        let cause = match self.text.trim_start().chars().next() {
-            Some('<') => return self.read(Form::Saml),
-            Some('{' | '[') => return self.noted(json::read_detected(&self.text)),
-            Some(_) => "expected SAML (XML) or a JSON object",
-            None => "the input is empty",
+        self.read_with(&Reader::new(), None)
+    }
+
+    /// Reads it with a gateway's names, as a stated form or as the one that it shows.
+    pub fn read_with(&self, reader: &Reader, form: Option<Form>) -> Result<Reading, ReadError> {
+        let text = self.text.trim_start();
+        let refusal = |cause| {
+            ReadError::new(ReadErrorKind::Malformed, cause)
+                .at(&self.text, self.text.len() - text.len())
         };
-        let start = self.text.len() - self.text.trim_start().len();
-        Err(ReadError::new(ReadErrorKind::Malformed, cause).at(&self.text, start))
+        let choice =
+            if self.is_token && reader.path.is_empty() { Choice::Token } else { Choice::Detected };
+        let mut reading = match (form, text.chars().next()) {
+            (Some(form), _) => reader.read(form, &self.text),
+            (None, Some('<')) => reader.read(Form::Saml, &self.text),
+            (None, Some('{' | '[')) => json::read(&self.text, reader, choice),
+            (None, Some(_)) => Err(refusal("expected SAML (XML) or a JSON object")),
+            (None, None) => Err(refusal("the input is empty")),
+        }?;
+        reading.findings.splice(..0, self.findings.iter().cloned());
+        Ok(reading)
     }
 
     /// Reads it as a service provider's metadata.
@@ -86,13 +105,6 @@ impl<'a> Document<'a> {
 
     fn is_xml(&self) -> bool {
         self.text.trim_start().starts_with('<')
-    }
-
-    fn noted(&self, reading: Result<Reading, ReadError>) -> Result<Reading, ReadError> {
-        reading.map(|mut reading| {
-            reading.findings.splice(..0, self.findings.iter().cloned());
-            reading
-        })
     }
 }
 

@@ -2,18 +2,18 @@
 
 use serde::Serialize;
 
-use crate::form::json;
+use super::gateway::Reader;
 use crate::{Attributes, Form, ReadError, Reading};
 
-/// Reads flat JSON from a source that may bend the table. To load what this library wrote, and
+/// Reads flat JSON from a source that may not follow the table. To load what this library wrote, and
 /// nothing else, deserialise [`Attributes`].
 pub fn read(text: &str) -> Result<Reading, ReadError> {
-    json::read(text, Form::Flat)
+    Reader::new().read(Form::Flat, text)
 }
 
 /// Reads an object that is already parsed, such as a `serde_json::Value` or a map.
 pub fn read_value(value: &(impl Serialize + ?Sized)) -> Result<Reading, ReadError> {
-    read(&json::text_of(value)?)
+    Reader::new().read_value(Form::Flat, value)
 }
 
 /// Writes every attribute, on one line.

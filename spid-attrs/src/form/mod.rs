@@ -5,6 +5,7 @@
 
 mod document;
 pub mod flat;
+pub mod gateway;
 mod json;
 pub mod oidc;
 pub mod saml;

@@ -3,13 +3,19 @@
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
+use super::strangers::Strangers;
 use crate::generated::CROSS_CHECKS;
 use crate::rule::{Judgement, Remark};
-use crate::table::names;
+use crate::vocabulary::{Printable, Words};
 use crate::{Attribute, AttributeSet, Attributes, Code, Finding, Form, Reading, Severity};
 
-pub(crate) struct Collector {
+/// The caller's own names for rows.
+pub(crate) type Mapping = BTreeMap<String, Attribute>;
+
+pub(crate) struct Collector<'a> {
     pub form: Form,
+    pub mapping: &'a Mapping,
+    pub strangers: Strangers,
     attributes: Attributes,
     /// The rows with a value in `attributes`.
     held: AttributeSet,
@@ -17,20 +23,18 @@ pub(crate) struct Collector {
     spoiled: AttributeSet,
     /// At most one for each row and code, so searching them is cheap.
     findings: Vec<Finding>,
-    unknown: Vec<Finding>,
-    unknown_index: BTreeMap<String, usize>,
 }
 
-impl Collector {
-    pub fn new(form: Form) -> Self {
+impl<'a> Collector<'a> {
+    pub fn new(form: Form, mapping: &'a Mapping) -> Self {
         Self {
             form,
+            mapping,
+            strangers: Strangers::default(),
             attributes: Attributes::default(),
             held: AttributeSet::EMPTY,
             spoiled: AttributeSet::EMPTY,
             findings: Vec::new(),
-            unknown: Vec::new(),
-            unknown_index: BTreeMap::new(),
         }
     }
 
@@ -57,9 +61,9 @@ impl Collector {
         }
     }
 
-    /// A value that is `empty` or `invalid`.
+    /// A value that is `empty`, `invalid` or a `conflict` in itself.
     pub fn unusable(&mut self, attribute: Attribute, remark: Remark, sent: &dyn Display) {
-        let invalid = remark.code == Code::Invalid;
+        let invalid = remark.code != Code::Empty;
         self.remark(attribute, remark, Some(sent));
         if invalid {
             if self.held.contains(attribute) {
@@ -88,11 +92,13 @@ impl Collector {
     }
 
     /// It was sent under another name than `proper`.
-    pub fn alias(&mut self, attribute: Attribute, proper: &str) {
-        self.say(attribute, Code::Alias, format!("expected the name {proper}"));
+    pub fn alias(&mut self, attribute: Attribute, proper: &str, sent: &str) {
+        let message =
+            format!("expected the name {proper}; it came as `{}`", Printable::short(sent));
+        self.say(attribute, Code::Alias, message);
     }
 
-    pub fn say(&mut self, attribute: Attribute, code: Code, message: impl Into<String>) {
+    pub fn say(&mut self, attribute: Attribute, code: Code, message: impl Into<Words>) {
         self.remark(attribute, Remark::new(code, message), None);
     }
 
@@ -105,37 +111,41 @@ impl Collector {
             Some(finding) => {
                 // Errors tell of the first bad value; warnings of all that was done to those kept.
                 if remark.code.severity() == Severity::Warning {
-                    finding.extend_message(&remark.message);
+                    finding.extend_message(&remark.words);
                 }
                 finding.sent.extend(sent.filter(|sent| finding.sent.last() != Some(sent)));
             }
             None => {
-                let mut finding = Finding::about(attribute, remark.code, remark.message);
+                let mut finding = Finding::about(attribute, remark.code, remark.words);
                 finding.sent.extend(sent);
                 self.findings.push(finding);
             }
         }
     }
 
-    /// Notes a name that the table lacks, and gives the list that keeps its values.
-    pub fn unknown(&mut self, name: &str) -> &mut Vec<String> {
-        let next = self.unknown.len();
-        let index = *self.unknown_index.entry(name.to_owned()).or_insert(next);
-        if index == next {
-            let message = names::why_unknown(name, self.form, next);
-            self.unknown.push(Finding::about_name(name, Code::Unknown, message));
-        }
-        &mut self.unknown[index].sent
+    /// Notes a name that the table lacks, with one of its values.
+    pub fn unknown(&mut self, name: &str, value: Option<String>) {
+        self.strangers.add(name, value, self.form, false);
     }
 
     pub fn finish(self) -> Reading {
-        let Self { form, attributes, held, spoiled, mut findings, unknown, .. } = self;
+        let Self { form, attributes, held, spoiled, mut findings, strangers, .. } = self;
+        if held.is_empty() && findings.is_empty() {
+            let message = match form {
+                Form::Saml => {
+                    "it has none of the table's attributes; the usual cause is a missing or wrong \
+                     AttributeConsumingServiceIndex in the AuthnRequest"
+                }
+                _ => "it has none of the table's attributes; check what the request asked for",
+            };
+            findings.push(Finding::whole(Code::NoAttributes, message));
+        }
         if form == Form::Oidc {
             findings.extend(missing_members(held, spoiled));
         }
         findings.extend(held.iter().filter_map(Finding::deprecation));
         findings.extend(CROSS_CHECKS.iter().filter_map(|check| check.run(&attributes)));
-        findings.extend(unknown);
+        strangers.finish(held, &mut findings);
         Reading { form, attributes, findings }
     }
 }

@@ -32,7 +32,7 @@ pub enum ReadErrorKind {
     LoginFailed,
     /// It is well-formed, but not a document that can safely be read.
     Unsupported,
-    /// It has keys of both JSON forms, so the form must be stated.
+    /// No reader gives this: an object with keys of both JSON forms is OIDC.
     AmbiguousForm,
 }
 

@@ -1,22 +1,36 @@
 //! What a reader or writer has to say.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
+use std::sync::OnceLock;
 
 use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
 
-use crate::vocabulary::Printable;
-use crate::{Attribute, Code, Severity};
+use crate::table::suggestion;
+use crate::vocabulary::{Printable, Words};
+use crate::{Attribute, Code, Form, Severity};
+
+const LONGEST_MESSAGE: usize = 1000;
 
 /// One thing to say about an attribute or a document.
 ///
 /// `Display`, `Debug` and `Serialize` never show a value, so a finding is safe to log.
-#[derive(Clone, PartialEq, Eq, Hash)]
+#[derive(Clone)]
 pub struct Finding {
     code: Code,
     subject: Subject,
-    message: String,
+    cause: Cause,
+    /// The cause in words, once someone has asked.
+    message: OnceLock<String>,
     pub(crate) sent: Vec<String>,
+}
+
+#[derive(Clone)]
+enum Cause {
+    Words(Words),
+    /// A name that the table lacks, after so many others. Its suggestion is slow to find.
+    Unknown(Form, usize),
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
@@ -27,16 +41,25 @@ enum Subject {
 }
 
 impl Finding {
-    pub(crate) fn about(attribute: Attribute, code: Code, message: impl Into<String>) -> Self {
+    pub(crate) fn about(attribute: Attribute, code: Code, message: impl Into<Words>) -> Self {
         Self { subject: Subject::Known(attribute), ..Self::whole(code, message) }
     }
 
-    pub(crate) fn about_name(name: &str, code: Code, message: impl Into<String>) -> Self {
+    pub(crate) fn about_name(name: &str, code: Code, message: impl Into<Words>) -> Self {
         Self { subject: Subject::Unknown(name.to_owned()), ..Self::whole(code, message) }
     }
 
-    pub(crate) fn whole(code: Code, message: impl Into<String>) -> Self {
-        Self { code, subject: Subject::Document, message: message.into(), sent: Vec::new() }
+    pub(crate) fn whole(code: Code, message: impl Into<Words>) -> Self {
+        Self::new(code, Subject::Document, Cause::Words(message.into()))
+    }
+
+    /// The note on a name that the table lacks, after `earlier` others in its document.
+    pub(crate) fn unknown(name: &str, form: Form, earlier: usize) -> Self {
+        Self::new(Code::Unknown, Subject::Unknown(name.to_owned()), Cause::Unknown(form, earlier))
+    }
+
+    fn new(code: Code, subject: Subject, cause: Cause) -> Self {
+        Self { code, subject, cause, message: OnceLock::new(), sent: Vec::new() }
     }
 
     /// The note on a deprecated attribute.
@@ -46,10 +69,15 @@ impl Finding {
         Some(Self::about(attribute, Code::Deprecated, message))
     }
 
-    pub(crate) fn extend_message(&mut self, more: &str) {
-        if !self.message.contains(more) {
-            self.message.push_str("; ");
-            self.message.push_str(more);
+    /// Adds what the message does not yet say, up to a length that can still be read.
+    pub(crate) fn extend_message(&mut self, more: &Words) {
+        let Cause::Words(words) = &mut self.cause else { return };
+        if words != more && words.cause.len() < LONGEST_MESSAGE {
+            let (said, more) = (words.to_string(), more.to_string());
+            if !said.contains(&more) {
+                *words = format!("{said}; {more}").into();
+                self.message.take();
+            }
         }
     }
 
@@ -81,14 +109,37 @@ impl Finding {
         }
     }
 
-    /// What was expected and, where it is known, the likely mend. The wording may change.
+    /// What was expected and, where it is known, the likely fix. The wording may change.
     pub fn message(&self) -> &str {
-        &self.message
+        self.message.get_or_init(|| match &self.cause {
+            Cause::Words(words) => words.to_string(),
+            Cause::Unknown(form, earlier) => {
+                suggestion::why_unknown(self.name().unwrap_or_default(), *form, *earlier)
+            }
+        })
     }
 
     /// The values that it is about, as they were sent. **They are personal data.**
     pub fn sent(&self) -> &[String] {
         &self.sent
+    }
+
+    fn key(&self) -> (Code, &Subject, &str, &[String]) {
+        (self.code, &self.subject, self.message(), &self.sent)
+    }
+}
+
+impl PartialEq for Finding {
+    fn eq(&self, other: &Self) -> bool {
+        self.code == other.code && self.key() == other.key()
+    }
+}
+
+impl Eq for Finding {}
+
+impl Hash for Finding {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.key().hash(state);
     }
 }
 
@@ -98,7 +149,7 @@ impl fmt::Display for Finding {
         if let Some(name) = self.name() {
             write!(f, " {}", Printable::short(name))?;
         }
-        write!(f, ": {}", self.message)
+        write!(f, ": {}", self.message())
     }
 }
 
@@ -115,7 +166,7 @@ impl Serialize for Finding {
         object.serialize_field("severity", &self.severity())?;
         object.serialize_field("code", &self.code)?;
         object.serialize_field("attribute", &self.name())?;
-        object.serialize_field("message", &self.message)?;
+        object.serialize_field("message", self.message())?;
         object.end()
     }
 }

@@ -8,8 +8,9 @@ mod cross_check;
 mod error;
 mod finding;
 mod result;
+mod strangers;
 
-pub(crate) use self::collector::{Collector, missing_members};
+pub(crate) use self::collector::{Collector, Mapping, missing_members};
 #[allow(unused_imports, reason = "a table need not have a cross-check")]
 pub(crate) use self::cross_check::{CrossCheck, Roles};
 pub(crate) use self::error::{MAX_DEPTH, admit};

@@ -78,7 +78,7 @@ impl Reading {
         self
     }
 
-    fn add(&mut self, attributes: AttributeSet, code: Code, message: &str) {
+    fn add(&mut self, attributes: AttributeSet, code: Code, message: &'static str) {
         self.findings.extend(attributes.iter().map(|row| Finding::about(row, code, message)));
     }
 

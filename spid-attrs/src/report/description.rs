@@ -48,6 +48,8 @@ pub struct Description {
     pub counterexamples: &'static [&'static str],
     /// The other names that it is read under.
     pub aliases: Vec<&'static str>,
+    /// Names that are never read, but earn `misnamed` when it has no value.
+    pub hints: &'static [&'static str],
 }
 
 /// One part of a record.
@@ -118,6 +120,7 @@ impl Attribute {
             examples: row.examples,
             counterexamples: row.counterexamples,
             aliases: [row.aliases, row.formerly, row.oidc_aliases].concat(),
+            hints: row.hints,
         }
     }
 }

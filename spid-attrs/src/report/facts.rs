@@ -34,6 +34,7 @@ impl Description {
             literal("Conforming", self.examples.iter().copied()),
             literal("Not conforming", self.counterexamples.iter().copied()),
             literal("Also read as", self.aliases.iter().copied()),
+            literal("Pointed to from", self.hints.iter().copied()),
         ];
         names
             .into_iter()

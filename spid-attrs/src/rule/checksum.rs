@@ -56,3 +56,12 @@ fn luhn_digit(code: &[u8]) -> Option<u8> {
     }
     Some(b'0' + ((10 - sum % 10) % 10) as u8)
 }
+
+/// Whether a code is one digit and one letter over and over, which two people could both be sent.
+pub(super) fn is_placeholder(code: &str) -> bool {
+    let varies = |class: fn(&u8) -> bool| {
+        let mut members = code.bytes().filter(class);
+        members.next().is_some_and(|first| members.any(|other| other != first))
+    };
+    !varies(u8::is_ascii_digit) && !varies(u8::is_ascii_alphabetic)
+}

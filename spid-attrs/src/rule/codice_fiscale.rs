@@ -96,13 +96,12 @@ impl CodiceFiscale {
             && (self.month(), self.day()) == (date.month() as u8, date.day() as u8)
     }
 
-    /// A name outside the Latin alphabet cannot be checked, so it agrees.
     pub(crate) fn agrees_with_surname(&self, surname: &str) -> bool {
-        name_letters(surname, false).is_none_or(|letters| letters == self.plain[..3])
+        agrees(surname, false, &self.plain[..3])
     }
 
     pub(crate) fn agrees_with_forename(&self, forename: &str) -> bool {
-        name_letters(forename, true).is_none_or(|letters| letters == self.plain[3..6])
+        agrees(forename, true, &self.plain[3..6])
     }
 
     fn two_digits(&self, position: usize) -> u8 {
@@ -121,12 +120,23 @@ pub(crate) fn compute(names: [&str; 2], born: Date, sex: Sex, birthplace: &str) 
     String::from_utf8(code).ok()
 }
 
+/// Registers write an umlaut or `ß` plain or spelt out. A name outside the Latin alphabet cannot be
+/// checked, so it agrees.
+fn agrees(name: &str, is_forename: bool, code: &[u8]) -> bool {
+    let gives_code =
+        |name: &str| name_letters(name, is_forename).is_none_or(|letters| letters == code);
+    let spelt_out = [("ä", "ae"), ("ö", "oe"), ("ü", "ue"), ("ß", "ss")];
+    let spell = |name: String, (letter, letters)| name.replace(letter, letters);
+    gives_code(name) || gives_code(&spelt_out.into_iter().fold(name.to_lowercase(), spell))
+}
+
 /// Consonants, then vowels, then `X`. A forename with four consonants or more skips its second.
 fn name_letters(name: &str, is_forename: bool) -> Option<[u8; 3]> {
     // The first few consonants and vowels, and how many there are.
     let mut found = [([0; 4], 0); 2];
     for letter in name.chars().filter_map(unaccented).filter(|character| character.is_alphabetic())
     {
+        let letter = if matches!(letter, 'ß' | 'ẞ') { 's' } else { letter };
         let letter = u8::try_from(letter).ok().filter(u8::is_ascii)?.to_ascii_uppercase();
         let (letters, count) =
             &mut found[usize::from(matches!(letter, b'A' | b'E' | b'I' | b'O' | b'U'))];

@@ -1,22 +1,27 @@
 //! One value: the kinds, repairs and check characters that rows refer to, and the one validator
 //! behind every constructor and reader.
 //!
-//! It uses only `vocabulary`, and knows no row.
+//! It uses only `vocabulary` and the table's words for "absent", and knows no row.
 
 mod checksum;
 pub(crate) mod codice_fiscale;
 pub(crate) mod date;
+mod garbled;
+mod joined;
 mod record;
 mod repair;
+mod screen;
 mod steps;
 
 use std::borrow::Cow;
 
 pub(crate) use self::checksum::Checksum;
+pub(crate) use self::joined::Semicolon;
 pub(crate) use self::record::{assemble, split};
 pub(crate) use self::repair::{Repair, unaccented};
-pub(crate) use self::steps::{MAX_VALUE_BYTES, is_absent, is_forbidden};
+pub(crate) use self::screen::{MAX_VALUE_BYTES, is_absent, is_forbidden};
 use crate::Code;
+use crate::vocabulary::Words;
 
 pub(crate) struct Rule {
     pub kind: Kind,
@@ -30,6 +35,7 @@ pub(crate) struct Rule {
     pub checksum: Option<Checksum>,
     /// A JSON number with fewer digits has lost its zeros.
     pub number_digits: usize,
+    pub semicolon: Semicolon,
     #[cfg(feature = "sample")]
     pub sample: &'static [&'static str],
 }
@@ -77,10 +83,10 @@ pub(crate) struct Usable<'a> {
 /// A finding that does not yet know its attribute.
 pub(crate) struct Remark {
     pub code: Code,
-    pub message: String,
+    pub words: Words,
 }
 
-/// The error is `invalid` or `empty`.
+/// The error is `invalid`, `conflict` or `empty`.
 pub(crate) type Judgement<'a> = Result<Usable<'a>, Remark>;
 
 impl Rule {
@@ -104,21 +110,29 @@ impl Rule {
     }
 
     /// Says what was expected and, if it is known, what is wrong.
-    pub fn remark(&self, code: Code, cause: &str) -> Remark {
-        let separator = if cause.is_empty() { "" } else { "; " };
-        Remark { code, message: ["expected ", self.expected, separator, cause].concat() }
+    pub fn remark(&self, code: Code, cause: impl Into<Cow<'static, str>>) -> Remark {
+        Remark { code, words: Words { expected: self.expected, cause: cause.into() } }
     }
 }
 
 impl Usable<'_> {
+    /// Puts earlier remarks before its own.
+    pub fn after(mut self, mut earlier: Vec<Remark>) -> Self {
+        if !earlier.is_empty() {
+            earlier.append(&mut self.remarks);
+            self.remarks = earlier;
+        }
+        self
+    }
+
     pub fn owned<'a>(self) -> Usable<'a> {
         Usable { text: self.text.into_owned().into(), remarks: self.remarks }
     }
 }
 
 impl Remark {
-    pub fn new(code: Code, message: impl Into<String>) -> Self {
-        Self { code, message: message.into() }
+    pub fn new(code: Code, words: impl Into<Words>) -> Self {
+        Self { code, words: words.into() }
     }
 }
 

@@ -1,6 +1,7 @@
 //! Records: several parts, written as words on one line.
 
 use std::borrow::Cow;
+use std::fmt::Display;
 
 use super::{Judgement, MAX_VALUE_BYTES, Part, Remark, Rule, Usable};
 use crate::{Code, Form};
@@ -24,12 +25,26 @@ pub(crate) fn split<'a>(parts: &[Part], text: &'a str) -> impl Iterator<Item = &
 
 /// Judges a record that came as one line.
 pub(super) fn judge<'a>(rule: &Rule, parts: &[Part], text: Cow<'a, str>) -> Judgement<'a> {
-    let words = 1 + text.bytes().filter(|byte| *byte == b' ').count();
-    if words < parts.len() || (words > parts.len() && !parts.iter().any(|part| part.spaces)) {
-        return Err(rule.remark(Code::Invalid, &format!("the number of words is {words}")));
-    }
+    count_words(rule, parts, &text)?;
     let judged = |(part, word): (&Part, _)| part.rule.judge(word, Form::Flat);
     assemble(rule, parts.iter().zip(split(parts, &text)).map(judged))
+}
+
+/// Whether a stored record loads.
+pub(super) fn holds(rule: &Rule, parts: &[Part], text: &str) -> bool {
+    let words = || split(parts, text);
+    count_words(rule, parts, text).is_ok()
+        && parts.iter().zip(words()).all(|(part, word)| part.rule.holds(word))
+        && assemble(rule, words().map(|word| Ok(Usable { text: word.into(), remarks: Vec::new() })))
+            .is_ok()
+}
+
+fn count_words(rule: &Rule, parts: &[Part], text: &str) -> Result<(), Remark> {
+    let words = 1 + text.bytes().filter(|byte| *byte == b' ').count();
+    if words < parts.len() || (words > parts.len() && !parts.iter().any(|part| part.spaces)) {
+        return Err(rule.remark(Code::Invalid, format!("the number of words is {words}")));
+    }
+    Ok(())
 }
 
 /// Joins the judged parts, if the line would split into the same parts again.
@@ -41,14 +56,14 @@ pub(crate) fn assemble<'a>(
     let mut remarks = Vec::new();
     let (mut spaced, mut unmarked) = (None, None);
     for (part, judgement) in rule.parts().iter().zip(judgements) {
-        let about = |code: Code, message: &str| {
+        let about = |code: Code, message: &dyn Display| {
             Remark::new(code, format!("in the part {}: {message}", part.name))
         };
-        let usable = judgement.map_err(|why| about(Code::Invalid, &why.message))?;
-        remarks.extend(usable.remarks.iter().map(|remark| about(remark.code, &remark.message)));
+        let usable = judgement.map_err(|why| about(Code::Invalid, &why.words))?;
+        remarks.extend(usable.remarks.iter().map(|remark| about(remark.code, &remark.words)));
         if usable.text.contains(' ') {
             if !part.spaces {
-                return Err(about(Code::Invalid, "expected one word"));
+                return Err(about(Code::Invalid, &"expected one word"));
             }
             spaced = Some(part);
         }
@@ -62,17 +77,17 @@ pub(crate) fn assemble<'a>(
     }
     if text.len() > MAX_VALUE_BYTES {
         let cause = format!("its parts are longer than {MAX_VALUE_BYTES} bytes");
-        return Err(rule.remark(Code::Invalid, &cause));
+        return Err(rule.remark(Code::Invalid, cause));
     }
     match (spaced, unmarked) {
         (Some(_), Some(part)) => {
             let cause =
                 format!("there are more words, and the part {} cannot be told apart", part.name);
-            return Err(rule.remark(Code::Invalid, &cause));
+            return Err(rule.remark(Code::Invalid, cause));
         }
         (Some(part), None) => {
             let cause = format!("the part {} has spaces, so the split is uncertain", part.name);
-            remarks.push(rule.remark(Code::Nonconforming, &cause));
+            remarks.push(rule.remark(Code::Nonconforming, cause));
         }
         (None, _) => {}
     }

@@ -1,8 +1,13 @@
 //! The corrections that a row may allow. They run in a fixed order, whatever the row's.
 
+use std::borrow::Cow;
+
 use unicode_normalization::char::{decompose_canonical, is_combining_mark};
 
 use super::{Checksum, Choice, Rule, date};
+
+/// The longest number that E.164 allows.
+const MOST_PHONE_DIGITS: usize = 15;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[allow(dead_code, reason = "a table need not use every repair")]
@@ -10,6 +15,7 @@ pub(crate) enum Repair {
     Uppercase,
     RemoveSpaces,
     RemoveSeparators,
+    Phone,
     AddPrefix,
     DateFormat,
     IgnoreCase,
@@ -23,6 +29,7 @@ impl Repair {
             Self::Uppercase => "uppercase",
             Self::RemoveSpaces => "remove-spaces",
             Self::RemoveSeparators => "remove-separators",
+            Self::Phone => "phone",
             Self::AddPrefix => "add-prefix",
             Self::DateFormat => "date-format",
             Self::IgnoreCase => "ignore-case",
@@ -34,69 +41,101 @@ impl Repair {
 pub(super) struct Repaired {
     pub text: String,
     /// What was wrong, for a message.
-    pub causes: String,
-}
-
-impl Repaired {
-    fn apply(&mut self, text: String, cause: &str) {
-        if text != self.text {
-            self.text = text;
-            if !self.causes.is_empty() {
-                self.causes.push_str("; ");
-            }
-            self.causes.push_str(cause);
-        }
-    }
+    pub causes: Cow<'static, str>,
 }
 
 impl Rule {
-    /// The error says why no repair is safe.
-    pub(super) fn repair(&self, sent: &str) -> Result<Repaired, String> {
-        let mut value = Repaired { text: sent.to_owned(), causes: String::new() };
+    /// Gives nothing if no repair changes the text. The error says why no repair is safe.
+    pub(super) fn repair(&self, sent: &str) -> Result<Option<Repaired>, &'static str> {
+        let (mut text, mut causes) = (Cow::from(sent), Cow::from(""));
+        let mut apply = |text: &mut Cow<'_, str>, repaired: String, cause: Cow<'static, str>| {
+            if repaired != *text {
+                *text = repaired.into();
+                causes =
+                    if causes.is_empty() { cause } else { format!("{causes}; {cause}").into() };
+            }
+        };
         if self.allows(Repair::DateFormat) {
-            value.apply(date::repair(&value.text)?, "the date is written another way");
+            let repaired = date::repair(&text)?;
+            apply(&mut text, repaired, "the date is written another way".into());
         }
-        if self.allows(Repair::RemoveSpaces) {
-            value.apply(value.text.replace(' ', ""), "it has spaces");
+        if self.allows(Repair::RemoveSpaces) && text.contains(' ') {
+            let repaired = text.replace(' ', "");
+            apply(&mut text, repaired, "it has spaces".into());
         }
         if self.allows(Repair::Uppercase) {
             // Only ASCII: `ß` and `ſ` would become letters that were never sent.
-            let text = value.text.to_ascii_uppercase();
-            let text = match text.strip_prefix(&self.prefix.to_ascii_uppercase()) {
-                Some(body) => [self.prefix, body].concat(),
-                None => text,
-            };
-            value.apply(text, "it has lower-case letters");
+            let mut repaired = text.to_ascii_uppercase();
+            if self.has_prefix_in_any_case(&text) {
+                repaired.replace_range(..self.prefix.len(), self.prefix);
+            }
+            apply(&mut text, repaired, "it has lower-case letters".into());
         }
-        if self.allows(Repair::AddPrefix) && !value.text.starts_with(self.prefix) {
-            let body = self.prefix_aliases.iter().find_map(|alias| value.text.strip_prefix(alias));
-            let text = [self.prefix, body.unwrap_or(&value.text)].concat();
-            value.apply(text, &self.missing_prefix(""));
+        if self.allows(Repair::AddPrefix) && !text.starts_with(self.prefix) {
+            let body = self.prefix_aliases.iter().find_map(|alias| text.strip_prefix(alias));
+            let repaired = [self.prefix, body.unwrap_or(&text)].concat();
+            apply(&mut text, repaired, self.missing_prefix().into());
         }
         if self.allows(Repair::RemoveSeparators) {
-            let body = self.body(&value.text);
-            let prefix = &value.text[..value.text.len() - body.len()];
-            let text = [prefix, &body.replace([' ', '.', '-'], "")].concat();
-            value.apply(text, "it has spaces, dots or dashes");
+            let body = self.body(&text);
+            let repaired =
+                [&text[..text.len() - body.len()], &body.replace([' ', '.', '-'], "")].concat();
+            apply(&mut text, repaired, "it has spaces, dots or dashes".into());
         }
-        if let Some(choice) = self.intended_choice(&value.text) {
-            value.apply(choice.value.to_owned(), "it is spelt another way");
+        if self.allows(Repair::Phone)
+            && let Some(repaired) = phone(&text)?
+        {
+            apply(&mut text, repaired, "it has separators".into());
         }
-        match self.checksum {
-            Some(checksum) if is_invented(checksum, self.body(sent), self.body(&value.text)) => {
-                Err("it could be prose, a placeholder or a slip, so it is not repaired".to_owned())
-            }
-            _ => Ok(value),
+        if let Some(choice) = self.intended_choice(&text) {
+            apply(&mut text, choice.value.to_owned(), "it is spelt another way".into());
+        }
+        let Cow::Owned(text) = text else { return Ok(None) };
+        if let Some(checksum) =
+            self.checksum.filter(|_| self.matches(&text) || self.tolerates(&text))
+        {
+            refuse_prose(checksum, self.body(sent), self.body(&text))?;
+        }
+        Ok(Some(Repaired { text, causes }))
+    }
+
+    /// What is wrong with the start of an invalid value, or nothing.
+    pub(super) fn wrong_prefix(&self, text: &str) -> String {
+        if self.has_prefix_in_any_case(text) {
+            String::new()
+        } else if self.is_foreign(text) {
+            "it is a foreign number".to_owned()
+        } else if self.allows(Repair::AddPrefix) {
+            // The prefix would have been added, so the fault is in the rest.
+            String::new()
+        } else {
+            self.missing_prefix()
         }
     }
 
-    /// The mend for text that lacks the prefix, or nothing.
-    pub(super) fn missing_prefix(&self, text: &str) -> String {
-        let start = text.get(..self.prefix.len());
-        if start.is_some_and(|start| start.eq_ignore_ascii_case(self.prefix)) {
-            return String::new();
-        }
+    fn missing_prefix(&self) -> String {
         format!("the prefix {} is missing", self.prefix)
+    }
+
+    fn has_prefix_in_any_case(&self, text: &str) -> bool {
+        text.get(..self.prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(self.prefix))
+    }
+
+    /// Whether it has another country's two letters where the prefix, or an alias of it, has ours.
+    fn is_foreign(&self, text: &str) -> bool {
+        let text = text.to_ascii_uppercase();
+        let has_country = |prefix: &&str| {
+            let start = prefix.strip_suffix('-').unwrap_or(prefix);
+            let Some((kind, ours)) = start.split_at_checked(start.len().wrapping_sub(2)) else {
+                return false;
+            };
+            matches!(
+                text.strip_prefix(kind).map(str::as_bytes),
+                Some([a @ b'A'..=b'Z', b @ b'A'..=b'Z', b'-' | b' ' | b'0'..=b'9', ..])
+                    if [*a, *b] != ours.as_bytes() && ours.bytes().all(|byte| byte.is_ascii_uppercase())
+            )
+        };
+        has_country(&self.prefix) || self.prefix_aliases.iter().any(has_country)
     }
 
     fn allows(&self, repair: Repair) -> bool {
@@ -126,16 +165,33 @@ impl Rule {
     }
 }
 
-/// Whether a repair has made an identifier of something that two people could both be sent.
-fn is_invented(checksum: Checksum, sent: &str, repaired: &str) -> bool {
-    let varies = |class: fn(&u8) -> bool| {
-        let first = repaired.bytes().find(class);
-        repaired.bytes().filter(class).any(|byte| Some(byte) != first)
-    };
-    let placeholder = !varies(u8::is_ascii_digit) && !varies(u8::is_ascii_alphabetic);
-    // With omocodia a code may be all letters, so prose can have the right shape.
-    let like_prose = sent.contains(' ') || !sent.bytes().any(|byte| byte.is_ascii_digit());
-    placeholder || (like_prose && !checksum.holds(repaired))
+/// Under omocodia a code may be all letters, and one time in 26 prose has the right check letter.
+fn refuse_prose(checksum: Checksum, sent: &str, repaired: &str) -> Result<(), &'static str> {
+    let is_wordy = !sent.contains(|mark: char| mark.is_ascii_digit());
+    if is_wordy && sent.contains(|mark: char| mark == ' ' || mark.is_ascii_lowercase()) {
+        Err("it has no digit, so it could be prose")
+    } else if (is_wordy || sent.contains(' ')) && !checksum.holds(repaired) {
+        Err("the check character is wrong, so it is not repaired")
+    } else {
+        Ok(())
+    }
+}
+
+/// A phone number without its separators, if it has any.
+fn phone(text: &str) -> Result<Option<String>, &'static str> {
+    if !text.contains([' ', '.', '-', '(', ')', '/']) {
+        return Ok(None);
+    }
+    // A later slash starts a second number.
+    let slashes = usize::from(text.chars().take(5).any(|mark| mark == '/'));
+    let number = text.replacen('/', "", slashes).replace([' ', '.', '-'], "");
+    if number.find("(0)").is_some_and(|at| at > 0) {
+        return Err("it has (0) after a country code, so its digits are uncertain");
+    }
+    if number.bytes().filter(u8::is_ascii_digit).count() > MOST_PHONE_DIGITS {
+        return Err("it has too many digits for one number");
+    }
+    Ok(Some(number.replace(['(', ')'], "")))
 }
 
 /// A letter without its accents, or nothing for an accent alone.

@@ -2,70 +2,95 @@
 
 use std::borrow::Cow;
 
-use super::repair::Repaired;
+use unicode_normalization::UnicodeNormalization;
+
+use super::checksum::is_placeholder;
+use super::screen::{Screened, is_tidy};
 use super::{Judgement, Kind, Remark, Rule, Usable, date, record};
 use crate::{Code, Form};
 
-pub(crate) const MAX_VALUE_BYTES: usize = 1024;
 const SPACING: &str = "words are not separated by single spaces";
 
 impl Rule {
     pub fn judge<'a>(&self, sent: &'a str, form: Form) -> Judgement<'a> {
-        let text = self.screen(sent)?;
-        let respaced = matches!(text, Cow::Owned(_));
+        let screened = self.screen(sent)?;
+        let joined = screened.has_semicolon.then(|| self.judge_joined(&screened.text, form));
+        match joined.flatten() {
+            Some(judgement) => judgement.map(|usable| usable.after(screened.remarks())),
+            None => self.judge_screened(screened, form),
+        }
+    }
+
+    /// Judges text in which `;` joins nothing.
+    pub(super) fn judge_one<'a>(&self, sent: &'a str, form: Form) -> Judgement<'a> {
+        self.judge_screened(self.screen(sent)?, form)
+    }
+
+    fn judge_screened<'a>(&self, screened: Screened<'a>, form: Form) -> Judgement<'a> {
+        let remarks = screened.remarks();
+        let usable = self.steps(screened.text, screened.respaced, form)?;
+        if self.checksum.is_some() && is_placeholder(self.body(&usable.text)) {
+            return Err(self.remark(Code::Invalid, "it is a placeholder"));
+        }
+        Ok(usable.after(remarks))
+    }
+
+    fn steps<'a>(&self, text: Cow<'a, str>, respaced: bool, form: Form) -> Judgement<'a> {
+        let spacing = Cow::from(if respaced { SPACING } else { "" });
         if let Kind::Record(parts) = self.kind {
             let mut usable = record::judge(self, parts, text)?;
             usable.remarks.extend(respaced.then(|| self.remark(Code::Repaired, SPACING)));
             return Ok(usable);
         }
         if self.matches(&text) {
-            return self.checked(text, respaced.then_some(SPACING));
+            return Ok(self.checked(text, spacing));
         }
         if form == Form::Oidc
-            && !respaced
             && let Some(choice) =
                 self.choices().iter().find(|choice| choice.oidc_rules == Some(&text))
         {
-            return self.checked(choice.value.into(), None);
+            return Ok(self.checked(choice.value.into(), spacing));
         }
-
-        let repaired = self.repair(&text);
-        match repaired {
-            Ok(repaired) if self.is_mended(&repaired) => {
-                self.checked(repaired.text.into(), Some(&repaired.causes))
+        match self.repair(&text) {
+            Ok(Some(repaired)) if self.is_sound(&repaired.text) => {
+                Ok(self.checked(repaired.text.into(), repaired.causes))
             }
-            _ if self.tolerates(&text) => self.tolerated(text, if respaced { SPACING } else { "" }),
-            Ok(repaired) if self.tolerates(&repaired.text) && self.holds(&repaired.text) => {
-                self.tolerated(repaired.text.into(), &repaired.causes)
+            _ if self.tolerates(&text) => Ok(self.tolerated(text, spacing)),
+            Ok(Some(repaired)) if self.holds(&repaired.text) && self.is_clean(&repaired.text) => {
+                Ok(self.tolerated(repaired.text.into(), repaired.causes))
             }
-            Ok(_) => Err(self.remark(Code::Invalid, &self.missing_prefix(&text))),
-            Err(cause) => Err(self.remark(Code::Invalid, &cause)),
+            Ok(_) => Err(self.remark(Code::Invalid, self.wrong_prefix(&text))),
+            Err(cause) => Err(self.remark(Code::Invalid, cause)),
         }
     }
 
-    /// Whether a reader would keep this text as it stands.
+    /// Whether stored text loads. That is all that any release's readers could keep, so it takes
+    /// what screening would now change or refuse.
     pub fn holds(&self, text: &str) -> bool {
-        if !self.is_clean(text) {
-            return false;
-        }
-        if self.parts().is_empty() && !self.matches(text) {
-            return self.tolerates(text)
-                && !self.repair(text).is_ok_and(|repaired| self.is_mended(&repaired));
-        }
-        self.judge(text, Form::Flat).is_ok_and(|usable| usable.text == text)
+        let is_zeros = || self.body(text).bytes().all(|byte| byte == b'0');
+        is_tidy(text)
+            && match self.kind {
+                Kind::Record(parts) => record::holds(self, parts, text),
+                _ if self.matches(text) => !(self.checksum.is_some() && is_zeros()),
+                _ => {
+                    let repaired = || self.repair(text).ok().flatten();
+                    self.tolerates(text)
+                        && repaired().is_none_or(|other| !self.is_sound(&other.text))
+                }
+            }
     }
 
-    /// Succeeds only on what the table asks for, to the letter.
-    pub fn conform(&self, text: &str) -> Result<(), Remark> {
+    /// Succeeds only on what the table asks for, to the letter. It composes accents.
+    pub fn conform<'a>(&self, text: &'a str) -> Result<Cow<'a, str>, Remark> {
         let usable = self.judge(text, Form::Flat)?;
         match usable.remarks.into_iter().next() {
             Some(remark) => Err(remark),
-            None if usable.text == text => Ok(()),
+            None if usable.text == text || usable.text.chars().eq(text.nfc()) => Ok(usable.text),
             None => Err(self.remark(Code::Invalid, "there is white space around it")),
         }
     }
 
-    fn matches(&self, text: &str) -> bool {
+    pub(super) fn matches(&self, text: &str) -> bool {
         self.regex.is_none_or(|regex| regex.matches(text))
             && match self.kind {
                 Kind::Text | Kind::Record(_) => true,
@@ -74,102 +99,33 @@ impl Rule {
             }
     }
 
-    fn is_mended(&self, repaired: &Repaired) -> bool {
-        self.matches(&repaired.text) && self.is_clean(&repaired.text)
-    }
-
-    fn tolerates(&self, text: &str) -> bool {
+    pub(super) fn tolerates(&self, text: &str) -> bool {
         self.tolerate.is_some_and(|tolerate| tolerate.matches(text))
     }
 
-    fn tolerated<'a>(&self, text: Cow<'a, str>, cause: &str) -> Judgement<'a> {
-        Ok(Usable { text, remarks: vec![self.remark(Code::Nonconforming, cause)] })
-    }
-
-    /// Finishes text that matches the rule.
-    fn checked<'a>(&self, text: Cow<'a, str>, repaired: Option<&str>) -> Judgement<'a> {
-        let mut remarks = Vec::new();
-        if let Some(cause) = repaired {
-            remarks.push(self.remark(Code::Repaired, cause));
-        }
-        if let Some(checksum) = self.checksum {
-            let body = self.body(&text);
-            if body.bytes().all(|byte| byte == b'0') {
-                return Err(self.remark(Code::Invalid, "zeros alone are a placeholder"));
-            }
-            if !checksum.holds(body) {
-                let message = "expected the last character to check the others; it does not";
-                remarks.push(Remark::new(Code::Checksum, message));
-            }
-        }
-        Ok(Usable { text, remarks })
+    fn is_sound(&self, text: &str) -> bool {
+        self.matches(text) && self.is_clean(text)
     }
 
     /// Whether screening would leave this text alone.
     fn is_clean(&self, text: &str) -> bool {
-        self.screen(text).is_ok_and(|screened| screened == text)
+        self.screen(text).is_ok_and(|screened| screened.text == text)
     }
 
-    /// Applies what holds for every value. The text is owned only if its spacing was repaired.
-    fn screen<'a>(&self, sent: &'a str) -> Result<Cow<'a, str>, Remark> {
-        let sent = sent.trim_ascii();
-        if is_plain(sent) {
-            return Ok(sent.into());
-        }
-        let text = sent.trim_matches(is_space);
-        if is_absent(text) {
-            return Err(self.remark(Code::Empty, "it is empty"));
-        }
-        if text.len() > MAX_VALUE_BYTES {
-            let cause = format!("it is longer than {MAX_VALUE_BYTES} bytes");
-            return Err(self.remark(Code::Invalid, &cause));
-        }
-        if text.chars().any(|mark| is_forbidden(mark) && !is_space(mark)) {
-            let cause = "it holds a control character, or one that XML cannot carry";
-            return Err(self.remark(Code::Invalid, cause));
-        }
-        if text.contains("  ") || text.chars().any(|mark| mark != ' ' && is_space(mark)) {
-            return Ok(text.split_whitespace().collect::<Vec<&str>>().join(" ").into());
-        }
-        Ok(text.into())
+    fn tolerated<'a>(&self, text: Cow<'a, str>, cause: Cow<'static, str>) -> Usable<'a> {
+        Usable { text, remarks: vec![self.remark(Code::Nonconforming, cause)] }
     }
-}
 
-/// Whether screening has nothing to do with this trimmed text, as for nearly every value.
-fn is_plain(text: &str) -> bool {
-    const ODD: u8 = 1;
-    const SPACE: u8 = 2;
-    const CLASSES: [u8; 256] = {
-        let (mut classes, mut byte) = ([0; 256], 0);
-        while byte < 256 {
-            classes[byte] = match byte as u8 {
-                b' ' => SPACE,
-                // In UTF-8, these start every control character and every other kind of space.
-                0..b' ' | 0x7f | 0xc2 | 0xe0.. => ODD,
-                _ => 0,
-            };
-            byte += 1;
+    /// Finishes text that matches the rule, after the repairs with these causes.
+    fn checked<'a>(&self, text: Cow<'a, str>, causes: Cow<'static, str>) -> Usable<'a> {
+        let mut remarks = Vec::new();
+        if !causes.is_empty() {
+            remarks.push(self.remark(Code::Repaired, causes));
         }
-        classes
-    };
-    // A space counts only after another.
-    let (found, _) = text.bytes().fold((0, ODD), |(found, counts), byte| {
-        let class = CLASSES[usize::from(byte)];
-        (found | (class & counts), class | ODD)
-    });
-    found == 0 && text.len() <= MAX_VALUE_BYTES && !matches!(text, "" | "-")
-}
-
-/// Whether this is one of the ways to send no value.
-pub(crate) fn is_absent(sent: &str) -> bool {
-    matches!(sent.trim_matches(is_space), "" | "-")
-}
-
-fn is_space(character: char) -> bool {
-    matches!(character, ' ' | '\t' | '\n' | '\r')
-        || (character.is_whitespace() && !character.is_control())
-}
-
-pub(crate) fn is_forbidden(character: char) -> bool {
-    character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}')
+        if self.checksum.is_some_and(|checksum| !checksum.holds(self.body(&text))) {
+            let message = "the check character is wrong: it does not follow from the others";
+            remarks.push(Remark::new(Code::Checksum, message));
+        }
+        Usable { text, remarks }
+    }
 }

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::table::names;
+use crate::table::{names, suggestion};
 use crate::vocabulary::Printable;
 use crate::{Attribute, AttributeSet, UnknownName, Version};
 
@@ -128,7 +128,7 @@ impl FromStr for Attribute {
     type Err = UnknownName;
 
     fn from_str(name: &str) -> Result<Self, UnknownName> {
-        names::attribute(name).ok_or_else(|| names::not_a_row(name))
+        names::attribute(name).ok_or_else(|| suggestion::not_a_row(name))
     }
 }
 

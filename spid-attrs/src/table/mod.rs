@@ -3,14 +3,18 @@
 //! It may use `rule` and `vocabulary`, and reads the macro's data from `generated`.
 
 mod attribute;
+mod hint;
 pub(crate) mod names;
 mod row;
 mod scope;
 mod set;
+pub(crate) mod suggestion;
 mod version;
 
 pub use self::attribute::Category;
-pub(crate) use self::row::{Content, Node, Oidc, Row, Slot};
+pub(crate) use self::hint::{Hint, hinted};
+pub(crate) use self::names::Meaning;
+pub(crate) use self::row::{Content, Node, Oidc, Person, Row, Slot};
 pub use self::scope::{NamedSet, Scope};
 pub use self::set::{AttributeSet, AttributeSetIter};
 pub use self::version::Version;

@@ -1,24 +1,72 @@
-//! From a name as sent to a row or a claim.
+//! From a name as sent to a row or a claim, through the table of names that the macro builds.
 
-use std::sync::LazyLock;
-
-use crate::generated::{CLAIMS, OIDC, ROWS};
+use crate::Attribute;
+use crate::generated::{CLAIMS, NAMES};
 use crate::table::Node;
-use crate::{Attribute, Form, UnknownName};
 
-/// A suggestion compares a name with the whole table, so only this many in a document get one.
-pub(crate) const MOST_SUGGESTIONS: usize = 32;
-/// No slip makes a name this long, and comparing one would be slow.
-const LONGEST_MISSPELLING: usize = 100;
+/// What a name stands for. A word may have several meanings.
+#[derive(Clone, Copy)]
+#[allow(dead_code, reason = "a table need not have every kind of name")]
+pub(crate) enum Meaning {
+    Row(Attribute),
+    /// A position in `CLAIMS`.
+    Claim(usize),
+    Alias(Attribute),
+    /// An alias that shows the document to be OIDC.
+    OidcAlias(Attribute),
+    /// An earlier name, or a member's full path.
+    FlatAlias(Attribute),
+    /// A claim whose meaning is the protocol's business.
+    Protocol,
+}
+
+/// The meanings of exactly this name.
+fn exact(name: &str) -> impl Iterator<Item = Meaning> {
+    candidates(name).filter(move |(known, _)| *known == name).map(|(_, meaning)| *meaning)
+}
+
+/// The meanings of this name, whatever its case and the spaces around it.
+pub(crate) fn meanings(name: &str) -> impl Iterator<Item = Meaning> {
+    let name = name.trim();
+    let same = move |(known, _): &&(&str, _)| known.eq_ignore_ascii_case(name);
+    candidates(name).filter(same).map(|(_, meaning)| *meaning)
+}
+
+/// Many names start with the same URI, so the last letter tells them apart soonest.
+fn candidates(name: &str) -> impl Iterator<Item = &'static (&'static str, Meaning)> {
+    let last = |name: &str| name.as_bytes().last().map(u8::to_ascii_lowercase);
+    let wanted = last(name);
+    let group = NAMES.get(name.len()).copied().unwrap_or_default();
+    group.iter().filter(move |(known, _)| last(known) == wanted)
+}
+
+impl Meaning {
+    pub fn claim(self) -> Option<&'static Node> {
+        if let Self::Claim(position) = self { CLAIMS.get(position) } else { None }
+    }
+
+    fn attribute(self) -> Option<Attribute> {
+        match self {
+            Self::Row(row) | Self::Alias(row) | Self::OidcAlias(row) | Self::FlatAlias(row) => {
+                Some(row)
+            }
+            Self::Claim(_) | Self::Protocol => None,
+        }
+    }
+}
 
 /// The row with exactly this name.
 pub(crate) fn attribute(name: &str) -> Option<Attribute> {
-    ROWS.iter().position(|row| row.name == name).map(|index| Attribute::ALL[index])
+    exact(name).find_map(|meaning| if let Meaning::Row(row) = meaning { Some(row) } else { None })
 }
 
 /// The claim with exactly this name.
 pub(crate) fn claim(name: &str) -> Option<&'static Node> {
-    CLAIMS.iter().find(|claim| claim.key == name)
+    exact(name).find_map(Meaning::claim)
+}
+
+pub(crate) fn is_protocol_claim(name: &str) -> bool {
+    exact(name).any(|meaning| matches!(meaning, Meaning::Protocol))
 }
 
 /// Whether two names differ at most in case and surrounding spaces.
@@ -28,107 +76,16 @@ pub(crate) fn alike(proper: &str, sent: &str) -> bool {
 
 /// The row that lists this name among its aliases.
 pub(crate) fn aliased(name: &str) -> Option<Attribute> {
-    let name = name.trim();
-    Attribute::ALL.iter().copied().find(|attribute| {
-        let lists = [attribute.row().aliases, attribute.row().oidc_aliases];
-        lists.into_iter().flatten().any(|alias| alias.eq_ignore_ascii_case(name))
-    })
+    let is_alias = |meaning: &Meaning| matches!(meaning, Meaning::Alias(_) | Meaning::OidcAlias(_));
+    meanings(name).find(is_alias)?.attribute()
 }
 
-/// The row that a name which is not exact means in SAML or flat JSON.
+/// The row that has this name or alias, in any case.
 pub(crate) fn loosely(name: &str) -> Option<Attribute> {
-    let full_path = |attribute: Attribute| {
-        name.strip_prefix(attribute.claim()?)?
-            .strip_prefix('.')
-            .filter(|_| !attribute.row().in_saml)
-    };
-    let means = |attribute: &Attribute| {
-        alike(attribute.name(), name)
-            || attribute.row().formerly.iter().any(|former| alike(former, name))
-            || full_path(*attribute).is_some_and(|path| Some(path) == attribute.member())
-    };
-    Attribute::ALL.iter().copied().find(means).or_else(|| aliased(name))
+    meanings(name).find_map(Meaning::attribute)
 }
 
-/// The error for a name that is no row's.
-pub(crate) fn not_a_row(name: &str) -> UnknownName {
-    UnknownName::near("attribute", name, suggestion(name, Form::Flat))
-}
-
-/// The message on a name that the table lacks, after `earlier` others in the same document.
-pub(crate) fn why_unknown(name: &str, form: Form, earlier: usize) -> String {
-    let message = "not in the table";
-    match (earlier < MOST_SUGGESTIONS).then(|| suggestion(name, form)).flatten() {
-        Some(other) if form == Form::Oidc && OIDC.unrelated_claims.contains(&name) => {
-            format!("{message}: in OIDC this is not the SAML attribute, whose claim is {other}")
-        }
-        Some(other) => format!("{message}; did you mean {other}?"),
-        None => message.to_owned(),
-    }
-}
-
-/// The name, in this form, of the row that was most likely meant.
-pub(crate) fn suggestion(name: &str, form: Form) -> Option<&'static str> {
-    /// Each row's name and claim, folded once: many providers send an unknown name on every login.
-    static SPELLINGS: LazyLock<Vec<(Spelling, Attribute)>> = LazyLock::new(|| {
-        let known = |row: &Attribute| {
-            [Some(row.name()), row.claim()].map(|spelling| Some((Spelling::of(spelling?), *row)))
-        };
-        Attribute::ALL.iter().flat_map(known).flatten().collect()
-    });
-    let proper = |attribute: Attribute| match form {
-        Form::Oidc => attribute.claim(),
-        Form::Saml => attribute.saml_name(),
-        Form::Flat => Some(attribute.name()),
-    };
-    let listed = loosely(name).and_then(proper);
-    if listed.is_some() || name.len() > LONGEST_MISSPELLING {
-        return listed;
-    }
-    let sent = Spelling::of(name);
-    SPELLINGS
-        .iter()
-        .filter_map(|(spelling, row)| Some((proper(*row)?, sent.edits_to(spelling)?)))
-        .min_by_key(|(_, edits)| *edits)
-        .map(|(meaning, _)| meaning)
-}
-
-/// A name without its case, its underscores and the start of a URI.
-struct Spelling {
-    text: String,
-    /// A bit for each character that it has.
-    characters: u128,
-}
-
-impl Spelling {
-    fn of(name: &str) -> Self {
-        let last = name.rsplit('/').next().unwrap_or(name);
-        let text: String = last
-            .chars()
-            .filter(|letter| letter.is_alphanumeric())
-            .map(|letter| letter.to_ascii_lowercase())
-            .collect();
-        Self {
-            characters: text.chars().fold(0, |all, letter| all | 1 << (letter as u32 % 128)),
-            text,
-        }
-    }
-
-    /// How many edits lead to the other, if few enough for a slip.
-    fn edits_to(&self, other: &Self) -> Option<usize> {
-        let most = (self.text.len() / 4).min(3);
-        // Each character that only one of them has takes an edit, which rules most out cheaply.
-        let only = |ours: &Self, theirs: &Self| {
-            (ours.characters & !theirs.characters).count_ones() as usize
-        };
-        let least = self
-            .text
-            .len()
-            .abs_diff(other.text.len())
-            .max(only(self, other))
-            .max(only(other, self));
-        (least <= most)
-            .then(|| strsim::osa_distance(&self.text, &other.text))
-            .filter(|edits| *edits <= most)
-    }
+/// The claim that has this name, in any case.
+pub(crate) fn claim_loosely(name: &str) -> Option<&'static Node> {
+    meanings(name).find_map(Meaning::claim)
 }

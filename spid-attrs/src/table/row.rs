@@ -22,6 +22,9 @@ pub(crate) struct Row {
     pub aliases: &'static [&'static str],
     pub oidc_aliases: &'static [&'static str],
     pub formerly: &'static [&'static str],
+    pub hints: &'static [&'static str],
+    /// The structured claim whose plain text is this row's.
+    pub text_of: Option<&'static str>,
     pub examples: &'static [&'static str],
     pub counterexamples: &'static [&'static str],
     #[cfg(feature = "sample")]
@@ -56,9 +59,13 @@ pub(crate) enum Content {
 pub(crate) struct Oidc {
     pub since: Version,
     pub subject: Option<&'static str>,
-    pub protocol_claims: &'static [&'static str],
     pub protocol_scopes: &'static [&'static str],
     pub unrelated_claims: &'static [&'static str],
+}
+
+/// Which row plays which part.
+pub(crate) struct Person {
+    pub family_name: Option<Attribute>,
 }
 
 impl Attribute {
@@ -85,7 +92,7 @@ impl Slot {
         self.part().map_or(&self.attribute.row().rule, |part| &part.rule)
     }
 
-    /// This place's share of the row's held text.
+    /// This slot's share of the row's held text.
     pub fn within(self, text: &str) -> Option<&str> {
         match self.part {
             Some(index) => crate::rule::split(self.attribute.row().rule.parts(), text).nth(index),
@@ -95,14 +102,12 @@ impl Slot {
 }
 
 impl Node {
+    pub fn is_object(&self) -> bool {
+        matches!(self.content, Content::Object(_))
+    }
+
     /// The row that findings on a whole object are filed under.
     pub fn lead(&self) -> Attribute {
         self.rows.iter().next().unwrap_or(Attribute::ALL[0])
-    }
-}
-
-impl Oidc {
-    pub fn is_protocol_claim(&self, key: &str) -> bool {
-        self.subject == Some(key) || self.protocol_claims.contains(&key)
     }
 }

@@ -18,6 +18,7 @@ pub struct NamedSet {
     pub(crate) name: &'static str,
     pub(crate) description: &'static str,
     pub(crate) attributes: AttributeSet,
+    pub(crate) service: Option<(u16, &'static str)>,
 }
 
 macro_rules! group_methods {
@@ -45,6 +46,18 @@ macro_rules! group_methods {
 
 group_methods!(Scope, "scope");
 group_methods!(NamedSet, "named set");
+
+impl NamedSet {
+    /// The index that its AttributeConsumingService must have, if the other system prescribes one.
+    pub fn index(self) -> Option<u16> {
+        self.service.map(|(index, _)| index)
+    }
+
+    /// The ServiceName that goes with that index.
+    pub fn service_name(self) -> Option<&'static str> {
+        self.service.map(|(_, name)| name)
+    }
+}
 
 impl Scope {
     /// The version of the table that added it.

@@ -7,8 +7,9 @@ use crate::{Attribute, AttributeSet, Attributes, InvalidValue};
 impl Attributes {
     /// Sets an attribute from text that conforms to the table.
     pub fn set(&mut self, attribute: Attribute, text: &str) -> Result<(), InvalidValue> {
-        attribute.row().rule.conform(text).map_err(|why| InvalidValue::new(attribute, why))?;
-        self.put(attribute, Some(text));
+        let text =
+            attribute.row().rule.conform(text).map_err(|why| InvalidValue::new(attribute, why))?;
+        self.put(attribute, Some(&text));
         Ok(())
     }
 

@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::table::Node;
-use crate::table::names;
+use crate::table::{names, suggestion};
 use crate::{Attribute, AttributeSet, Category, Form, UnknownName};
 
 /// The attributes that a service asks for, and those of them that it cannot do without.
@@ -32,7 +32,7 @@ impl Request {
             let attribute =
                 names::attribute(name).map(|row| Self::new(row.into(), AttributeSet::EMPTY));
             let found = if form == Form::Oidc { claim.or(attribute) } else { attribute.or(claim) };
-            found.ok_or_else(|| names::not_a_row(name))
+            found.ok_or_else(|| suggestion::not_a_row(name))
         };
         names
             .split(|character: char| character == ',' || character.is_whitespace())

@@ -1,5 +1,6 @@
 //! The serde form: exactly what can be held, with errors that never quote a value.
 
+use std::cell::Cell;
 use std::fmt;
 
 use serde::de::{self, DeserializeSeed, MapAccess, Visitor};
@@ -9,22 +10,6 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer};
 use crate::table::Slot;
 use crate::value::FromText;
 use crate::{Attribute, Attributes};
-
-/// Serde's own errors for these types would quote the value.
-macro_rules! refuse {
-    ($($method:ident: $type:ty),*) => {$(
-        fn $method<E: de::Error>(self, _: $type) -> Result<Self::Value, E> {
-            Err(E::invalid_type(de::Unexpected::Other("another type"), &self))
-        }
-    )*};
-}
-
-macro_rules! refuse_scalars {
-    () => {
-        refuse!(visit_bool: bool, visit_i64: i64, visit_i128: i128, visit_u64: u64);
-        refuse!(visit_u128: u128, visit_f64: f64, visit_bytes: &[u8]);
-    };
-}
 
 impl Serialize for Attributes {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
@@ -37,13 +22,20 @@ impl Serialize for Attributes {
 
 impl<'de> Deserialize<'de> for Attributes {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        // Asked for one type and finding another, a text format quotes what it found.
-        if deserializer.is_human_readable() {
-            deserializer.deserialize_any(Object)
-        } else {
-            deserializer.deserialize_map(Object)
-        }
+        let entered = Cell::new(false);
+        let result = deserializer.deserialize_map(Object(&entered));
+        result
+            .map_err(|error| if entered.get() { error } else { unquoted(error, &Object(&entered)) })
     }
+}
+
+/// Asked for one type and finding another, a format quotes what it found.
+fn unquoted<E: de::Error>(error: E, expected: &dyn de::Expected) -> E {
+    if error.to_string().contains(['`', '"', '\'']) { refusal(expected) } else { error }
+}
+
+fn refusal<E: de::Error>(expected: &dyn de::Expected) -> E {
+    E::custom(format_args!("expected {expected}"))
 }
 
 pub(crate) fn deserialize<'de, T: FromText, D: Deserializer<'de>>(
@@ -51,12 +43,13 @@ pub(crate) fn deserialize<'de, T: FromText, D: Deserializer<'de>>(
     deserializer: D,
 ) -> Result<T, D::Error> {
     let text = Text(slot).deserialize(deserializer)?;
-    T::from_text(&text).ok_or_else(|| Text(slot).refusal())
+    T::from_text(&text).ok_or_else(|| refusal(&Text(slot)))
 }
 
-struct Object;
+/// It notes whether the format had a map to give.
+struct Object<'a>(&'a Cell<bool>);
 
-impl<'de> Visitor<'de> for Object {
+impl<'de> Visitor<'de> for Object<'_> {
     type Value = Attributes;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -64,6 +57,7 @@ impl<'de> Visitor<'de> for Object {
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut map: A) -> Result<Attributes, A::Error> {
+        self.0.set(true);
         let mut attributes = Attributes::default();
         while let Some(attribute) = map.next_key::<Attribute>()? {
             if attributes.get(attribute).is_some() {
@@ -73,29 +67,18 @@ impl<'de> Visitor<'de> for Object {
         }
         Ok(attributes)
     }
-
-    refuse_scalars!();
-    refuse!(visit_str: &str);
 }
 
-/// Text that the place's rule can hold.
+/// Text that the slot's rule can hold.
+#[derive(Clone, Copy)]
 struct Text(Slot);
-
-impl Text {
-    fn refusal<E: de::Error>(&self) -> E {
-        E::custom(format_args!("expected {}", self as &dyn de::Expected))
-    }
-}
 
 impl<'de> DeserializeSeed<'de> for Text {
     type Value = String;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<String, D::Error> {
-        if deserializer.is_human_readable() {
-            deserializer.deserialize_any(self)
-        } else {
-            deserializer.deserialize_str(self)
-        }
+        // Asked for any type, CSV would make a number of digits, and XML a map of an element.
+        deserializer.deserialize_str(self).map_err(|error| unquoted(error, &self))
     }
 }
 
@@ -107,8 +90,6 @@ impl Visitor<'_> for Text {
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<String, E> {
-        if self.0.rule().holds(text) { Ok(text.to_owned()) } else { Err(self.refusal()) }
+        if self.0.rule().holds(text) { Ok(text.to_owned()) } else { Err(refusal(&self)) }
     }
-
-    refuse_scalars!();
 }

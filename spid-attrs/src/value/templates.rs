@@ -182,7 +182,7 @@ macro_rules! value_traits {
             }
         }
 
-        /// Takes only what conforms to the table, and repairs nothing.
+        /// Takes only what conforms to the table. It composes accents, and repairs nothing.
         impl ::core::str::FromStr for $name {
             type Err = crate::InvalidValue;
 
@@ -219,7 +219,7 @@ macro_rules! value_traits {
             }
         }
 
-        /// Takes whatever a reader can hold, and repairs nothing.
+        /// Takes whatever the readers of any release could keep, and repairs nothing.
         impl<'de> ::serde::Deserialize<'de> for $name {
             fn deserialize<D>(deserializer: D) -> ::core::result::Result<Self, D::Error>
             where

@@ -1,5 +1,6 @@
 //! What the generated types are made of.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::marker::PhantomData;
 
@@ -74,7 +75,7 @@ pub struct InvalidValue {
 
 impl InvalidValue {
     pub(crate) fn new(attribute: Attribute, remark: Remark) -> Self {
-        Self { attribute, message: remark.message }
+        Self { attribute, message: remark.words.to_string() }
     }
 
     /// The attribute whose rule was broken.
@@ -92,7 +93,9 @@ impl fmt::Display for InvalidValue {
 impl std::error::Error for InvalidValue {}
 
 pub(crate) fn parse<T: FromText>(slot: Slot, text: &str) -> Result<T, InvalidValue> {
-    let held = |()| T::from_text(text).ok_or_else(|| slot.rule().remark(Code::Invalid, ""));
+    let held = |text: Cow<'_, str>| {
+        T::from_text(&text).ok_or_else(|| slot.rule().remark(Code::Invalid, ""))
+    };
     let value = slot.rule().conform(text).and_then(held);
     value.map_err(|remark| InvalidValue::new(slot.attribute, remark))
 }
@@ -101,7 +104,7 @@ pub(crate) fn parse<T: FromText>(slot: Slot, text: &str) -> Result<T, InvalidVal
 #[allow(dead_code, reason = "a table need not have a record")]
 pub(crate) fn join<T: FromText>(slot: Slot, texts: &[String]) -> Result<T, InvalidValue> {
     fn conforming<'a>((part, text): (&Part, &'a String)) -> Judgement<'a> {
-        part.rule.conform(text).and_then(|()| part.rule.judge(text, Form::Flat))
+        part.rule.conform(text).and_then(|_| part.rule.judge(text, Form::Flat))
     }
     let joined = rule::assemble(slot.rule(), slot.rule().parts().iter().zip(texts).map(conforming))
         .map_err(|remark| InvalidValue::new(slot.attribute, remark))?;

@@ -84,7 +84,7 @@ codes! {
     NameFormat = "name-format", Warning;
     /// The XML does not declare a namespace that it uses.
     Namespace = "namespace", Warning;
-    /// The document's encoding had to be inferred.
+    /// The document's encoding had to be inferred, or a value's letters were garbled.
     Encoding = "encoding", Warning;
     /// A structured claim lacks a mandatory member.
     MissingMember = "missing-member", Warning;
@@ -106,6 +106,10 @@ codes! {
     Unverified = "unverified", Note;
     /// The document could be in either JSON form, and was read as flat.
     Assumed = "assumed", Note;
+    /// It has no value, while a name that the table lacks probably holds it.
+    Misnamed = "misnamed", Warning;
+    /// The document sends none of the table's attributes.
+    NoAttributes = "no-attributes", Warning;
 }
 
 listed_traits!(Code, as_str, "finding code");

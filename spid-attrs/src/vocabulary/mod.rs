@@ -9,8 +9,10 @@ mod code;
 mod form;
 mod printable;
 mod unknown_name;
+mod words;
 
 pub use self::code::{Code, Severity};
 pub use self::form::Form;
 pub use self::printable::Printable;
 pub use self::unknown_name::UnknownName;
+pub(crate) use self::words::Words;

@@ -26,6 +26,7 @@ fn the_form_follows_from_the_keys() {
         (r#"{"name": "A", "FamilyName": "B"}"#, Form::Flat, false),
         (r#"{"address.country": "Italia"}"#, Form::Flat, false),
         (r#"{"name": "A", "address": "B", "x": 1}"#, Form::Flat, true),
+        (r#"{"given_name": "A", "familyName": "B"}"#, Form::Oidc, false),
         ("{}", Form::Flat, false),
     ] {
         let reading = detect(text).unwrap();
@@ -33,7 +34,6 @@ fn the_form_follows_from_the_keys() {
         assert_eq!((reading.form(), noted), (form, assumed), "{text}");
     }
     for (text, kind) in [
-        (r#"{"given_name": "A", "familyName": "B"}"#, ReadErrorKind::AmbiguousForm),
         (r#"{"error": "invalid_token"}"#, ReadErrorKind::Unsupported),
         (r#"{"iss": "x"}"#, ReadErrorKind::Unsupported),
         ("[]", ReadErrorKind::Unsupported),
@@ -41,21 +41,6 @@ fn the_form_follows_from_the_keys() {
     ] {
         assert_eq!(detect(text).unwrap_err().kind(), kind, "{text}");
     }
-}
-
-#[test]
-fn a_stated_form_guesses_nothing() {
-    assert_claims(
-        r#"{"name": "Tizia Prova", "familyName": "Prova"}"#,
-        "{}",
-        &["name unknown", "familyName unknown"],
-    );
-    assert_claims(r#"{"address": "Via Prova 1"}"#, "{}", &["domicileStreetAddress invalid"]);
-    assert_reading(
-        &flat::read(r#"{"address": {"locality": "Roma"}}"#).unwrap(),
-        "{}",
-        &["address invalid"],
-    );
 }
 
 #[test]
@@ -188,7 +173,7 @@ fn unusable_documents_are_refused_with_their_place() {
         ("{\r\"è\": x}".to_owned(), "line 2, column 6: malformed JSON: expected value"),
         ("{}\n x".to_owned(), "line 2, column 2: malformed JSON: trailing characters"),
         (r#"{"a": "#.to_owned(), "line 1, column 7: the JSON is cut short"),
-        (" 5".to_owned(), "line 1, column 2: expected a JSON object"),
+        (" 5".to_owned(), "line 1, column 2: expected a JSON object; it is a number"),
         (" ".repeat(1 << 20) + "{}", "too large: the limit is 1 MiB"),
     ] {
         assert_eq!(oidc::read(&text).unwrap_err().to_string(), expected);

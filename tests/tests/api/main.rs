@@ -2,8 +2,11 @@
 
 #![allow(clippy::unwrap_used, clippy::panic, reason = "helpers of tests")]
 
+mod damage;
 mod encodings;
+mod gateway;
 mod json;
+mod neighbours;
 mod privacy;
 mod properties;
 mod requests;

@@ -71,7 +71,7 @@ fn errors_hide_what_they_refuse() {
 fn an_echoed_name_cannot_forge_a_log_line() {
     let reading = saml::read_pairs([("a\nerror\u{1b}[2J\u{202e}", "x")]);
     assert_eq!(
-        reading.findings()[0].to_string(),
+        reading.findings()[1].to_string(),
         r"note[unknown] a\nerror\u{1b}[2J\u{202e}: not in the table"
     );
 }

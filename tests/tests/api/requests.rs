@@ -27,7 +27,7 @@ fn metadata(services: &str) -> saml::Metadata {
     .unwrap()
 }
 
-const SERVICE: &str = r#"<AttributeConsumingService index="0"><ServiceName>S</ServiceName><RequestedAttribute Name="email"/></AttributeConsumingService>"#;
+const SERVICE: &str = r#"<AttributeConsumingService index="0"><ServiceName xml:lang="it">S</ServiceName><RequestedAttribute Name="email"/></AttributeConsumingService>"#;
 
 #[test]
 fn sets_work_in_const() {
@@ -136,6 +136,14 @@ fn metadata_gets_the_validators_tests() {
         (SERVICE.replace('0', "-1"), &["* invalid"]),
         (SERVICE.replace(r#" index="0""#, ""), &["* invalid"]),
         (SERVICE.replace(">S<", "> <"), &["* missing"]),
+        (SERVICE.replace(r#" xml:lang="it""#, ""), &["* missing"]),
+        (
+            SERVICE.replace(attribute, &format!("<ServiceName xml:lang='en'/>{attribute}")),
+            &["* missing"],
+        ),
+        (SERVICE.replace(" index", " isDefault='yes' index"), &["* invalid"]),
+        (SERVICE.replace(" Name", " isRequired='True' Name"), &["* invalid"]),
+        (SERVICE.replace('0', "99"), &["* mismatch"]),
         (SERVICE.replace(attribute, ""), &["* missing"]),
         (SERVICE.replace(attribute, &attribute.repeat(2)), &["email conflict"]),
         (SERVICE.replace("email", "Email"), &["Email invalid"]),
@@ -156,7 +164,8 @@ fn a_service_is_chosen_only_where_the_choice_is_clear() {
     assert_eq!(index(&format!("{second}{SERVICE}"), None), Some(1));
     assert_eq!(index(&format!("{SERVICE}{default}"), None), Some(2));
     assert_eq!(index(&format!("{SERVICE}{default}"), Some(0)), Some(0));
-    assert_eq!(index(&(default.replace("1", "false") + SERVICE), None), Some(2));
+    assert_eq!(index(&(default.replace("1", "false") + SERVICE), None), Some(0));
+    assert_eq!(index(&default.replace("1", "false"), None), Some(2));
     assert_eq!(index(SERVICE, Some(1)), None);
     assert_eq!(index(&SERVICE.repeat(2), Some(0)), None);
 

@@ -9,10 +9,13 @@ use crate::{ASSERTION, assert_reading, found};
 const NAME: &str = r#"<Attribute Name="name"><AttributeValue>Tizia</AttributeValue></Attribute>"#;
 const TIZIA: &str = r#"{"name": "Tizia"}"#;
 
+const STATUS: &str =
+    r#"<p:Status><p:StatusCode Value="urn:oasis:names:tc:SAML:2.0:status:Success"/></p:Status>"#;
+
 fn response(content: &str) -> String {
     format!(
         r#"<p:Response xmlns:p="urn:oasis:names:tc:SAML:2.0:protocol" xmlns="{ASSERTION}"
-        xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:s="http://www.w3.org/2001/XMLSchema">{content}</p:Response>"#
+        xmlns:i="http://www.w3.org/2001/XMLSchema-instance" xmlns:s="http://www.w3.org/2001/XMLSchema">{STATUS}{content}</p:Response>"#
     )
 }
 
@@ -49,7 +52,20 @@ fn elements_match_by_namespace() {
 fn every_statement_is_read_and_none_is_needed() {
     let twice = format!("{NAME}</AttributeStatement><AttributeStatement>{NAME}");
     assert_reading(&read(&twice), TIZIA, &["name duplicate"]);
-    assert_reading(&saml::read(&response("<Assertion/>")).unwrap(), "{}", &[]);
+    assert_reading(&saml::read(&response("<Assertion/>")).unwrap(), "{}", &["* no-attributes"]);
+}
+
+#[test]
+fn a_response_with_no_status_is_read_with_a_warning() {
+    let xml = response(&assertion(NAME)).replace(STATUS, "");
+    assert_reading(&saml::read(&xml).unwrap(), TIZIA, &["* nonconforming"]);
+}
+
+#[test]
+fn the_xml_prefix_is_never_samls() {
+    let foreign =
+        NAME.replace("<Attribute ", "<xml:Attribute ").replace("</Attribute>", "</xml:Attribute>");
+    assert_reading(&read(&format!("{}{NAME}", foreign.replace("Tizia", "Caia"))), TIZIA, &[]);
 }
 
 #[test]
@@ -96,7 +112,12 @@ fn unusable_documents_are_refused_by_cause() {
         (good.replace("</Attribute>", ""), Malformed, "end tag"),
         (good.replace("Tizia", "A & B"), Malformed, "entity"),
         (good.replace("Tizia", "&nbsp;"), Malformed, "entity"),
-        (good.replace("<Assertion>", "<Assertion ID='a' ID='b'>"), Malformed, "attribute"),
+        (
+            good.replace("<Assertion>", "<Assertion ID='a' ID='b'>"),
+            Malformed,
+            "the XML attribute ID is repeated",
+        ),
+        (good.replace("<Assertion>", "<Assertion xmlns:='urn:a'>"), Malformed, "needs a prefix"),
         (good.replace("<Assertion>", "<Assertion><Issuer a=b/>"), Malformed, "attribute"),
         (format!("{good}tail"), Malformed, "outside the root"),
         (format!("{good}{good}"), Malformed, "second root"),

@@ -39,7 +39,7 @@ fn the_flat_schema_agrees_with_the_validator_but_for_check_characters() {
                 Attributes::default().set(attribute, text).map_err(|error| error.to_string());
             let conforms = verdict.as_ref().err().is_none_or(|why| {
                 text.trim() == text
-                    && (why.contains("check the others") || why.contains("zeros alone"))
+                    && (why.contains("check character") || why.contains("placeholder"))
             });
             assert_eq!(
                 schema.is_valid(&json!({ attribute.name(): text })),

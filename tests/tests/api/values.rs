@@ -6,7 +6,7 @@ use crate::found;
 
 /// Each case is what was sent, what is held (empty for nothing), and the codes.
 #[track_caller]
-fn assert_values(name: &str, cases: &[(&str, &str, &str)]) {
+pub fn assert_values(name: &str, cases: &[(&str, &str, &str)]) {
     for (sent, held, codes) in cases {
         let reading = read_pairs([(name, sent)]);
         let found = found(reading.findings()).join(" ").replace(&format!("{name} "), "");
@@ -15,7 +15,7 @@ fn assert_values(name: &str, cases: &[(&str, &str, &str)]) {
     }
 }
 
-fn message(name: &str, sent: &str) -> String {
+pub fn message(name: &str, sent: &str) -> String {
     read_pairs([(name, sent)]).findings()[0].message().to_owned()
 }
 
@@ -125,7 +125,11 @@ fn a_repair_never_invents_an_identifier() {
             ("RSS MRA 80A01 H501A", "", "invalid"),
             ("RSSMRA80A01H501A", "TINIT-RSSMRA80A01H501A", "repaired checksum"),
             ("abcxyz00w00z000z", "TINIT-ABCXYZ00W00Z000Z", "nonconforming"),
-            ("rssmraulalmhrlmd", "TINIT-RSSMRAULALMHRLMD", "repaired"),
+            ("RSSMRAULALMHRLMD", "TINIT-RSSMRAULALMHRLMD", "repaired"),
+            ("rssmraulalmhrlmd", "", "invalid"),
+            ("RSSMRA ULALM HRLMD", "", "invalid"),
+            ("TINIT-99999999999", "", "invalid"),
+            ("TINIT-XXXXXX00X00X000X", "", "invalid"),
             ("rssmraulalmhrlme", "", "invalid"),
             ("codice utente sunt", "", "invalid"),
             ("codiceutentesunt", "", "invalid"),
@@ -157,6 +161,14 @@ fn a_phone_number_keeps_its_digits() {
             ("300 000.00-00", "3000000000", "repaired"),
             ("+39 300 0000000", "+393000000000", "nonconforming"),
             ("00393000000000", "00393000000000", ""),
+            ("(06) 000/0000", "", "invalid"),
+            ("300/0000000", "3000000000", "repaired"),
+            ("(300) 000 0000", "3000000000", "repaired"),
+            ("+39 (06) 0000000", "+39060000000", "nonconforming"),
+            ("+39 (0) 6 0000000", "", "invalid"),
+            ("0039(0)60000000", "", "invalid"),
+            ("3000000000/3000000001", "", "invalid"),
+            ("3000000000 - 3000000001", "", "invalid"),
             ("--", "", "invalid"),
             ("nessuno", "", "invalid"),
         ],
@@ -235,4 +247,41 @@ fn other_names_are_aliases_or_stay_available() {
     assert!(reading.findings().last().unwrap().message().ends_with("did you mean familyName?"));
     let unknown: Vec<_> = reading.unknown().collect();
     assert_eq!(unknown, [("familyNmae", &["A".to_owned(), "B".to_owned()][..])]);
+}
+
+#[test]
+fn messages_name_the_cause() {
+    for (name, sent, ending) in [
+        ("ivaCode", "VATDE-123456789", "it is a foreign number"),
+        ("ivaCode", "fr 12345678901", "it is a foreign number"),
+        ("fiscalNumber", "TINDE-12345678901", "it is a foreign number"),
+        ("ivaCode", "12345", "VATIT- and 11 digits"),
+        (
+            "fiscalNumber",
+            "RSS MRA 80A01 H501A",
+            "the check character is wrong, so it is not repaired",
+        ),
+    ] {
+        assert!(message(name, sent).ends_with(ending), "{}", message(name, sent));
+    }
+    assert!(
+        message("fiscalNumber", "TINIT-RSSMRA80A01H501A")
+            .starts_with("the check character is wrong")
+    );
+}
+
+#[test]
+fn umlauts_agree_with_a_tax_code_plain_or_spelt_out() {
+    for (surname, letters, agrees) in [
+        ("Öz", "ZOE", true),
+        ("Öz", "ZOX", true),
+        ("Weiß", "WSS", true),
+        ("Weiß", "WSE", true),
+        ("Weiß", "RSS", false),
+    ] {
+        let code = format!("TINIT-{letters}MRA80A01H501A");
+        let findings =
+            found(read_pairs([("familyName", surname), ("fiscalNumber", &code)]).findings());
+        assert_eq!(!findings.contains(&"fiscalNumber mismatch".to_owned()), agrees, "{letters}");
+    }
 }

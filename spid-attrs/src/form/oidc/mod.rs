@@ -9,7 +9,7 @@ use serde::Serialize;
 
 pub use self::request::{RequestReading, read_request, write_request};
 pub use self::write::{Claims, Dialect, write};
-use crate::form::json;
+use super::gateway::Reader;
 use crate::{Form, ReadError, Reading};
 
 /// Reads a JSON object of claims.
@@ -20,12 +20,12 @@ use crate::{Form, ReadError, Reading};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn read(text: &str) -> Result<Reading, ReadError> {
-    json::read(text, Form::Oidc)
+    Reader::new().read(Form::Oidc, text)
 }
 
 /// Reads claims that are already parsed: a `serde_json::Value`, or any type that serialises as them.
 pub fn read_value(claims: &(impl Serialize + ?Sized)) -> Result<Reading, ReadError> {
-    read(&json::text_of(claims)?)
+    Reader::new().read_value(Form::Oidc, claims)
 }
 
 /// The JSON Schema (2020-12) of claims that conform to the table.

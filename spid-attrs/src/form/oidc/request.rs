@@ -2,10 +2,9 @@
 
 use serde_json::{Map, Value, json};
 
-use crate::generated::{CLAIMS, OIDC};
 use crate::syntax::json::{Json, Tokens};
 use crate::table::Node;
-use crate::table::names;
+use crate::table::{names, suggestion};
 use crate::{Code, Finding, Form, ReadError, ReadErrorKind, Request, Scope, WriteError};
 
 const USERINFO: &str = "userinfo";
@@ -90,13 +89,10 @@ impl RequestReading {
     }
 
     fn claim(&mut self, name: &str, options: Json<'_>) {
-        let claim = CLAIMS
-            .iter()
-            .find(|claim| names::alike(claim.key, name))
-            .or_else(|| names::aliased(name)?.node());
+        let claim = names::claim_loosely(name).or_else(|| names::aliased(name)?.node());
         let Some(claim) = claim else {
-            if !OIDC.is_protocol_claim(name) {
-                self.note(name, names::why_unknown(name, Form::Oidc, self.findings.len()));
+            if !names::is_protocol_claim(name) {
+                self.note(name, suggestion::why_unknown(name, Form::Oidc, self.findings.len()));
             }
             return;
         };

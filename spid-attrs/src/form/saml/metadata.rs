@@ -1,4 +1,4 @@
-//! The services in a service provider's metadata, put through the tests of AgID's validator.
+//! The services in a service provider's metadata, with those tests of AgID's validator that concern them.
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -7,10 +7,11 @@ use crate::reading::admit;
 use crate::reading::{drop_later_deprecations, not_in_version};
 use crate::syntax::xml::namespaces::Namespace;
 use crate::syntax::xml::{Cursor, Element};
-use crate::table::names;
-use crate::vocabulary::Printable;
+use crate::table::{names, suggestion};
+use crate::vocabulary::{Printable, Words};
 use crate::{
-    Attribute, AttributeSet, Code, Finding, Form, MAX_METADATA_BYTES, ReadError, Request, Version,
+    Attribute, AttributeSet, Code, Finding, Form, MAX_METADATA_BYTES, NamedSet, ReadError, Request,
+    Version,
 };
 
 const ENTITIES: &str = "EntitiesDescriptor";
@@ -32,7 +33,7 @@ pub struct Service {
     entity_id: Option<Arc<str>>,
     index: Option<u16>,
     name: Option<String>,
-    is_default: bool,
+    is_default: Option<bool>,
     request: Request,
     findings: Vec<Finding>,
 }
@@ -43,7 +44,8 @@ impl Metadata {
         &self.services
     }
 
-    /// The service with this index or, without one, the default service, else the first.
+    /// The service with this index or, without one, the default: the first that is marked as
+    /// such, else the first that is not marked otherwise, else the first.
     ///
     /// It is `None` if several have the index, or if the services belong to several entities: then
     /// choose among [`services`](Self::services).
@@ -53,7 +55,8 @@ impl Metadata {
             return None;
         }
         if index.is_none() {
-            return self.services.iter().find(|service| service.is_default).or(Some(first));
+            let marked = |mark| self.services.iter().find(|service| service.is_default == mark);
+            return marked(Some(true)).or(marked(None)).or(Some(first));
         }
         let matching: Vec<_> =
             self.services.iter().filter(|service| service.index == index).collect();
@@ -105,6 +108,16 @@ impl Service {
     pub fn findings(&self) -> &[Finding] {
         &self.findings
     }
+
+    /// Adds a finding on the service itself, once.
+    fn fail(&mut self, code: Code, message: impl Into<Words>) {
+        let finding = Finding::whole(code, message);
+        // These few come first, so the search is short however many attributes have findings.
+        let own = self.findings.iter().take_while(|known| known.name().is_none()).count();
+        if !self.findings[..own].contains(&finding) {
+            self.findings.insert(own, finding);
+        }
+    }
 }
 
 /// Reads an EntitiesDescriptor, an EntityDescriptor, an SPSSODescriptor, or one or more
@@ -154,8 +167,16 @@ impl Reader<'_> {
         self.cursor.is(element, Namespace::Metadata, local)
     }
 
-    fn flag(&self, name: &str) -> bool {
-        self.cursor.attribute(name).is_some_and(|value| matches!(value.trim(), "true" | "1"))
+    /// An attribute of the type `xs:boolean`.
+    fn flag(&self, name: &str, service: &mut Service) -> Option<bool> {
+        match self.cursor.attribute(name)?.trim_ascii() {
+            "true" | "1" => Some(true),
+            "false" | "0" => Some(false),
+            _ => {
+                service.fail(Code::Invalid, format!("expected {name} to be true, false, 1 or 0"));
+                None
+            }
+        }
     }
 
     fn document(&mut self) -> Result<(), ReadError> {
@@ -204,45 +225,61 @@ impl Reader<'_> {
         let mut service = Service {
             entity_id: self.entity_id.clone(),
             index: self.cursor.attribute("index").and_then(|index| index.trim().parse().ok()),
-            is_default: self.flag("isDefault"),
             ..Service::default()
         };
+        match service.index {
+            None => service.fail(Code::Invalid, "expected an index from 0 to 65535"),
+            Some(index) if self.indexes.insert(index) => {}
+            Some(_) => service.fail(Code::Conflict, "expected an index that no other service has"),
+        }
+        service.is_default = self.flag("isDefault", &mut service);
         let mut asks = false;
+        let mut names = Vec::new();
         while let Some(element) = self.cursor.child()? {
+            if self.is(element, "ServiceName") {
+                if self.cursor.attribute("xml:lang").is_none() {
+                    service.fail(Code::Missing, "expected each ServiceName to have an xml:lang");
+                }
+                names.push(self.cursor.text()?.0.trim().to_owned());
+                continue;
+            }
             if self.is(element, "RequestedAttribute") {
                 asks = true;
                 self.requested(&mut service);
             }
-            let named = service.name.is_none() && self.is(element, "ServiceName");
-            let (text, _) = self.cursor.text()?;
-            if named && !text.trim().is_empty() {
-                service.name = Some(text.trim().to_owned());
-            }
+            self.cursor.skip()?;
         }
-        let repeated = service.index.is_some_and(|index| !self.indexes.insert(index));
-        let tests = [
-            (service.index.is_none(), Code::Invalid, "expected an index from 0 to 65535"),
-            (repeated, Code::Conflict, "expected an index that no other service has"),
-            (service.name.is_none(), Code::Missing, "expected a ServiceName that is not empty"),
-            (!asks, Code::Missing, "expected a RequestedAttribute"),
-        ];
-        let failed = |(fails, code, message): (bool, Code, &str)| {
-            fails.then(|| Finding::whole(code, message))
-        };
-        service.findings.splice(..0, tests.into_iter().filter_map(failed));
+        if names.is_empty() || names.iter().any(String::is_empty) {
+            service.fail(Code::Missing, "expected a ServiceName, and none that is empty");
+        }
+        if !asks {
+            service.fail(Code::Missing, "expected a RequestedAttribute");
+        }
+        let mut prescribed = NamedSet::ALL.iter().filter(|set| set.index() == service.index);
+        if let Some((set, name)) = prescribed.find_map(|set| Some((set, set.service_name()?)))
+            && names.iter().all(|given| given != name)
+        {
+            let name = Printable::whole(name);
+            service.fail(
+                Code::Mismatch,
+                format!("for the set {set}, this index goes with the name \"{name}\""),
+            );
+        }
+        service.name = names.into_iter().find(|name| !name.is_empty());
         self.metadata.services.push(service);
         Ok(())
     }
 
     fn requested(&mut self, service: &mut Service) {
         let name = self.cursor.attribute("Name").unwrap_or_default();
+        let is_required = self.flag("isRequired", service) == Some(true);
         let Some(attribute) = names::attribute(&name).filter(|row| row.row().in_saml) else {
-            let message = names::why_unknown(&name, Form::Saml, self.unknown_names);
+            let message = suggestion::why_unknown(&name, Form::Saml, self.unknown_names);
             self.unknown_names += 1;
             return service.findings.push(Finding::about_name(&name, Code::Invalid, message));
         };
         service.findings.extend(remark(attribute, service.request.requested()));
-        let required = if self.flag("isRequired") { attribute.into() } else { AttributeSet::EMPTY };
+        let required = if is_required { attribute.into() } else { AttributeSet::EMPTY };
         service.request = service.request.union(Request::new(required, attribute.into()));
     }
 }

@@ -1,13 +1,14 @@
 //! Reads Response/Assertion/AttributeStatement/Attribute, and nothing off that path.
 
 use super::BASIC_FORMAT;
-use crate::reading::Collector;
-use crate::reading::admit;
+use crate::reading::{Collector, Mapping, admit};
 use crate::syntax::xml::namespaces::{self, Namespace};
 use crate::syntax::xml::{Cursor, Element};
 use crate::table::names;
 use crate::vocabulary::Printable;
-use crate::{Attribute, Code, Form, MAX_DOCUMENT_BYTES, ReadError, ReadErrorKind, Reading};
+use crate::{
+    Attribute, Code, Finding, Form, MAX_DOCUMENT_BYTES, ReadError, ReadErrorKind, Reading,
+};
 
 const UNSPECIFIED_FORMAT: &str = "urn:oasis:names:tc:SAML:2.0:attrname-format:unspecified";
 const SUCCESS: &str = "urn:oasis:names:tc:SAML:2.0:status:Success";
@@ -17,13 +18,22 @@ const ONE_ASSERTION: &str = "there is more than one Assertion; pass the one that
 ///
 /// The error is only for a document that is unusable as a whole: a bad attribute is a finding.
 pub fn read(xml: &str) -> Result<Reading, ReadError> {
+    read_xml(xml, &Mapping::new())
+}
+
+pub(crate) fn read_xml(xml: &str, mapping: &Mapping) -> Result<Reading, ReadError> {
     let mut reader = Reader {
         cursor: Cursor::new(admit(xml, MAX_DOCUMENT_BYTES)?),
-        collector: Collector::new(Form::Saml),
+        collector: Collector::new(Form::Saml, mapping),
+        lacks_status: false,
     };
     reader.document()?;
     let mut reading = reader.collector.finish();
-    reading.findings.splice(..0, reader.cursor.finding());
+    let no_status =
+        || Finding::whole(Code::Nonconforming, "expected the Response to have a Status");
+    let on_document =
+        reader.cursor.finding().into_iter().chain(reader.lacks_status.then(no_status));
+    reading.findings.splice(..0, on_document);
     Ok(reading)
 }
 
@@ -35,28 +45,39 @@ pub fn read(xml: &str) -> Result<Reading, ReadError> {
 /// # Ok::<(), spid_attrs::Rejected>(())
 /// ```
 pub fn read_pairs(pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Reading {
-    let mut collector = Collector::new(Form::Saml);
+    read_mapped_pairs(pairs, &Mapping::new())
+}
+
+pub(crate) fn read_mapped_pairs(
+    pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
+    mapping: &Mapping,
+) -> Reading {
+    let mut collector = Collector::new(Form::Saml, mapping);
     for (name, value) in pairs {
         match resolve(&mut collector, name.as_ref()) {
             Some(attribute) => collector.value(attribute, value.as_ref()),
-            None => collector.unknown(name.as_ref()).push(value.as_ref().to_owned()),
+            None => collector.unknown(name.as_ref(), Some(value.as_ref().to_owned())),
         }
     }
     collector.finish()
 }
 
-fn resolve(collector: &mut Collector, name: &str) -> Option<Attribute> {
+fn resolve(collector: &mut Collector<'_>, name: &str) -> Option<Attribute> {
+    if let Some(attribute) = collector.mapping.get(name) {
+        return Some(*attribute);
+    }
     let exact = names::attribute(name);
     let attribute = exact.or_else(|| names::loosely(name)).filter(|row| row.row().in_saml)?;
     if exact.is_none() {
-        collector.alias(attribute, attribute.name());
+        collector.alias(attribute, attribute.name(), name);
     }
     Some(attribute)
 }
 
 struct Reader<'a> {
     cursor: Cursor<'a>,
-    collector: Collector,
+    collector: Collector<'a>,
+    lacks_status: bool,
 }
 
 impl Reader<'_> {
@@ -113,8 +134,10 @@ impl Reader<'_> {
 
     fn response(&mut self) -> Result<(), ReadError> {
         let mut found = false;
+        self.lacks_status = true;
         while let Some(element) = self.cursor.child()? {
             if self.cursor.is(element, Namespace::Protocol, "Status") {
+                self.lacks_status = false;
                 self.status()?;
             } else if !found && self.is(element, "Assertion") {
                 found = true;
@@ -178,14 +201,15 @@ impl Reader<'_> {
     fn attribute(&mut self) -> Result<(), ReadError> {
         let name = self.cursor.attribute("Name").unwrap_or_default();
         let Some(attribute) = resolve(&mut self.collector, &name) else {
-            let mut sent = Vec::new();
+            self.collector.unknown(&name, None);
             while self.next_value()? {
-                sent.push(self.cursor.text()?.0.into_owned());
+                self.collector.unknown(&name, Some(self.cursor.text()?.0.into_owned()));
             }
-            self.collector.unknown(&name).extend(sent);
             return Ok(());
         };
-        let format = self.cursor.attribute("NameFormat");
+        // A gateway's own name has its own format.
+        let is_ours = !self.collector.mapping.contains_key(&*name);
+        let format = self.cursor.attribute("NameFormat").filter(|_| is_ours);
         if format
             .is_some_and(|format| !matches!(format.trim_ascii(), BASIC_FORMAT | UNSPECIFIED_FORMAT))
         {

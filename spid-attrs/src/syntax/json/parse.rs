@@ -21,7 +21,8 @@ impl<'a> Tokens<'a> {
             None => Self::fill::<true>(text).map_err(|error| malformed(text, &error)),
         })?;
         if !tokens.root().is_object() {
-            let error = ReadError::new(ReadErrorKind::Unsupported, "expected a JSON object");
+            let message = format!("expected a JSON object; it is {}", tokens.root().kind());
+            let error = ReadError::new(ReadErrorKind::Unsupported, message);
             return Err(error.at(text, text.len() - text.trim_ascii_start().len()));
         }
         Ok(tokens)
@@ -79,6 +80,11 @@ impl<'a, const CAREFUL: bool> Filler<'_, 'a, CAREFUL> {
         Ok(())
     }
 
+    /// If any crate turns on `arbitrary_precision`, serde_json hands over a number as a map.
+    fn is_number_key(&self) -> bool {
+        matches!(self.tokens.last(), Some(Token::String(key)) if key == "$serde_json::private::Number")
+    }
+
     fn again(&mut self) -> Filler<'_, 'a, CAREFUL> {
         Filler { tokens: self.tokens, depth: self.depth }
     }
@@ -92,6 +98,9 @@ impl<'a, const CAREFUL: bool> DeserializeSeed<'a> for Filler<'_, 'a, CAREFUL> {
             return source.deserialize_any(self);
         }
         let text = <&RawValue>::deserialize(source)?.get();
+        if text.starts_with(|first: char| first == '-' || first.is_ascii_digit()) {
+            return self.push(Token::Other(text.into()));
+        }
         serde_json::Deserializer::from_str(text)
             .deserialize_any(self.again())
             .or_else(|_| self.push(Token::Other(text.into())))
@@ -131,6 +140,7 @@ impl<'a, const CAREFUL: bool> Visitor<'a> for Filler<'_, 'a, CAREFUL> {
 
     fn visit_map<A: MapAccess<'a>>(self, mut members: A) -> Result<(), A::Error> {
         self.container(Token::Object, |inner| match members.next_key_seed(inner.again())? {
+            Some(()) if !CAREFUL && inner.is_number_key() => Err(de::Error::custom("a number")),
             Some(()) => members.next_value_seed(inner.again()).map(|()| true),
             None => Ok(false),
         })

@@ -44,6 +44,39 @@ impl<'a> Json<'a> {
         .then_some(whole)
     }
 
+    /// Its type, for a message.
+    pub fn kind(self) -> &'static str {
+        match (self.0.first(), self.literal().map(str::as_bytes)) {
+            (Some(Token::String(_)), _) => "a string",
+            (Some(Token::Array(_)), _) => "an array",
+            (Some(Token::Object(_)), _) => "an object",
+            (_, Some(b"null")) => "null",
+            (_, Some(b"true" | b"false")) => "a boolean",
+            (_, Some([b'"', ..])) => "a string with a broken escape",
+            _ => "a number",
+        }
+    }
+
+    /// A string's content, or else the value as JSON.
+    pub fn text(self) -> String {
+        self.string().or(self.literal()).map_or_else(|| self.to_string(), str::to_owned)
+    }
+
+    /// Itself, or each item of an array. An empty array is `null`.
+    pub fn each(self, mut visit: impl FnMut(Self)) {
+        match (self.is_array(), self.is_bare()) {
+            (false, _) => visit(self),
+            (true, true) => visit(Self::NULL),
+            (true, false) => self.items().for_each(visit),
+        }
+    }
+
+    /// The item of an array of one, or else itself.
+    pub fn only(self) -> Self {
+        let mut items = self.items();
+        items.next().filter(|_| items.next().is_none()).unwrap_or(self)
+    }
+
     pub fn is_array(self) -> bool {
         matches!(self.0, [Token::Array(_), ..])
     }

@@ -1,6 +1,6 @@
-//! Walks XML element by element, and refuses what is not well-formed.
+//! Walks XML element by element, and refuses damage to its structure.
 //!
-//! Its messages never quote the document: in a damaged one, a tag's name may be part of a value.
+//! Its messages quote no tag: in a damaged document, a tag's name may be part of a value.
 
 use std::borrow::Cow;
 
@@ -134,7 +134,7 @@ impl<'a> Cursor<'a> {
         self.prefixes.resolve(prefix)
     }
 
-    /// An unprefixed attribute of the element just entered.
+    /// An attribute of the element just entered, by its name as written.
     pub fn attribute(&self, name: &str) -> Option<Cow<'a, str>> {
         self.tags.attributes().iter().find(|(key, _)| *key == name).map(|(_, value)| value.clone())
     }
@@ -231,7 +231,7 @@ impl<'a> Cursor<'a> {
         if !name.starts_with(|first: char| first.is_alphabetic() || first == '_') {
             return Err(self.malformed("a tag has no name; write < as &lt;"));
         }
-        self.tags.read(rest).map_err(|cause| self.malformed(cause))?;
+        self.tags.read(rest).map_err(|cause| self.malformed(&cause))?;
         for (prefix, namespace) in self.tags.declarations() {
             self.prefixes.declare(self.depth, prefix, *namespace);
         }

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 pub(crate) const ASSERTION: &str = "urn:oasis:names:tc:SAML:2.0:assertion";
 pub(crate) const PROTOCOL: &str = "urn:oasis:names:tc:SAML:2.0:protocol";
 pub(crate) const METADATA: &str = "urn:oasis:names:tc:SAML:2.0:metadata";
+pub(super) const XML: &str = "http://www.w3.org/XML/1998/namespace";
 pub(crate) const XS: &str = "http://www.w3.org/2001/XMLSchema";
 pub(crate) const XSI: &str = "http://www.w3.org/2001/XMLSchema-instance";
 
@@ -61,7 +62,8 @@ impl<'a> Prefixes<'a> {
     }
 
     pub fn resolve(&self, prefix: &str) -> Namespace {
-        self.bound.get(&Prefix(prefix)).copied().unwrap_or(Namespace::Unbound)
+        let undeclared = || if prefix == "xml" { Namespace::Other } else { Namespace::Unbound };
+        self.bound.get(&Prefix(prefix)).copied().unwrap_or_else(undeclared)
     }
 }
 

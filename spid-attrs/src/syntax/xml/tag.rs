@@ -3,9 +3,10 @@
 use std::borrow::Cow;
 
 use memchr::{memchr, memchr3};
-use quick_xml::escape::unescape;
+use quick_xml::escape::{resolve_xml_entity, unescape_with};
 
-use super::namespaces::Namespace;
+use super::namespaces::{Namespace, XML};
+use crate::vocabulary::Printable;
 
 /// The bytes that an attribute's name may have.
 const IN_NAME: [bool; 256] = {
@@ -36,7 +37,7 @@ struct Tag<'a> {
 
 impl<'a> Tags<'a> {
     /// Reads what follows a tag's name. The error is the cause.
-    pub fn read(&mut self, mut text: &'a str) -> Result<(), &'static str> {
+    pub fn read(&mut self, mut text: &'a str) -> Result<(), String> {
         std::mem::swap(&mut self.last, &mut self.earlier);
         if std::mem::replace(&mut self.last.text, text) == text {
             return Ok(());
@@ -45,12 +46,18 @@ impl<'a> Tags<'a> {
         attributes.clear();
         declarations.clear();
         while !text.trim_ascii_start().is_empty() {
-            let cause = "an attribute lacks its = or its quotes, or holds a bare < or &";
+            let cause = "an XML attribute lacks its = or its quotes, or holds a bare < or &";
             attributes.push(take(&mut text).ok_or(cause)?);
         }
         attributes.sort_unstable_by_key(|(name, _)| (name.len(), *name));
-        if attributes.windows(2).any(|pair| pair[0].0 == pair[1].0) {
-            return Err("an attribute is repeated");
+        if let Some(pair) = attributes.windows(2).find(|pair| pair[0].0 == pair[1].0) {
+            return Err(format!("the XML attribute {} is repeated", Printable::short(pair[0].0)));
+        }
+        if attributes
+            .iter()
+            .any(|(name, uri)| *name == "xmlns:" || (*name == "xmlns:xml" && uri != XML))
+        {
+            return Err("xmlns: needs a prefix after it, and cannot change `xml`".to_owned());
         }
         attributes.retain(|(name, uri)| {
             let prefix = name.strip_prefix("xmlns:").or((*name == "xmlns").then_some(""));
@@ -82,7 +89,10 @@ fn take<'a>(text: &mut &'a str) -> Option<Attribute<'a>> {
     let mut value = rest[..end].into();
     if rest.as_bytes()[end] != quote {
         end = memchr(quote, rest.as_bytes())?;
-        value = unescape(&rest[..end]).ok().filter(|_| !rest[..end].contains('<'))?;
+        // Plain `unescape` takes HTML's entities too if any crate turns on `escape-html`.
+        value = unescape_with(&rest[..end], resolve_xml_entity)
+            .ok()
+            .filter(|_| !rest[..end].contains('<'))?;
     }
     *text = &rest[end + 1..];
     Some((name, value))

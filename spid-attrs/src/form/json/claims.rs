@@ -1,23 +1,14 @@
-//! Reads an object's members as OIDC claims or as flat attributes.
+//! Reads the value of a claim, which may be an object that holds several rows or a record's parts.
 
-use crate::generated::{CLAIMS, OIDC};
+use super::value::{collect, judge};
 use crate::reading::Collector;
-use crate::rule::{self, Judgement, Remark, Rule, Usable};
+use crate::rule::{self, Judgement, Remark, Usable};
 use crate::syntax::json::{Json, Tokens};
-use crate::table::names;
-use crate::table::{Content, Node, Slot};
-use crate::{Attribute, AttributeSet, Code, Form, Reading};
+use crate::table::{Content, Node, Slot, names};
+use crate::{Attribute, AttributeSet, Code, Form};
 
-pub(super) fn members(object: Json<'_>, form: Form) -> Reading {
-    let mut reader = Reader { collector: Collector::new(form), objects: Vec::new() };
-    for (key, value) in object.members() {
-        if form == Form::Oidc { reader.claim(key, value) } else { reader.flat(key, value) }
-    }
-    reader.collector.finish()
-}
-
-struct Reader {
-    collector: Collector,
+pub(super) struct Claims<'a> {
+    pub collector: Collector<'a>,
     /// Each object read so far, by path, with the rows that it gave.
     objects: Vec<(&'static str, AttributeSet)>,
 }
@@ -30,65 +21,50 @@ struct Found<'a> {
     parts: Vec<(Slot, Judgement<'a>)>,
 }
 
-impl Reader {
-    fn flat(&mut self, key: &str, value: Json<'_>) {
-        if let Some(attribute) = names::attribute(key) {
-            self.values(attribute, value);
-        } else if let Some(attribute) = names::loosely(key) {
-            self.aliased(attribute, attribute.name(), value);
-        } else {
-            self.unknown(key, value);
+impl<'c> Claims<'c> {
+    pub fn new(collector: Collector<'c>) -> Self {
+        Self { collector, objects: Vec::new() }
+    }
+
+    /// A row's name carries either its own text or the object that holds it.
+    pub fn row(&mut self, attribute: Attribute, value: Json<'_>) {
+        match Tokens::holds_object(value).then(|| attribute.node()).flatten() {
+            Some(claim) => self.claim(claim, value),
+            None => collect(&mut self.collector, attribute, value),
         }
     }
 
-    fn claim(&mut self, key: &str, value: Json<'_>) {
-        if let Some(claim) = names::claim(key) {
-            self.whole_claim(claim, value);
-        } else if OIDC.is_protocol_claim(key) {
-            // Its meaning is the protocol's business.
-        } else if let Some(claim) = CLAIMS.iter().find(|claim| names::alike(claim.key, key)) {
-            self.collector.alias(claim.lead(), claim.key);
-            self.whole_claim(claim, value);
-        } else if let Some(attribute) = names::aliased(key) {
-            self.aliased(attribute, attribute.claim().unwrap_or(attribute.name()), value);
-        } else {
-            self.unknown(key, value);
-        }
-    }
-
-    /// An alias carries either the attribute's own text or the object that holds it.
-    fn aliased(&mut self, attribute: Attribute, proper: &str, value: Json<'_>) {
-        self.collector.alias(attribute, proper);
-        match attribute.node() {
-            Some(claim) if Tokens::holds_object(value) => self.whole_claim(claim, value),
-            _ => self.values(attribute, value),
-        }
-    }
-
-    fn unknown(&mut self, name: &str, value: Json<'_>) {
-        let sent = self.collector.unknown(name);
-        each(value, |value| sent.push(value.to_string()));
-    }
-
-    fn values(&mut self, attribute: Attribute, value: Json<'_>) {
-        each(value, |value| {
-            let judgement = judge(&attribute.row().rule, value, self.collector.form);
-            self.collector.judged(attribute, judgement, &value);
-        });
-    }
-
-    fn whole_claim(&mut self, claim: &'static Node, value: Json<'_>) {
+    pub fn claim(&mut self, claim: &'static Node, value: Json<'_>) {
         match claim.content {
-            Content::Value(slot) => self.values(slot.attribute, value),
-            Content::Object(_) => each(value, |value| {
+            Content::Value(slot) => collect(&mut self.collector, slot.attribute, value),
+            Content::Object(_) => value.each(|value| {
                 let mut found = Found::default();
-                if self.object(claim, value, &mut found) {
+                if !self.plain_text(claim, value) && self.object(claim, value, &mut found) {
                     for attribute in claim.rows {
                         self.record(attribute, claim, &mut found, value);
                     }
                 }
             }),
         }
+    }
+
+    /// Reads text that came in place of an object, if a row takes it.
+    fn plain_text(&mut self, claim: &Node, value: Json<'_>) -> bool {
+        let is_prose = |text: &&str| !text.trim_start().starts_with(['{', '[']);
+        let Some(text) = value.string().filter(is_prose) else { return false };
+        let takes_it = |row: &&Attribute| row.row().text_of == Some(claim.key);
+        let Some(&row) = Attribute::ALL.iter().find(takes_it) else { return false };
+        let remark =
+            Remark::new(Code::Repaired, format!("expected {} as an object; it is text", claim.key));
+        match row.row().rule.judge(text, Form::Flat) {
+            Err(why) if why.code == Code::Empty => return false,
+            judgement => self.collector.judged(
+                row,
+                judgement.map(|usable| usable.after(vec![remark])),
+                &text,
+            ),
+        }
+        true
     }
 
     /// Reads what should be an object, and says whether it was one with members.
@@ -103,7 +79,7 @@ impl Reader {
         };
         if let Some(members) = embedded.as_ref().map(Tokens::root).filter(|root| !root.is_bare()) {
             let remark = say(Code::Repaired, "it is JSON within a string");
-            self.collector.say(node.lead(), remark.code, remark.message);
+            self.collector.say(node.lead(), remark.code, remark.words);
             let mut inner = Found::default();
             self.members(node, members, &mut inner);
             found.given = found.given | inner.given;
@@ -115,10 +91,10 @@ impl Reader {
         let empty = value.is_null()
             || value.is_object()
             || embedded.is_some()
-            || value.string().is_some_and(rule::is_absent);
+            || value.string().is_some_and(|text| rule::is_absent(text.trim()));
         let remark = match empty {
             true => say(Code::Empty, "it is empty"),
-            false => say(Code::Invalid, "it has another type"),
+            false => say(Code::Invalid, &format!("it is {}", value.kind())),
         };
         self.collector.unusable(node.lead(), remark, &value);
         false
@@ -128,26 +104,34 @@ impl Reader {
         let Content::Object(children) = node.content else { return };
         let before = std::mem::take(&mut found.given);
         for (key, value) in object.members() {
+            let path = || [node.path.rsplit('/').next().unwrap_or_default(), ".", key].concat();
+            let mapping = self.collector.mapping;
+            if let Some(row) = (!mapping.is_empty()).then(|| mapping.get(&path())).flatten() {
+                collect(&mut self.collector, *row, value);
+                continue;
+            }
             let exact = children.iter().find(|child| child.key == key);
             let Some(child) =
                 exact.or_else(|| children.iter().find(|child| names::alike(child.key, key)))
             else {
-                let parent = node.path.rsplit('/').next().unwrap_or_default();
-                self.unknown(&[parent, ".", key].concat(), value);
+                let (path, form) = (path(), self.collector.form);
+                value.each(|value| {
+                    self.collector.strangers.add(&path, Some(value.text()), form, true)
+                });
                 continue;
             };
             if exact.is_none() {
-                self.collector.alias(child.lead(), child.path);
+                self.collector.alias(child.lead(), child.path, key);
             }
             match child.content {
-                Content::Value(slot) if slot.part.is_some() => each(value, |value| {
+                Content::Value(slot) if slot.part.is_some() => value.each(|value| {
                     found.parts.push((slot, judge(slot.rule(), value, Form::Oidc)));
                 }),
                 Content::Value(slot) => {
                     found.given = found.given.with(slot.attribute);
-                    self.values(slot.attribute, value);
+                    collect(&mut self.collector, slot.attribute, value);
                 }
-                Content::Object(_) => each(value, |value| _ = self.object(child, value, found)),
+                Content::Object(_) => value.each(|value| _ = self.object(child, value, found)),
             }
         }
         self.compare_with_earlier(node, found.given);
@@ -210,32 +194,5 @@ impl Reader {
             );
             self.collector.judged(attribute, judgement, &sent);
         }
-    }
-}
-
-/// Visits a value, or each item of an array. An empty array is `null`.
-fn each<'a>(value: Json<'a>, mut visit: impl FnMut(Json<'a>)) {
-    match (value.is_array(), value.is_bare()) {
-        (false, _) => visit(value),
-        (true, true) => visit(Json::NULL),
-        (true, false) => value.items().for_each(visit),
-    }
-}
-
-/// Judges a JSON value of any type.
-fn judge<'a>(rule: &Rule, value: Json<'a>, form: Form) -> Judgement<'a> {
-    if let Some(text) = value.string() {
-        return rule.judge(text, form);
-    }
-    match value.digits() {
-        Some(digits) if digits.len() < rule.number_digits => {
-            Err(rule.remark(Code::Invalid, "it is a JSON number, which has lost its leading zeros"))
-        }
-        Some(digits) => rule.judge(digits, form).map(|mut usable| {
-            usable.remarks.push(Remark::new(Code::Repaired, "expected a string; it is a number"));
-            usable
-        }),
-        None if value.is_null() => Err(rule.remark(Code::Empty, "it is null")),
-        None => Err(rule.remark(Code::Invalid, "it is not a valid JSON string")),
     }
 }

@@ -1,0 +1,81 @@
+//! Reading what comes through a gateway, which has its own names for things.
+
+use serde::Serialize;
+
+use super::{json, saml};
+use crate::reading::Mapping;
+use crate::table::{names, suggestion};
+use crate::{Attribute, Form, ReadError, Reading, UnknownName};
+
+/// The readers, told what a gateway calls the attributes and where it puts them.
+///
+/// Build one at start-up, and share it between logins and threads. Map only names whose values the
+/// gateway's users cannot edit.
+///
+/// ```
+/// use spid_attrs::{Attribute, Form, gateway::Reader};
+///
+/// let reader = Reader::new().at("data").map("cognome", Attribute::FamilyName);
+/// let reading = reader.read(Form::Flat, r#"{"data": {"cognome": "Esempio"}}"#)?;
+/// assert_eq!(reading.accept_strict()?.family_name.unwrap().as_str(), "Esempio");
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[must_use]
+pub struct Reader {
+    pub(super) mapping: Mapping,
+    pub(super) path: Vec<String>,
+}
+
+impl Reader {
+    /// A reader that knows only the table's names.
+    pub const fn new() -> Self {
+        Self { mapping: Mapping::new(), path: Vec::new() }
+    }
+
+    /// Reads exactly this name as that row, with no finding, whatever the table says of the name.
+    /// A member of a claim is written `claim.member`.
+    pub fn map(mut self, theirs: impl Into<String>, ours: Attribute) -> Self {
+        self.mapping.insert(theirs.into(), ours);
+        self
+    }
+
+    /// The same for settings that are text: `ours` is a row's name, or a claim that holds one row.
+    pub fn map_name(self, theirs: impl Into<String>, ours: &str) -> Result<Self, UnknownName> {
+        let claim = || names::claim(ours).filter(|claim| claim.rows.len() == 1);
+        let row = names::attribute(ours).or_else(|| Some(claim()?.lead()));
+        Ok(self.map(theirs, row.ok_or_else(|| suggestion::not_a_row(ours))?))
+    }
+
+    /// Reads the JSON object under this key. Call it again to go deeper. XML and pairs ignore it.
+    pub fn at(mut self, key: impl Into<String>) -> Self {
+        self.path.push(key.into());
+        self
+    }
+
+    /// Reads text of a stated form. [`Document::read_with`](crate::Document::read_with) can detect it.
+    pub fn read(&self, form: Form, text: &str) -> Result<Reading, ReadError> {
+        match form {
+            Form::Saml => saml::read_xml(text, &self.mapping),
+            _ => json::read(text, self, json::Choice::Stated(form)),
+        }
+    }
+
+    /// Reads an object that is already parsed, such as a `serde_json::Value` or a map. For
+    /// [`Form::Saml`], that is the map of names to lists of values that SAML libraries hand over.
+    pub fn read_value(
+        &self,
+        form: Form,
+        value: &(impl Serialize + ?Sized),
+    ) -> Result<Reading, ReadError> {
+        json::read(&json::text_of(value)?, self, json::Choice::Stated(form))
+    }
+
+    /// Reads names and values from a SAML library, or from headers. Repeat a name for each value.
+    pub fn read_pairs(
+        &self,
+        pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
+    ) -> Reading {
+        saml::read_mapped_pairs(pairs, &self.mapping)
+    }
+}

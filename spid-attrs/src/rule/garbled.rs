@@ -1,0 +1,62 @@
+//! UTF-8 that was read as Latin-1 or Windows-1252 on its way here, as in `NicolÃ²`.
+
+use encoding_rs::WINDOWS_1252;
+use unicode_normalization::UnicodeNormalization;
+
+/// What garbling makes of a replacement character, a quotation mark or a byte order mark.
+const SCARS: [&str; 4] = ["\u{fffd}", "ï¿½", "â€", "ï»¿"];
+
+/// The text as it was before, if that is certain.
+pub(super) fn restore(text: &str) -> Option<String> {
+    std::iter::successors(undo(text), |once| undo(once))
+        .map(|undone| undone.nfc().collect::<String>())
+        .filter(|restored| is_plausible(restored))
+        .last()
+}
+
+/// Whether it shows damage that `restore` has left.
+pub(super) fn is_damaged(text: &str) -> bool {
+    let garbled_letter = |(at, lead): (usize, &str)| {
+        let next = text[at + lead.len()..].chars().next().unwrap_or(' ');
+        let ends_small_word = text[..at].ends_with(char::is_lowercase) && !next.is_alphabetic();
+        ends_small_word || (!next.is_whitespace() && matches!(byte(next), Some(0x80..=0xbf)))
+    };
+    SCARS.iter().any(|scar| text.contains(scar)) || text.match_indices('Ã').any(garbled_letter)
+}
+
+/// One misreading undone, if the whole text decodes.
+fn undo(text: &str) -> Option<String> {
+    let bytes = text.chars().map(byte).collect::<Option<_>>()?;
+    String::from_utf8(bytes).ok().filter(|undone| undone.len() < text.len())
+}
+
+/// The byte that Latin-1 or Windows-1252 reads as this character.
+fn byte(character: char) -> Option<u8> {
+    u8::try_from(character).ok().or_else(|| {
+        match WINDOWS_1252.encode(character.encode_utf8(&mut [0; 4])) {
+            (bytes, _, false) => bytes.first().copied(),
+            _ => None,
+        }
+    })
+}
+
+/// Sound text can happen to decode: `NICOLÒ’` does to Cyrillic, and `CAFFÈ™` to `CAFFș`.
+fn is_plausible(text: &str) -> bool {
+    let is_latin = |character| {
+        matches!(
+            character,
+            '\0'..='\u{7f}' | '\u{a0}'..='\u{17f}'
+                | 'Ș'..='ț' // Romanian
+                | 'Ơ' | 'ơ' | 'Ư' | 'ư' | 'Ạ'..='ỹ' // Vietnamese
+                | '\u{2010}'..='\u{2027}' | '‰' | '‹' | '›' | '€' | '™'
+        )
+    };
+    let spoils_capitals = |word: &str| {
+        let capitals = word.chars().filter(|letter| letter.is_uppercase()).count();
+        let is_shouted = |text: &str| !text.contains(|letter: char| letter.is_ascii_lowercase());
+        let has_small = word.contains(char::is_lowercase);
+        (capitals > 1 && has_small && is_shouted(word)) || (word.ends_with('ș') && is_shouted(text))
+    };
+    text.chars().all(is_latin)
+        && !text.split(|mark: char| !mark.is_alphabetic()).any(spoils_capitals)
+}

@@ -1,0 +1,152 @@
+//! What is done to every value before its rule sees it.
+
+use std::borrow::Cow;
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Remark, Rule, garbled};
+use crate::Code;
+use crate::generated::ABSENT;
+
+pub(crate) const MAX_VALUE_BYTES: usize = 1024;
+/// Garbling a value twice makes it some five times as long.
+const MAX_SENT_BYTES: usize = 16 * MAX_VALUE_BYTES;
+const SOFT_HYPHEN: char = '\u{ad}';
+
+/// A value's text, and what was wrong with it.
+#[derive(Default)]
+pub(super) struct Screened<'a> {
+    pub text: Cow<'a, str>,
+    pub has_semicolon: bool,
+    pub respaced: bool,
+    had_invisible: bool,
+    restored: bool,
+    damaged: bool,
+}
+
+impl Rule {
+    pub(super) fn screen<'a>(&self, sent: &'a str) -> Result<Screened<'a>, Remark> {
+        let sent = sent.trim_ascii();
+        let mut screened = Screened { text: sent.into(), ..Screened::default() };
+        if !is_plain(sent) {
+            let too_long = || format!("it is longer than {MAX_VALUE_BYTES} bytes");
+            if sent.trim_matches(is_space).len() > MAX_SENT_BYTES {
+                return Err(self.remark(Code::Invalid, too_long()));
+            }
+            // One correction can uncover another, and what is kept must read back the same.
+            while screened.clean() {}
+            if screened.text.len() > MAX_VALUE_BYTES {
+                return Err(self.remark(Code::Invalid, too_long()));
+            }
+            if screened.text.contains(is_forbidden) {
+                let cause = "it holds a control character, or one that XML cannot carry";
+                return Err(self.remark(Code::Invalid, cause));
+            }
+            screened.has_semicolon = screened.text.contains(';');
+        }
+        if is_absent(&screened.text) && self.choices().iter().all(|choice| choice.value != sent) {
+            let cause =
+                if screened.text.len() > 1 { "it is a word for no value" } else { "it is empty" };
+            return Err(self.remark(Code::Empty, cause));
+        }
+        Ok(screened)
+    }
+}
+
+impl Screened<'_> {
+    /// Makes each correction once, and says whether any was due.
+    fn clean(&mut self) -> bool {
+        let before = self.text.clone();
+        if !self.text.is_ascii() {
+            // A soft hyphen is also the second half of a garbled `í`, as U+00A0 is of `à`.
+            self.had_invisible |= self.set(self.text.replace(is_invisible, ""));
+            self.restored |= garbled::restore(&self.text).is_some_and(|text| self.set(text));
+            self.damaged = garbled::is_damaged(&self.text) || (self.damaged && !self.restored);
+            self.had_invisible |= self.set(self.text.replace(SOFT_HYPHEN, ""));
+            self.set(self.text.nfc().collect());
+        }
+        self.set(self.text.trim_matches(is_space).to_owned());
+        let words: Vec<_> = self.text.split(is_space).filter(|word| !word.is_empty()).collect();
+        self.respaced |= self.set(words.join(" "));
+        self.text != before
+    }
+
+    /// Replaces the text, and says whether it differs.
+    fn set(&mut self, text: String) -> bool {
+        let differs = text != self.text;
+        self.text = text.into();
+        differs
+    }
+
+    /// What there is to say about it, but for its spacing.
+    pub fn remarks(&self) -> Vec<Remark> {
+        let mut remarks = Vec::new();
+        if self.restored {
+            let cause = "its UTF-8 had been read as Latin-1 or Windows-1252; it was restored";
+            remarks.push(Remark::new(Code::Encoding, cause));
+        }
+        if self.damaged {
+            let cause = "a wrong encoding has damaged its letters; they cannot be restored";
+            remarks.push(Remark::new(Code::Encoding, cause));
+        }
+        if self.had_invisible {
+            remarks.push(Remark::new(Code::Repaired, "invisible characters were removed"));
+        }
+        remarks
+    }
+}
+
+/// Whether it is words with single spaces between them, within the limit.
+pub(super) fn is_tidy(text: &str) -> bool {
+    let is_word =
+        |word: &str| !word.is_empty() && !word.contains(|c| is_space(c) || is_forbidden(c));
+    text != "-" && text.len() <= MAX_VALUE_BYTES && text.split(' ').all(is_word)
+}
+
+/// Whether screening has nothing to do with this trimmed text, as for nearly every value.
+fn is_plain(text: &str) -> bool {
+    const ODD: u8 = 1;
+    const SPACE: u8 = 2;
+    const CLASSES: [u8; 256] = {
+        let (mut classes, mut byte) = ([0; 256], 0);
+        while byte < 256 {
+            classes[byte] = match byte as u8 {
+                b' ' => SPACE,
+                // What is left is ASCII and the letters of Latin-1, less `Ã`.
+                0..b' ' | b';' | 0x7f | 0x83 | 0xc2 | 0xc4.. => ODD,
+                _ => 0,
+            };
+            byte += 1;
+        }
+        classes
+    };
+    // A space counts only after another.
+    let (found, _) = text.bytes().fold((0, ODD), |(found, counts), byte| {
+        let class = CLASSES[usize::from(byte)];
+        (found | (class & counts), class | ODD)
+    });
+    found == 0 && text.len() <= MAX_VALUE_BYTES
+}
+
+/// Whether this trimmed text is one of the ways to send no value.
+pub(crate) fn is_absent(text: &str) -> bool {
+    matches!(text, "" | "-") || ABSENT.contains(&text)
+}
+
+/// Joiners, which some scripts need, are not among these.
+fn is_invisible(character: char) -> bool {
+    matches!(
+        character,
+        '\u{61c}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}'
+            | '\u{2060}' | '\u{2066}'..='\u{2069}' | '\u{feff}'
+    )
+}
+
+fn is_space(character: char) -> bool {
+    matches!(character, ' ' | '\t' | '\n' | '\r')
+        || (character.is_whitespace() && !character.is_control())
+}
+
+pub(crate) fn is_forbidden(character: char) -> bool {
+    character.is_control() || matches!(character, '\u{fffe}' | '\u{ffff}')
+}
