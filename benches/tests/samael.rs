@@ -22,7 +22,8 @@ struct Citizen {
 }
 
 fn read(verified: &Assertion) -> Reading {
-    let attributes = verified.attribute_statements.iter().flatten().flat_map(|statement| &statement.attributes);
+    let attributes =
+        verified.attribute_statements.iter().flatten().flat_map(|statement| &statement.attributes);
     saml::read_pairs(attributes.flat_map(|attribute| {
         let name = attribute.name.as_deref().unwrap_or_default();
         attribute.values.iter().map(move |value| (name, value.value.as_deref().unwrap_or_default()))

@@ -32,8 +32,10 @@ fn damage_that_only_libxml2_refuses_changes_no_value_silently() {
         read += 1;
         for (attribute, value) in reading.attributes().iter() {
             // `]]>` is text like any other to us, so it stands in the value as it was sent.
-            let is_as_sent = sound.attributes().get(attribute) == Some(value) || value.contains("]]>");
-            let is_reported = reading.findings().iter().any(|finding| finding.attribute() == Some(attribute));
+            let is_as_sent =
+                sound.attributes().get(attribute) == Some(value) || value.contains("]]>");
+            let is_reported =
+                reading.findings().iter().any(|finding| finding.attribute() == Some(attribute));
             assert!(is_as_sent || is_reported, "{attribute}, with {piece:?} at {at}");
         }
     }

@@ -62,6 +62,9 @@ pub enum Command {
         /// The form to describe
         #[arg(long = "for", value_name = "FORM")]
         form: JsonForm,
+        /// Accept all that the readers keep; the strict schema would lock people out at login
+        #[arg(long)]
+        tolerant: bool,
     },
     /// Write made-up, conforming identities
     #[command(after_help = examples(&["sample --to saml", "sample --seed 7 --count 1000 --to oidc"]))]
@@ -87,6 +90,9 @@ pub struct Reading {
     /// Read the JSON object under this key; repeat it to go deeper
     #[arg(long, value_name = "KEY")]
     at: Vec<String>,
+    /// Take each line as a document, and answer it at once
+    #[arg(long)]
+    pub lines: bool,
     /// Exit with 1 on a warning too
     #[arg(long)]
     pub strict: bool,
@@ -148,6 +154,9 @@ pub struct Check {
     /// The report's format; json is one line per document, and holds no value
     #[arg(long, default_value = "text")]
     pub format: Format,
+    /// Add the form, the values and the identifiers to the json report
+    #[arg(long)]
+    pub values: bool,
     #[command(flatten)]
     pub reading: Reading,
 }

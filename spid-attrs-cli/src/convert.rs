@@ -3,80 +3,91 @@
 use std::io::{self, Write};
 
 use spid_attrs::oidc::{self, Dialect};
-use spid_attrs::saml::{self};
-use spid_attrs::{Attributes, Code, Finding, Form, WriteError};
+use spid_attrs::report::Report;
+use spid_attrs::{Attributes, Code, Finding, Form, Severity, WriteError, saml};
 
 use crate::args::{Convert, Names};
-use crate::output::{Buffer, Output, Status, Stop};
-use crate::run::{self, Failure, Handler, Job, Origin, Outcome};
+use crate::origin::Origin;
+use crate::output::{Buffer, Output, Stop};
+use crate::run::{Handler, Run};
+use crate::tally::Tally;
 
 pub fn run(args: &Convert, output: &mut Output) -> Result<(), Stop> {
-    let mut converter = Converter {
-        to: args.to.map(Form::from),
-        last: None,
-        waiting: 0,
-        dialect: args.dialect.into(),
-        only: Names::parse(&args.only)?,
-    };
-    run::each_document(&args.file, &args.reading, &mut converter, output)
+    let to = args.to.map(Form::from);
+    // Under --lines nothing may wait, so a stated form decides from the start.
+    let last = to.filter(|_| args.reading.lines);
+    let converter = Converter { args, to, last, waiting: 0, only: Names::parse(&args.only)? };
+    Run::new(&args.reading, converter, output)?.files(&[&args.file])
 }
 
-struct Converter {
+struct Converter<'a> {
+    args: &'a Convert,
     to: Option<Form>,
     /// The form of the last document written.
     last: Option<Form>,
     /// Gaps before the first readable document, which decides how they are written.
     waiting: usize,
-    dialect: Dialect,
     only: Option<Names>,
 }
 
-impl Handler for Converter {
-    fn document(&mut self, job: &Job<'_>, output: &mut Output) -> Result<Outcome, Failure> {
-        let reading = job.read()?;
-        let natural = if reading.form() == Form::Saml { Form::Oidc } else { Form::Saml };
-        let to = *self.last.insert(self.to.unwrap_or(natural));
-        for _ in 0..std::mem::take(&mut self.waiting) {
-            self.gap(job.origin, Some(""), &mut output.out)?;
-        }
-        let mut findings = reading.findings().to_vec();
-        let mut attributes = reading.salvage();
-        if let Some(only) = self.only {
-            attributes = attributes.only(only.for_form(to).requested());
-        }
-
-        let indent = !job.origin.in_batch();
-        let written = write(&attributes, to, self.dialect, indent, &mut output.out)?;
-        for finding in written.iter().flatten() {
-            // The reader may have said so already.
-            if finding.code() != Code::MissingMember || !findings.contains(finding) {
-                findings.push(finding.clone());
-            }
-        }
-        for finding in &findings {
-            output.err.finding(job.origin, finding)?;
-        }
-        let mut outcome = job.outcome(findings);
-        if let Err(error) = written {
-            writeln!(output.err, "{}error: {error}", job.origin)?;
-            self.gap(job.origin, None, &mut output.out)?;
-            outcome.status = Status::Findings;
-        }
-        Ok(outcome)
-    }
-
+impl Converter<'_> {
     /// Keeps output lines matched to input lines, and JSON lines valid.
-    fn gap(&mut self, origin: Origin<'_>, why: Option<&str>, out: &mut Buffer) -> io::Result<()> {
-        match (self.last, why) {
-            _ if !origin.in_batch() => {}
-            (None, _) if why.is_some() || self.waiting > 0 => self.waiting += 1,
-            (Some(Form::Oidc | Form::Flat), Some(_)) => writeln!(out, "null")?,
-            _ => writeln!(out)?,
+    fn gap(&mut self, out: &mut Buffer) -> io::Result<()> {
+        match self.last {
+            None if !self.args.reading.lines => self.waiting += 1,
+            None | Some(Form::Saml) => writeln!(out)?,
+            Some(_) => writeln!(out, "null")?,
         }
         Ok(())
     }
+}
 
-    fn end_batch<'a>(&mut self, output: &'a mut Output) -> io::Result<&'a mut Buffer> {
+impl Handler for Converter<'_> {
+    fn write(
+        &mut self,
+        origin: Origin<'_>,
+        report: Report,
+        output: &mut Output,
+        tally: &mut Tally,
+    ) -> io::Result<()> {
+        let Some((form, attributes)) = report.form().zip(report.attributes()) else {
+            tally.add(&report, &[], false);
+            return if origin.in_batch() { self.gap(&mut output.out) } else { Ok(()) };
+        };
+        let natural = if form == Form::Saml { Form::Oidc } else { Form::Saml };
+        let to = *self.last.insert(self.to.unwrap_or(natural));
+        for _ in 0..std::mem::take(&mut self.waiting) {
+            self.gap(&mut output.out)?;
+        }
+        let released = self.only.map(|only| attributes.clone().only(only.for_form(to).requested()));
+        let attributes = released.as_ref().unwrap_or(attributes);
+        let written =
+            write(attributes, to, self.args.dialect.into(), !origin.in_batch(), &mut output.out)?;
+
+        // The reader may have said so already.
+        let is_new = |finding: &&Finding| {
+            finding.code() != Code::MissingMember || !report.findings().contains(finding)
+        };
+        let more: Vec<_> = written.iter().flatten().filter(is_new).cloned().collect();
+        for finding in report.findings().iter().chain(&more) {
+            output.err.finding(origin, finding)?;
+        }
+        if let Err(error) = &written {
+            writeln!(output.err, "{origin}error: {error}")?;
+            if origin.in_batch() {
+                writeln!(output.out)?;
+            }
+        }
+        let warns = more.iter().any(|finding| finding.severity() >= Severity::Warning);
+        tally.add(&report, &more, written.is_err() || (warns && self.args.reading.strict));
+        Ok(())
+    }
+
+    fn blank(&mut self, out: &mut Buffer) -> io::Result<()> {
+        if self.waiting > 0 { self.gap(out) } else { writeln!(out) }
+    }
+
+    fn end<'a>(&mut self, output: &'a mut Output) -> io::Result<&'a mut Buffer> {
         (0..self.waiting).try_for_each(|_| writeln!(output.out))?;
         Ok(&mut output.err)
     }

@@ -8,6 +8,7 @@ mod check;
 mod columns;
 mod convert;
 mod input;
+mod origin;
 mod output;
 mod paste;
 mod request;
@@ -46,7 +47,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
 /// The documents that the command would find in these bytes.
 #[doc(hidden)]
 pub fn documents(bytes: Vec<u8>) -> impl Iterator<Item = Vec<u8>> {
-    let mut input = Input::new(Box::new(Cursor::new(bytes))).ok();
+    let mut input = Input::new(Box::new(Cursor::new(bytes)), false).ok();
     std::iter::from_fn(move || input.as_mut()?.next().ok()?)
         .filter_map(|entry| Some(paste::unwrap(&entry.bytes.ok()?).ok()?.bytes.into_owned()))
 }
@@ -57,11 +58,14 @@ fn dispatch(command: Command, output: &mut Output) -> Result<(), Stop> {
         Command::Check(args) => check::run(&args, output),
         Command::Request(args) => request::run(&args, output),
         Command::Table(args) => table::run(&args, output),
-        Command::Schema { form: JsonForm::Oidc } => {
-            Ok(writeln!(output.out, "{:#}", oidc::schema())?)
-        }
-        Command::Schema { form: JsonForm::Json } => {
-            Ok(writeln!(output.out, "{:#}", flat::schema())?)
+        Command::Schema { form, tolerant } => {
+            let schema = match (form, tolerant) {
+                (JsonForm::Oidc, false) => oidc::schema(),
+                (JsonForm::Oidc, true) => oidc::tolerant_schema(),
+                (JsonForm::Json, false) => flat::schema(),
+                (JsonForm::Json, true) => flat::tolerant_schema(),
+            };
+            Ok(writeln!(output.out, "{schema:#}")?)
         }
         Command::Sample(args) => sample(&args, output),
         Command::Completions { shell } => {

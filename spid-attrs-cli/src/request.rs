@@ -2,17 +2,18 @@
 
 use std::io::Write;
 
-use spid_attrs::{Form, Request, Scope, oidc, saml};
+use spid_attrs::report::RequestWords;
+use spid_attrs::{Form, oidc, saml};
 
 use crate::args;
 use crate::output::{Output, Stop};
 
 pub fn run(args: &args::Request, output: &mut Output) -> Result<(), Stop> {
     let to = args.to.into();
-    let named = Request::from_names(&args.names.join(","), to)?.requested();
-    let scoped = Scope::expand(&args.scope.join(" ").replace(',', " "))?;
-    let optional = args.set.iter().fold(named | scoped, |all, set| all | set.attributes());
-    let request = Request::from_names(&args.required.join(","), to)?.union(optional.into());
+    let mut words = RequestWords::default();
+    (words.names, words.required) = (args.names.clone(), args.required.clone());
+    (words.scopes, words.sets) = (args.scope.clone(), args.set.clone());
+    let request = words.request(to)?;
     if request.requested().is_empty() {
         return Err(Stop::Failure(
             "nothing is requested: give a name, --scope or --set".to_owned(),
@@ -20,14 +21,12 @@ pub fn run(args: &args::Request, output: &mut Output) -> Result<(), Stop> {
     }
     let text = match to {
         Form::Saml => {
-            // A set's index and name stand for exactly its attributes.
-            let set = args
-                .set
-                .iter()
-                .find(|set| set.attributes() == request.requested() && set.index().is_some());
-            let index = args.index.or(set.and_then(|set| set.index())).unwrap_or(0);
-            let name = args.service_name.as_deref().or(set.and_then(|set| set.service_name()));
-            saml::write_service(request, index, name.unwrap_or("Servizio"))?
+            let (index, name) = words.default_service();
+            saml::write_service(
+                request,
+                args.index.unwrap_or(index),
+                args.service_name.as_deref().unwrap_or(name),
+            )?
         }
         Form::Oidc => oidc::write_request(request)?.to_string(),
         _ => serde_json::to_string_pretty(&request.summary())?,

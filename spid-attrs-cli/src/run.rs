@@ -1,219 +1,163 @@
-//! Takes each document of an input through a command, and keeps the counts and the exit status.
+//! Takes each document of each input through a command, and keeps the counts and the exit status.
 
-use std::fmt;
 use std::io;
 use std::path::Path;
 
 use spid_attrs::gateway::Reader;
 use spid_attrs::report::{Printable, Report};
-use spid_attrs::{Document, Finding, Form, ReadError, Reading, Severity};
+use spid_attrs::{Document, Form, ReadError, Reading};
 
 use crate::args;
 use crate::input::{self, At, Entry, Input};
-use crate::output::{Buffer, Output, Status, Stop};
+use crate::origin::Origin;
+use crate::output::{Buffer, Output, Stop};
 use crate::paste::{self, Unwrapped};
 use crate::tally::Tally;
 
 /// What a command does with each document.
 pub trait Handler {
-    /// Writes the document's result, and gives what decides the exit status.
-    fn document(&mut self, job: &Job<'_>, output: &mut Output) -> Result<Outcome, Failure>;
+    /// Reads it.
+    fn read(&self, job: &Job<'_>) -> Result<Report, ReadError> {
+        job.read().map(Report::from)
+    }
 
-    /// Writes what stands for a document with no result: `why` is `None` for a blank line.
-    fn gap(&mut self, origin: Origin<'_>, why: Option<&str>, out: &mut Buffer) -> io::Result<()>;
+    /// Writes its result, which may be a refusal, and counts it.
+    fn write(
+        &mut self,
+        origin: Origin<'_>,
+        report: Report,
+        output: &mut Output,
+        tally: &mut Tally,
+    ) -> io::Result<()>;
+
+    /// Writes what stands for a blank line in a batch.
+    fn blank(&mut self, _out: &mut Buffer) -> io::Result<()> {
+        Ok(())
+    }
 
     /// Writes what is still due, and says where the counts go.
-    fn end_batch<'a>(&mut self, output: &'a mut Output) -> io::Result<&'a mut Buffer>;
+    fn end<'a>(&mut self, output: &'a mut Output) -> io::Result<&'a mut Buffer>;
 }
 
 pub struct Job<'a> {
-    pub origin: Origin<'a>,
     pub document: Document<'a>,
     reader: &'a Reader,
     from: Option<Form>,
-    pub strict: bool,
-}
-
-pub struct Outcome {
-    pub status: Status,
-    pub findings: Vec<Finding>,
-}
-
-pub enum Failure {
-    Read(ReadError),
-    Write(io::Error),
-}
-
-impl From<ReadError> for Failure {
-    fn from(error: ReadError) -> Self {
-        Self::Read(error)
-    }
-}
-
-impl From<io::Error> for Failure {
-    fn from(error: io::Error) -> Self {
-        Self::Write(error)
-    }
-}
-
-/// Which document this is.
-#[derive(Clone, Copy)]
-pub struct Origin<'a> {
-    pub source: &'a str,
-    pub at: At,
 }
 
 impl Job<'_> {
     pub fn read(&self) -> Result<Reading, ReadError> {
         self.document.read_with(self.reader, self.from)
     }
-
-    pub fn outcome(&self, findings: Vec<Finding>) -> Outcome {
-        let limit = if self.strict { Severity::Warning } else { Severity::Error };
-        let failed = findings.iter().any(|finding| finding.severity() >= limit);
-        Outcome { status: if failed { Status::Findings } else { Status::Clean }, findings }
-    }
 }
 
-impl Origin<'_> {
-    /// Says in the report which document it is about.
-    pub fn stamp(self, report: Report) -> Report {
-        match self.at {
-            At::Whole => report.with_source(self.source, None),
-            At::Line(number @ line) | At::Item { number, line, .. } => {
-                report.with_source(format!("{}:{number}", self.source), Some(line))
-            }
-        }
-    }
-
-    pub fn in_batch(self) -> bool {
-        !matches!(self.at, At::Whole)
-    }
+pub struct Run<'a, H> {
+    args: &'a args::Reading,
+    reader: Reader,
+    handler: H,
+    output: &'a mut Output,
+    tally: Tally,
+    met_batch: bool,
 }
 
-/// The start of a line about a document in a batch, and nothing for a single one.
-impl fmt::Display for Origin<'_> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let source = Printable::whole(self.source);
-        match self.at {
-            At::Whole => Ok(()),
-            At::Line(line) => write!(f, "{source}: line {line}: "),
-            At::Item { number, .. } => write!(f, "{source}: item {number}: "),
-        }
+impl<'a, H: Handler> Run<'a, H> {
+    pub fn new(args: &'a args::Reading, handler: H, output: &'a mut Output) -> Result<Self, Stop> {
+        Ok(Self {
+            args,
+            reader: args.reader()?,
+            handler,
+            output,
+            tally: Tally::default(),
+            met_batch: false,
+        })
     }
-}
 
-pub fn each_document(
-    path: &Path,
-    args: &args::Reading,
-    handler: &mut impl Handler,
-    output: &mut Output,
-) -> Result<(), Stop> {
-    input::refuse_pasted(path)?;
-    let reader = args.reader()?;
-    let source = &path.to_string_lossy();
-    let mut input = match Input::open(path) {
-        Ok(input) => input,
-        Err(error) => {
-            let origin = Origin { source, at: At::Whole };
-            return refuse(origin, &format!("cannot read it: {error}"), handler, output);
-        }
-    };
-    let mut tally = Tally::default();
-    let unreadable = |error: io::Error| {
-        Stop::Failure(format!("{}: cannot read it: {error}", Printable::whole(source)))
-    };
-    while let Some(Entry { bytes, at }) = input.next().map_err(unreadable)? {
-        let origin = Origin { source, at };
-        if matches!((&bytes, at), (Ok(line), At::Line(_)) if paste::content(line).is_empty()) {
-            handler.gap(origin, None, &mut output.out)?;
-            output.flush_if_full()?;
-            continue;
-        }
-        let result = match &bytes {
-            Ok(bytes) => handle(bytes, origin, &reader, args, handler, output)?,
-            Err(cause) => Err(locate(at, None, cause)),
+    /// Goes through the files, and ends a batch or several files with one tally.
+    pub fn files(mut self, paths: &[impl AsRef<Path>]) -> Result<(), Stop> {
+        paths.iter().try_for_each(|path| input::refuse_pasted(path.as_ref()))?;
+        paths.iter().try_for_each(|path| self.file(path.as_ref()))?;
+        self.output.end_progress();
+        let source = match paths {
+            [_] if !self.met_batch => return Ok(()),
+            [path] => path.as_ref().to_string_lossy(),
+            _ => format!("{} files", paths.len()).into(),
         };
-        match result {
-            Ok(Outcome { status, findings }) => {
-                output.raise(status);
-                tally.add(status, &findings);
+        Ok(self.tally.write(&source, self.handler.end(self.output)?)?)
+    }
+
+    fn file(&mut self, path: &Path) -> Result<(), Stop> {
+        let source = &path.to_string_lossy();
+        let unreadable = |run: &mut Self, error| {
+            let report = Report::refused(format!("cannot read it: {error}"), None);
+            run.answer(Origin { source, at: At::Whole }, report)
+        };
+        let mut input = match Input::open(path, self.args.lines) {
+            Ok(input) => input,
+            Err(error) => return unreadable(self, error),
+        };
+        self.met_batch |= input.is_batch();
+        loop {
+            match input.next() {
+                Ok(Some(entry)) => self.entry(source, entry)?,
+                Ok(None) => return Ok(()),
+                Err(error) => return unreadable(self, error),
             }
-            Err(why) => {
-                refuse(origin, &why, handler, output)?;
-                tally.add(Status::Unusable, &[]);
+            if self.args.lines || input.is_drained() || self.output.is_full() {
+                self.output.flush()?;
             }
-        }
-        if input.is_drained() || output.is_full() {
-            output.flush()?;
-        }
-        if input.is_batch() && (input.is_drained() || tally.documents.is_multiple_of(1024)) {
-            output.show_progress(tally.documents);
+            // A program that holds the pipe open wants no spinner.
+            if input.is_batch()
+                && !self.args.lines
+                && (input.is_drained() || self.tally.documents.is_multiple_of(1024))
+            {
+                self.output.show_progress(self.tally.documents);
+            }
         }
     }
-    output.end_progress();
-    if input.is_batch() {
-        tally.write(source, handler.end_batch(output)?)?;
+
+    fn entry(&mut self, source: &str, Entry { bytes, at }: Entry) -> Result<(), Stop> {
+        let origin = Origin { source, at };
+        // Under --lines, whoever wrote even a blank line waits for an answer.
+        let may_be_blank = matches!(at, At::Line(_)) && !self.args.lines;
+        let report = match bytes {
+            Ok(line) if may_be_blank && paste::content(&line).is_empty() => {
+                return Ok(self.handler.blank(&mut self.output.out)?);
+            }
+            Ok(bytes) => self.read(origin, &bytes),
+            Err(cause) => Report::refused(origin.locate(None, &cause), None),
+        };
+        self.answer(origin, report)
     }
-    Ok(())
-}
 
-/// The inner error says why the document cannot be read, and where.
-fn handle(
-    bytes: &[u8],
-    origin: Origin<'_>,
-    reader: &Reader,
-    args: &args::Reading,
-    handler: &mut impl Handler,
-    output: &mut Output,
-) -> io::Result<Result<Outcome, String>> {
-    let Unwrapped { bytes, was_wrapped, is_token } = match paste::unwrap(bytes) {
-        Ok(unwrapped) => unwrapped,
-        Err(cause) => return Ok(Err(locate(origin.at, Some((1, 1)), cause))),
-    };
-    let mut attempt = || {
-        let mut document = Document::decode(&bytes)?;
-        if is_token {
-            document = document.token();
-        }
-        let from = args.from.map(Form::from);
-        handler.document(&Job { origin, document, reader, from, strict: args.strict }, output)
-    };
-    let error = match attempt() {
-        Ok(outcome) => return Ok(Ok(outcome)),
-        Err(Failure::Write(error)) => return Err(error),
-        Err(Failure::Read(error)) => error,
-    };
-    Ok(Err(match error.position() {
-        Some(_) if was_wrapped => locate(origin.at, None, &format!("once decoded, {error}")),
-        position => locate(origin.at, position.map(|at| (at.line, at.column)), error.message()),
-    }))
-}
-
-/// Turns a line and column within a document into those of its input.
-fn locate(at: At, within: Option<(usize, usize)>, cause: &str) -> String {
-    match (at, within) {
-        (At::Whole, None) => cause.to_owned(),
-        (At::Whole, Some((line, column))) | (At::Line(line), Some((_, column))) => {
-            format!("line {line}, column {column}: {cause}")
-        }
-        (At::Line(line), None) => format!("line {line}: {cause}"),
-        (At::Item { number, line, column }, _) => {
-            let (line, column) = match within.unwrap_or((1, 1)) {
-                (1, across) => (line, column + across - 1),
-                (down, across) => (line + down - 1, across),
+    fn read(&self, origin: Origin<'_>, bytes: &[u8]) -> Report {
+        let Unwrapped { bytes, was_wrapped, is_token } = match paste::unwrap(bytes) {
+            Ok(unwrapped) => unwrapped,
+            Err(cause) => return Report::refused(origin.locate(Some((1, 1)), cause), None),
+        };
+        let read = |document: Document<'_>| {
+            let document = if is_token { document.token() } else { document };
+            self.handler.read(&Job {
+                document,
+                reader: &self.reader,
+                from: self.args.from.map(Form::from),
+            })
+        };
+        Document::decode(&bytes).and_then(read).unwrap_or_else(|error| {
+            let why = match error.position() {
+                Some(_) if was_wrapped => origin.locate(None, &format!("once decoded, {error}")),
+                position => origin.locate(position.map(|at| (at.line, at.column)), error.message()),
             };
-            format!("item {number}, line {line}, column {column}: {cause}")
-        }
+            Report::refused(why, Some(error))
+        })
     }
-}
 
-fn refuse(
-    origin: Origin<'_>,
-    why: &str,
-    handler: &mut impl Handler,
-    output: &mut Output,
-) -> Result<(), Stop> {
-    output.fail(format_args!("{}: {why}", Printable::whole(origin.source)));
-    Ok(handler.gap(origin, Some(why), &mut output.out)?)
+    fn answer(&mut self, origin: Origin<'_>, report: Report) -> Result<(), Stop> {
+        if let Some(why) = report.error() {
+            self.output.fail(format_args!("{}: {why}", Printable::whole(origin.source)));
+        }
+        let report = report.strict(self.args.strict);
+        self.handler.write(origin, report, self.output, &mut self.tally)?;
+        self.output.raise(self.tally.status());
+        Ok(())
+    }
 }

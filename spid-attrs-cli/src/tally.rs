@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
-use spid_attrs::report::Printable;
+use spid_attrs::report::{Printable, Report};
 use spid_attrs::{Code, Finding};
 
 use crate::columns::{self, Cell};
@@ -21,17 +21,28 @@ pub struct Tally {
 }
 
 impl Tally {
-    pub fn add(&mut self, status: Status, findings: &[Finding]) {
+    /// Counts a document, with the findings of its writer, and whether the writer failed it.
+    pub fn add(&mut self, report: &Report, written: &[Finding], fails: bool) {
         self.documents += 1;
-        self.failed += usize::from(status == Status::Findings);
-        self.unreadable += usize::from(status == Status::Unusable);
-        for finding in findings {
+        match report.error() {
+            Some(_) => self.unreadable += 1,
+            None => self.failed += usize::from(fails || !report.is_ok()),
+        }
+        for finding in report.findings().iter().chain(written) {
             let mut name = Printable::short(finding.name().unwrap_or("(document)")).to_string();
             let unknown = finding.name().is_some() && finding.attribute().is_none();
             if unknown && self.findings.len() >= MOST_NAMES && !self.findings.contains_key(&name) {
                 name = "(other names)".to_owned();
             }
             *self.findings.entry(name).or_default().entry(finding.code()).or_default() += 1;
+        }
+    }
+
+    pub fn status(&self) -> Status {
+        match (self.unreadable, self.failed) {
+            (1.., _) => Status::Unusable,
+            (_, 1..) => Status::Findings,
+            _ => Status::Clean,
         }
     }
 

@@ -16,6 +16,14 @@ pub fn run(root: &Path, out: Option<&Path>, check: bool) -> Result<()> {
         (docs.join("attributes.md"), reference::page()?),
         (docs.join("schemas/oidc.schema.json"), format!("{:#}\n", oidc::schema())),
         (docs.join("schemas/flat.schema.json"), format!("{:#}\n", flat::schema())),
+        (
+            docs.join("schemas/oidc.tolerant.schema.json"),
+            format!("{:#}\n", oidc::tolerant_schema()),
+        ),
+        (
+            docs.join("schemas/flat.tolerant.schema.json"),
+            format!("{:#}\n", flat::tolerant_schema()),
+        ),
     ];
     if out.is_none() {
         let path = root.join("README.md");

@@ -42,8 +42,7 @@ fn bench(path: &str) -> Result<(), Box<dyn Error>> {
     let text = text.trim_start_matches('\u{feff}');
     let is_xml = text.trim_start().starts_with('<');
     let person = if is_xml { saml::read(text) } else { oidc::read(text) }?.salvage();
-    let mut works =
-        if is_xml { saml_works(text, &person) } else { oidc_works(text, &person) };
+    let mut works = if is_xml { saml_works(text, &person) } else { oidc_works(text, &person) };
 
     println!("\n{path}: {} bytes, {} attributes", text.len(), person.present().len());
     for (name, _) in works.extract_if(.., |(_, run)| !run()) {
@@ -71,12 +70,12 @@ fn saml_works<'a>(xml: &'a str, person: &'a Attributes) -> Vec<Work<'a>> {
         work("quick-xml Reader, events only", move || {
             let mut reader = Reader::from_str(black_box(xml));
             while !matches!(black_box(reader.read_event()?), Event::Eof) {}
-            Ok(())
+            Ok::<_, quick_xml::Error>(())
         }),
         work("quick-xml NsReader", move || {
             let mut reader = NsReader::from_str(black_box(xml));
             while !matches!(black_box(reader.read_resolved_event()?), (_, Event::Eof)) {}
-            Ok(())
+            Ok::<_, quick_xml::Error>(())
         }),
         work("samael Response", move || black_box(xml).parse::<samael::schema::Response>()),
     ]

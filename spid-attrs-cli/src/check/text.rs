@@ -8,8 +8,8 @@ use spid_attrs::saml::{Metadata, Service};
 use spid_attrs::{Attribute, AttributeSet, Attributes, Finding, Form, Severity};
 
 use crate::columns::{self, Cell};
+use crate::origin::Origin;
 use crate::output::{Buffer, Count, severity_style};
-use crate::run::Origin;
 
 const GOOD: Style = AnsiColor::Green.on_default();
 
@@ -124,7 +124,7 @@ fn service(service: &Service, out: &mut Buffer) -> io::Result<()> {
     writeln!(out)
 }
 
-fn verdict(report: &Report, out: &mut Buffer) -> io::Result<()> {
+pub fn verdict(report: &Report, out: &mut Buffer) -> io::Result<()> {
     let [errors, warnings, notes] =
         [Severity::Error, Severity::Warning, Severity::Note].map(|severity| {
             let count =

@@ -53,16 +53,21 @@ enum Documents {
 }
 
 impl Input {
-    pub fn open(path: &Path) -> io::Result<Self> {
+    /// With `lines`, each line is a document, and nothing is read ahead.
+    pub fn open(path: &Path, lines: bool) -> io::Result<Self> {
         match path.to_str() {
-            Some("-") => Self::new(Box::new(io::stdin())),
-            _ => Self::new(Box::new(File::open(path)?)),
+            Some("-") => Self::new(Box::new(io::stdin()), lines),
+            _ => Self::new(Box::new(File::open(path)?), lines),
         }
     }
 
-    pub fn new(mut source: Box<dyn Read>) -> io::Result<Self> {
+    pub fn new(mut source: Box<dyn Read>, lines: bool) -> io::Result<Self> {
         let mut start = Vec::new();
-        source.by_ref().take(4).read_to_end(&mut start)?;
+        while start.len() < 4 && !(lines && matches!(start.last(), Some(b'\n' | b'\r'))) {
+            if source.by_ref().take(1).read_to_end(&mut start)? == 0 {
+                break;
+            }
+        }
         // Lines can be found in any other encoding without decoding it.
         let wide = Document::wide_encoding(&start).map_err(io::Error::other)?;
         let wide = wide.and_then(|name| encoding_rs::Encoding::for_label(name.as_bytes()));
@@ -72,7 +77,7 @@ impl Input {
         }
 
         let mut head = Vec::new();
-        let shape = shape::find(&mut source, &mut head)?;
+        let shape = if lines { Shape::Lines } else { shape::find(&mut source, &mut head)? };
         let replay = |mut head: Vec<u8>| -> Stream {
             head.drain(..head.len() - without_mark(&head).len());
             BufReader::with_capacity(64 << 10, Box::new(Cursor::new(head).chain(source)))

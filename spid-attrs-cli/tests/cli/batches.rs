@@ -108,3 +108,23 @@ fn a_batch_answers_before_its_input_ends() {
     assert_eq!(first.unwrap().unwrap(), GOOD);
     child.wait().unwrap();
 }
+
+#[test]
+fn under_lines_every_line_is_answered_before_the_next_is_written() {
+    for (call, answers) in [
+        ("convert --to json", ["null", "null", "{}", GOOD]),
+        (
+            "check --format json --values",
+            [r#""error":"line 1"#, "the input is empty", "no-attributes", GOOD],
+        ),
+        ("check", ["line 1: failed", "line 2: failed", "no-attributes", "line 3: ok"]),
+    ] {
+        let mut child = command(&format!("{call} --lines")).spawn().unwrap();
+        let mut output = BufReader::new(child.stdout.take().unwrap()).lines();
+        for (line, answer) in ["x", "", "{}", GOOD].iter().zip(answers) {
+            writeln!(child.stdin.as_mut().unwrap(), "{line}").unwrap();
+            assert!(output.next().unwrap().unwrap().contains(answer), "{call}: {answer}");
+        }
+        assert_eq!(child.wait().unwrap().code(), Some(2));
+    }
+}

@@ -186,3 +186,20 @@ fn a_closed_pipe_is_quiet() {
     let closed = finish(child, b"");
     assert_eq!((closed.status, closed.err.as_str()), (0, ""));
 }
+
+#[test]
+fn a_report_has_values_only_when_asked() {
+    let report = run("check --format json --values", r#"{"sub": "x", "gender": "female"}"#).json();
+    assert_eq!([&report["form"], &report["attributes"]], [&json!("oidc"), &json!({"gender": "F"})]);
+    assert_eq!(run("check --format json --values", "{").json()["error_kind"], "malformed");
+}
+
+#[test]
+fn the_table_gives_programs_its_rules_and_aliases() {
+    let row = &run("table ivaCode --format json", "").json()[0];
+    assert_eq!(
+        [&row["regex"], &row["checksum"], &row["field"]],
+        ["VATIT-[0-9]{11}", "luhn", "iva_code"]
+    );
+    assert_eq!(row["aliases"][0], "https://attributes.spid.gov.it/ivaCode");
+}

@@ -37,7 +37,7 @@ impl Emitter<'_> {
         let Row { aliases, oidc_aliases, formerly, examples, counterexamples, .. } = row;
         let claim = option(row.claim.as_ref());
         let member = option(row.member.as_ref());
-        let hints = &row.hints;
+        let Row { hints, field_name, .. } = row;
         let text_of = option(row.text_of.as_ref());
         let category = variant(&row.category);
         let since = version(row.since);
@@ -47,7 +47,7 @@ impl Emitter<'_> {
         let rule = self.rule(&row.rule);
         quote! {
             crate::table::Row {
-                name: #name, in_saml: #in_saml, xsi_type: #xsi_type,
+                name: #name, field: #field_name, in_saml: #in_saml, xsi_type: #xsi_type,
                 claim: #claim, member: #member, mandatory: #mandatory,
                 category: crate::Category::#category,
                 since: #since, deprecated: #deprecated, replaced_by: #replaced_by,

@@ -24,5 +24,10 @@ pub fn write(attributes: &Attributes) -> String {
 
 /// The JSON Schema (2020-12) of flat JSON that conforms to the table.
 pub fn schema() -> serde_json::Value {
-    crate::form::schema::flat()
+    super::schema::strict::flat()
+}
+
+/// The JSON Schema of all that [`read`] keeps. Unlike [`schema`], it is safe to apply to a login.
+pub fn tolerant_schema() -> serde_json::Value {
+    super::schema::tolerant::flat()
 }

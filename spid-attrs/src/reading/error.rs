@@ -36,6 +36,21 @@ pub enum ReadErrorKind {
     AmbiguousForm,
 }
 
+impl ReadErrorKind {
+    /// Its word in reports.
+    pub const fn as_str(self) -> &'static str {
+        match self {
+            Self::Malformed => "malformed",
+            Self::Encoding => "encoding",
+            Self::Limit => "limit",
+            Self::Encrypted => "encrypted",
+            Self::LoginFailed => "login-failed",
+            Self::Unsupported => "unsupported",
+            Self::AmbiguousForm => "ambiguous-form",
+        }
+    }
+}
+
 /// A place in a document.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]

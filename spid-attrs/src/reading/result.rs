@@ -55,15 +55,7 @@ impl Reading {
 
     /// Adds `missing`, `not-provided` and `unrequested`, by what the service asked for.
     pub fn compare(mut self, request: Request) -> Self {
-        let present = self.attributes.present();
-        let delivered = match self.form {
-            Form::Oidc => request.requested().whole_claims(),
-            _ => request.requested(),
-        };
-        let optional = request.requested().principal() - request.required();
-        self.add(request.required() - present, Code::Missing, "required, and has no usable value");
-        self.add(optional - present, Code::NotProvided, "requested, and has no usable value");
-        self.add(present - delivered, Code::Unrequested, "sent, though it was not requested");
+        self.findings.extend(request.compare(&self.attributes, self.form));
         self
     }
 
@@ -78,13 +70,30 @@ impl Reading {
         self
     }
 
-    fn add(&mut self, attributes: AttributeSet, code: Code, message: &'static str) {
-        self.findings.extend(attributes.iter().map(|row| Finding::about(row, code, message)));
-    }
-
     fn accept_below(mut self, limit: Severity) -> Result<Attributes, Rejected> {
         self.findings.retain(|finding| finding.severity() >= limit);
         if self.findings.is_empty() { Ok(self.attributes) } else { Err(Rejected(self.findings)) }
+    }
+}
+
+impl Request {
+    /// What [`Reading::compare`] adds, for attributes that came in this form.
+    pub fn compare(self, attributes: &Attributes, form: Form) -> Vec<Finding> {
+        let present = attributes.present();
+        let delivered = match form {
+            Form::Oidc => self.requested().whole_claims(),
+            _ => self.requested(),
+        };
+        let optional = self.requested().principal() - self.required();
+        let each = |(rows, code, message): (AttributeSet, Code, &'static str)| {
+            rows.iter().map(move |row| Finding::about(row, code, message))
+        };
+        let groups = [
+            (self.required() - present, Code::Missing, "required, and has no usable value"),
+            (optional - present, Code::NotProvided, "requested, and has no usable value"),
+            (present - delivered, Code::Unrequested, "sent, though it was not requested"),
+        ];
+        groups.into_iter().flat_map(each).collect()
     }
 }
 

@@ -11,6 +11,8 @@ use crate::{Attribute, AttributeSet, Category, Scope, Version};
 pub struct Description {
     /// The row, which serialises as its key in flat JSON.
     pub name: Attribute,
+    /// Its field in [`Attributes`](crate::Attributes), which the bindings name their getters after.
+    pub field: &'static str,
     /// Its name in SAML.
     pub saml: Option<&'static str>,
     /// The OIDC claim that carries it.
@@ -102,6 +104,7 @@ impl Attribute {
         let scopes = Scope::ALL.iter().filter(|scope| scope.attributes().contains(self));
         Description {
             name: self,
+            field: row.field,
             saml: self.saml_name(),
             oidc: row.claim,
             member: row.member,

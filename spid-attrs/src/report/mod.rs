@@ -11,5 +11,5 @@ mod request;
 pub use self::description::{Description, PartDescription, RuleDescription};
 pub use self::facts::Fact;
 pub use self::outcome::Report;
-pub use self::request::RequestSummary;
+pub use self::request::{RequestSummary, RequestWords};
 pub use crate::vocabulary::Printable;

@@ -23,6 +23,7 @@ pub struct Report {
     source: Option<String>,
     line: Option<usize>,
     strict: bool,
+    values: bool,
     content: Content,
 }
 
@@ -37,7 +38,7 @@ enum Content {
 
 impl Report {
     fn of(content: Content) -> Self {
-        Self { source: None, line: None, strict: false, content }
+        Self { source: None, line: None, strict: false, values: false, content }
     }
 
     /// A document that could not be read, in the caller's words. They must not quote a value.
@@ -53,6 +54,11 @@ impl Report {
     /// Whether a warning fails it too.
     pub fn strict(self, strict: bool) -> Self {
         Self { strict, ..self }
+    }
+
+    /// Whether its JSON also has the form and the values. **They are personal data.**
+    pub fn with_values(self, values: bool) -> Self {
+        Self { values, ..self }
     }
 
     /// Whether it was read, with no finding that fails it.
@@ -130,12 +136,21 @@ impl Serialize for Report {
         object.serialize_entry("ok", &self.is_ok())?;
         object.serialize_entry("findings", self.findings())?;
         match &self.content {
+            Content::Reading(reading) if self.values => {
+                object.serialize_entry("form", &reading.form())?;
+                object.serialize_entry("attributes", reading.attributes())?;
+            }
             Content::Reading(_) => {}
             Content::Metadata(metadata, _) => {
                 let services = metadata.services().iter().map(ServiceReport::from);
                 object.serialize_entry("services", &Vec::from_iter(services))?;
             }
-            Content::Refused(why, _) => object.serialize_entry("error", why)?,
+            Content::Refused(why, cause) => {
+                object.serialize_entry("error", why)?;
+                if let Some(cause) = cause.as_ref().filter(|_| self.values) {
+                    object.serialize_entry("error_kind", cause.kind().as_str())?;
+                }
+            }
         }
         object.end()
     }

@@ -1,8 +1,40 @@
-//! A request in short.
+//! A request: as people spell it, and in short.
 
 use serde::Serialize;
 
-use crate::{AttributeSet, Category, Finding, Request};
+use crate::{AttributeSet, Category, Finding, Form, NamedSet, Request, Scope, UnknownName};
+
+/// A request in words, as `spid-attrs request` takes it. An entry may list several, with commas.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct RequestWords {
+    /// SAML names or claims that are optional.
+    pub names: Vec<String>,
+    /// Those that are required.
+    pub required: Vec<String>,
+    /// OIDC scopes, whose attributes are optional.
+    pub scopes: Vec<String>,
+    /// Named sets, whose attributes are optional.
+    pub sets: Vec<NamedSet>,
+}
+
+impl RequestWords {
+    /// What they ask for. A word that is both a SAML name and a claim depends on the form.
+    pub fn request(&self, form: Form) -> Result<Request, UnknownName> {
+        let named = Request::from_names(&self.names.join(","), form)?.requested();
+        let scoped = Scope::expand(&self.scopes.join(" ").replace(',', " "))?;
+        let optional = self.sets.iter().fold(named | scoped, |all, set| all | set.attributes());
+        Ok(Request::from_names(&self.required.join(","), form)?.union(optional.into()))
+    }
+
+    /// The index and name of its SAML service, if the caller gives none: those of a named set, when
+    /// it asks for exactly that set.
+    pub fn default_service(&self) -> (u16, &'static str) {
+        let requested = self.request(Form::Saml).map(Request::requested);
+        let mut exact = self.sets.iter().filter(|set| requested == Ok(set.attributes()));
+        exact.find_map(|set| set.index().zip(set.service_name())).unwrap_or((0, "Servizio"))
+    }
+}
 
 /// What a request asks for, and what it costs.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]

@@ -7,6 +7,8 @@ use crate::{Attribute, AttributeSet, Category, Version};
 pub(crate) struct Row {
     /// The key in flat JSON: the SAML name where there is one.
     pub name: &'static str,
+    /// Its field in `Attributes`.
+    pub field: &'static str,
     pub in_saml: bool,
     pub xsi_type: &'static str,
     pub claim: Option<&'static str>,

@@ -1,10 +1,13 @@
 //! What holds for any input.
 
+use std::sync::LazyLock;
+
+use jsonschema::{Validator, draft202012};
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
-use serde_json::json;
+use serde_json::{Map, Value, json};
 use spid_attrs::{Attribute, Attributes, Finding, flat, oidc, saml};
 use spid_attrs_tests::{assert_reads_back, exercise_json, exercise_xml};
 
@@ -34,8 +37,8 @@ fn edits() -> impl Strategy<Value = Vec<(Index, usize, &'static str)>> {
     vec((any::<Index>(), 0..3_usize, select(PIECES)), 0..3)
 }
 
-/// Whatever a reader keeps of bent examples: conforming, repaired and tolerated values.
-fn attributes() -> impl Strategy<Value = Attributes> {
+/// Flat JSON with a damaged example for each row.
+fn sent() -> impl Strategy<Value = Map<String, Value>> {
     vec((any::<Index>(), edits(), any::<bool>()), Attribute::ALL.len()).prop_map(|draws| {
         let sent = Attribute::ALL.iter().zip(draws).map(|(attribute, (pick, edits, lower))| {
             let text = damage(
@@ -44,9 +47,19 @@ fn attributes() -> impl Strategy<Value = Attributes> {
             );
             (attribute.name().to_owned(), json!(if lower { text.to_lowercase() } else { text }))
         });
-        flat::read_value(&sent.collect::<serde_json::Map<_, _>>()).unwrap().salvage()
+        sent.collect()
     })
 }
+
+/// Whatever a reader keeps of those: conforming, repaired and tolerated values.
+fn attributes() -> impl Strategy<Value = Attributes> {
+    sent().prop_map(|sent| flat::read_value(&sent).unwrap().salvage())
+}
+
+static TOLERANT: LazyLock<[Validator; 2]> = LazyLock::new(|| {
+    [flat::tolerant_schema(), oidc::tolerant_schema()]
+        .map(|schema| draft202012::new(&schema).unwrap())
+});
 
 fn exercise(bytes: &[u8]) {
     exercise_xml(bytes);
@@ -76,6 +89,14 @@ proptest! {
     #[test]
     fn what_was_written_needs_no_repair_and_loads_from_serde(person in attributes()) {
         assert_reads_back(&person);
+    }
+
+    #[test]
+    fn the_tolerant_schemas_accept_all_that_is_kept(mut sent in sent()) {
+        let person = flat::read_value(&sent).unwrap().salvage();
+        sent.retain(|name, _| person.get(name.parse().unwrap()).is_some());
+        prop_assert!(TOLERANT[0].is_valid(&sent.into()) && TOLERANT[0].is_valid(&json!(person)));
+        prop_assert!(TOLERANT[1].is_valid(&json!(oidc::write(&person))), "as claims");
     }
 
     #[test]

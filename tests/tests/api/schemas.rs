@@ -82,3 +82,27 @@ fn bad_documents_are_not_valid() {
     }
     assert!(!draft202012::is_valid(&flat::schema(), &json!({"shoeSize": "43"})));
 }
+
+#[test]
+fn the_tolerant_schemas_refuse_only_what_is_beyond_repair() {
+    let (flat, claims) = (
+        draft202012::new(&flat::tolerant_schema()).unwrap(),
+        draft202012::new(&oidc::tolerant_schema()).unwrap(),
+    );
+    for kept in [
+        json!({"family_name": "de Prova", "phone_number": "+39 300 0000000", "gender": ["Female"], "x": 1}),
+        json!({"place_of_birth": {"locality": "Roma"}, "address": {"postal_code": 20121}, "birthdate": null}),
+        json!({"address": "Via Prova 1", "birthdate": "24/01/1980"}),
+    ] {
+        assert!(claims.is_valid(&kept) && !draft202012::is_valid(&oidc::schema(), &kept), "{kept}");
+    }
+    for wrong in [
+        json!({"gender": "X"}),
+        json!({"name": true}),
+        json!({"email": "prova"}),
+        json!({"dateOfBirth": "2002-02-30"}),
+        json!({"fiscalNumber": "TINIT-RSSMRA80"}),
+    ] {
+        assert!(!flat.is_valid(&wrong), "{wrong}");
+    }
+}

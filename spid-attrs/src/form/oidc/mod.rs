@@ -30,5 +30,10 @@ pub fn read_value(claims: &(impl Serialize + ?Sized)) -> Result<Reading, ReadErr
 
 /// The JSON Schema (2020-12) of claims that conform to the table.
 pub fn schema() -> serde_json::Value {
-    crate::form::schema::oidc()
+    super::schema::strict::oidc()
+}
+
+/// The JSON Schema of all that [`read`] keeps. Unlike [`schema`], it is safe to apply to a login.
+pub fn tolerant_schema() -> serde_json::Value {
+    super::schema::tolerant::oidc()
 }

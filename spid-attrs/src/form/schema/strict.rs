@@ -1,7 +1,8 @@
-//! JSON Schemas of the two JSON forms. They describe what conforms, not all that a reader keeps.
+//! The schemas of what conforms to the table.
 
 use serde_json::{Map, Value, json};
 
+use super::{DATE, anchored, literal};
 use crate::generated::CLAIMS;
 use crate::rule::{Kind, MAX_VALUE_BYTES, Part, Rule};
 use crate::table::{Content, Node};
@@ -10,13 +11,6 @@ use crate::{Attribute, Form, Version};
 /// A character of a word: no white space, no control character, and nothing that XML cannot carry.
 const LETTER: &str =
     r"[^\u0000-\u0020\u007F-\u00A0\u1680\u2000-\u200A\u2028\u2029\u202F\u205F\u3000\uFFFE\uFFFF]";
-
-/// A day of the calendar, from year 1. Validators need not check `format`.
-const DATE: &str = concat!(
-    "(?:(?:[0-9]{3}[1-9]|[0-9]{2}[1-9]0|[0-9][1-9]00|[1-9]000)-",
-    "(?:(?:0[1-9]|1[0-2])-(?:0[1-9]|1[0-9]|2[0-8])|(?:0[13-9]|1[0-2])-(?:29|30)|(?:0[13578]|1[02])-31)",
-    "|(?:[0-9]{2}(?:0[48]|[2468][048]|[13579][26])|(?:0[48]|[2468][048]|[13579][26])00)-02-29)",
-);
 
 pub(crate) fn flat() -> Value {
     let property = |attribute: &Attribute| {
@@ -28,21 +22,14 @@ pub(crate) fn flat() -> Value {
     let properties: Map<String, Value> = Attribute::ALL.iter().map(property).collect();
     let schema =
         json!({ "type": "object", "properties": properties, "additionalProperties": false });
-    document("SPID attributes as flat JSON", schema)
+    document("flat JSON", schema)
 }
 
 pub(crate) fn oidc() -> Value {
-    document("SPID attributes as OpenID Connect claims", object(CLAIMS, false))
+    document("OpenID Connect claims", object(CLAIMS, false))
 }
 
 fn document(title: &str, mut schema: Value) -> Value {
-    schema["$schema"] = "https://json-schema.org/draft/2020-12/schema".into();
-    schema["title"] = title.into();
-    schema["description"] = format!(
-        "Values that conform to table {}. Check characters and cross-checks are not tested.",
-        Version::LATEST
-    )
-    .into();
     schema["$defs"] = json!({ "words": {
         "description": "Words separated by single spaces. A lone hyphen means no value.",
         "type": "string",
@@ -52,11 +39,16 @@ fn document(title: &str, mut schema: Value) -> Value {
         "not": { "pattern": anchored(r"-|[^\n]*\n") },
     }, "date": {
         "description": "A day of the calendar, as YYYY-MM-DD.",
+        "type": "string",
         "$ref": "#/$defs/words",
         "pattern": anchored(DATE),
     }});
-    schema.sort_all_objects();
-    schema
+    let description = format!(
+        "Values that conform to table {}. Check characters and cross-checks are not tested. \
+         Real logins do not all conform: to check one, use the tolerant schema.",
+        Version::LATEST
+    );
+    super::document(title, &description, schema)
 }
 
 /// OIDC lets an object have other members, so these stay open.
@@ -108,7 +100,8 @@ fn described(attribute: Attribute, mut schema: Value) -> Value {
 }
 
 fn value(rule: &Rule, form: Form) -> Value {
-    let mut schema = json!({ "$ref": "#/$defs/words", "description": rule.expected });
+    let mut schema =
+        json!({ "type": "string", "$ref": "#/$defs/words", "description": rule.expected });
     match rule.kind {
         Kind::Text => {}
         Kind::Date => {
@@ -137,12 +130,6 @@ fn value(rule: &Rule, form: Form) -> Value {
 
 /// The pattern of one part of a record.
 fn word(part: &Part) -> String {
-    let literal = |text: &str| {
-        let escaped = |mark: char| {
-            if r"\^$.|?*+()[]{}/".contains(mark) { format!(r"\{mark}") } else { mark.to_string() }
-        };
-        text.chars().map(escaped).collect()
-    };
     let pattern = match (&part.rule.kind, part.rule.regex) {
         (Kind::Choice(choices), _) => {
             choices.iter().map(|choice| literal(choice.value)).collect::<Vec<String>>().join("|")
@@ -152,8 +139,4 @@ fn word(part: &Part) -> String {
         (_, None) => "[^ ]+".to_owned(),
     };
     format!("(?:{pattern})")
-}
-
-fn anchored(pattern: &str) -> String {
-    format!("^(?:{pattern})$")
 }
