@@ -5,10 +5,7 @@ use std::path::Path;
 
 use spid_attrs::{flat, oidc};
 
-use crate::{Result, reference};
-
-const START: &str = "<!-- start of the table that `cargo xtask docs` writes -->";
-const END: &str = "<!-- end of the table -->";
+use crate::{Result, getters, reference};
 
 pub fn run(root: &Path, out: Option<&Path>, check: bool) -> Result<()> {
     let docs = out.map_or_else(|| root.join("docs"), Path::to_owned);
@@ -26,11 +23,7 @@ pub fn run(root: &Path, out: Option<&Path>, check: bool) -> Result<()> {
         ),
     ];
     if out.is_none() {
-        let path = root.join("README.md");
-        let text = with_table(&read(&path)).ok_or_else(|| {
-            format!("{} needs the line {START} and, after it, {END}", path.display())
-        })?;
-        files.push((path, text));
+        files.extend(getters::files().map(|(path, text)| (root.join("bindings").join(path), text)));
     }
 
     files.retain(|(path, text)| read(path) != *text);
@@ -55,10 +48,4 @@ pub fn run(root: &Path, out: Option<&Path>, check: bool) -> Result<()> {
 /// A file that is absent is empty, and so stale.
 fn read(path: &Path) -> String {
     fs::read_to_string(path).unwrap_or_default().replace("\r\n", "\n")
-}
-
-fn with_table(readme: &str) -> Option<String> {
-    let (before, rest) = readme.split_once(START)?;
-    let (_, after) = rest.split_once(END)?;
-    Some(format!("{before}{START}\n\n{}\n{END}{after}", reference::short_table()))
 }

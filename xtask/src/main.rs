@@ -3,6 +3,7 @@
 #![allow(clippy::print_stdout, clippy::print_stderr, reason = "it talks to a developer")]
 
 mod docs;
+mod getters;
 mod markdown;
 mod packages;
 mod reference;
@@ -19,7 +20,7 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Regenerate the attribute reference, the schemas and the README's table
+    /// Regenerate the attribute reference, the schemas and the bindings' getters
     Docs {
         /// Write nothing, and fail if they are stale
         #[arg(long)]

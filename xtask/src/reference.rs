@@ -33,20 +33,6 @@ pub fn page() -> Result<String> {
     Ok(sections.join("\n"))
 }
 
-/// For the README: without the members that only OIDC has.
-pub fn short_table() -> String {
-    let is_major =
-        |attribute: &&Attribute| attribute.saml_name().is_some() || attribute.member().is_none();
-    let row = |attribute: &Attribute| {
-        [
-            saml_name(*attribute) + &deprecation(*attribute),
-            claim(*attribute),
-            attribute.category().to_string(),
-        ]
-    };
-    table(["SAML name", "OIDC claim", "Category"], Attribute::ALL.iter().filter(is_major).map(row))
-}
-
 fn overview() -> String {
     let row = |attribute: &Attribute| {
         let is_kept = |mark: &char| mark.is_ascii_alphanumeric() || "_-".contains(*mark);

@@ -1,0 +1,17 @@
+package spidattrs;
+
+import java.util.Locale;
+
+/** A way to write attributes. */
+public enum Form {
+  /** SAML 2.0 XML, or the names and values that a SAML library hands over. */
+  SAML,
+  /** OpenID Connect claims. */
+  OIDC,
+  /** JSON that is keyed by SAML name. */
+  FLAT;
+
+  String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

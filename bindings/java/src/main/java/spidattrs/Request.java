@@ -1,0 +1,50 @@
+package spidattrs;
+
+import com.google.gson.JsonObject;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The attributes that a service asks for.
+ *
+ * @param required SAML names or claims that the service cannot do without
+ * @param optional others that it asks for
+ * @param scopes OIDC scopes, whose attributes are optional
+ * @param sets named sets, whose attributes are optional
+ */
+public record Request(
+    List<String> required, List<String> optional, List<String> scopes, List<String> sets) {
+  /** A request by names alone. */
+  public Request(List<String> required, List<String> optional) {
+    this(required, optional, List.of(), List.of());
+  }
+
+  /** Its cost class: "anagrafica" or "extra". */
+  public String category() {
+    return Library.text(call("request", Map.of()).getAsJsonObject("output"), "category");
+  }
+
+  /** The AttributeConsumingService for your metadata, under a named set's index and name. */
+  public String toSaml() {
+    return Library.text(call("request", Map.of("to", "saml")), "output");
+  }
+
+  /** The AttributeConsumingService for your metadata. */
+  public String toSaml(int index, String serviceName) {
+    return Library.text(
+        call("request", Map.of("to", "saml", "index", index, "service_name", serviceName)),
+        "output");
+  }
+
+  /** The claims parameter of an authorisation request, as JSON. */
+  public String toOidc() {
+    return call("request", Map.of("to", "oidc")).get("output").toString();
+  }
+
+  JsonObject call(String op, Map<String, ?> keys) {
+    Map<String, Object> request = new HashMap<>(keys);
+    request.putAll(Map.of("required", required, "names", optional, "scope", scopes, "set", sets));
+    return Library.call(op, request);
+  }
+}

@@ -1,0 +1,15 @@
+<?php
+
+declare(strict_types=1);
+
+namespace SpidAttrs;
+
+/** A document that cannot be read at all. Its message shows no value. */
+final class ReadError extends \RuntimeException
+{
+    /** @param string $kind malformed, encoding, limit, encrypted, login-failed or unsupported */
+    public function __construct(string $message, public readonly string $kind)
+    {
+        parent::__construct($message);
+    }
+}

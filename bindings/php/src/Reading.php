@@ -1,0 +1,31 @@
+<?php
+
+declare(strict_types=1);
+
+namespace SpidAttrs;
+
+/** A document's usable attributes, and the findings on it. */
+final class Reading
+{
+    /** @param list<Finding> $findings */
+    public function __construct(
+        public readonly string $form,
+        public readonly Attributes $attributes,
+        public readonly array $findings,
+    ) {
+    }
+
+    /** Whether no finding is an error. */
+    public function isOk(): bool
+    {
+        return !in_array('error', array_column($this->findings, 'severity'), true);
+    }
+
+    /** This reading with `missing`, `not-provided` and `unrequested` added. */
+    public function compare(Request $request): self
+    {
+        $answer = $request->call('compare', ['attributes' => $this->attributes, 'from' => $this->form]);
+        $more = $answer->at('findings')->map(Finding::of(...));
+        return new self($this->form, $this->attributes, [...$this->findings, ...$more]);
+    }
+}

@@ -1,0 +1,56 @@
+<?php
+
+declare(strict_types=1);
+
+namespace SpidAttrs;
+
+/** The attributes that a service asks for, by SAML name, claim, scope or named set. */
+final class Request
+{
+    /**
+     * @param list<string> $required
+     * @param list<string> $optional
+     * @param list<string> $scopes
+     * @param list<string> $sets
+     */
+    public function __construct(
+        public readonly array $required = [],
+        public readonly array $optional = [],
+        public readonly array $scopes = [],
+        public readonly array $sets = [],
+    ) {
+    }
+
+    /** Its cost class: anagrafica or extra. */
+    public function category(): string
+    {
+        return $this->call('request')->at('output')->at('category')->text();
+    }
+
+    /** The AttributeConsumingService for your metadata. */
+    public function toSaml(?int $index = null, ?string $serviceName = null): string
+    {
+        $keys = ['to' => 'saml', 'index' => $index, 'service_name' => $serviceName];
+        return $this->call('request', $keys)->at('output')->text();
+    }
+
+    /**
+     * The claims parameter of an authorisation request.
+     *
+     * @return array<array-key, mixed>
+     */
+    public function toOidc(): array
+    {
+        return $this->call('request', ['to' => 'oidc'])->at('output')->members();
+    }
+
+    /**
+     * @internal
+     * @param array<string, mixed> $keys
+     */
+    public function call(string $op, array $keys = []): Json
+    {
+        $asked = ['names' => $this->optional, 'scope' => $this->scopes, 'set' => $this->sets];
+        return Library::call($op, ['required' => $this->required, ...$asked, ...$keys]);
+    }
+}

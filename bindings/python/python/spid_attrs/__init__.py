@@ -1,0 +1,33 @@
+"""Typed, checked attributes from SPID, CIE and the IT-Wallet.
+
+Nothing here verifies a signature: pass only what your SAML, OIDC or wallet library has verified.
+No repr, finding or exception shows a value.
+
+>>> reading = read_flat({"gender": ["f"]})
+>>> reading.attributes.gender, reading.findings[0].code
+('F', 'repaired')
+"""
+
+from ._attributes import Attributes, sample
+from ._errors import ReadError, RejectedError
+from ._finding import Finding
+from ._reading import Reader, Reading, read_flat, read_oidc, read_saml
+from ._request import Request
+from ._table import __version__, schema, table
+
+__all__ = [
+    "Attributes",
+    "Finding",
+    "ReadError",
+    "Reader",
+    "Reading",
+    "RejectedError",
+    "Request",
+    "__version__",
+    "read_flat",
+    "read_oidc",
+    "read_saml",
+    "sample",
+    "schema",
+    "table",
+]

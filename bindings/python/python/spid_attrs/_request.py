@@ -1,0 +1,50 @@
+"""What a service asks for."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from ._call import call, words
+
+
+@dataclass(frozen=True, init=False)
+class Request:
+    """The attributes that a service asks for, by SAML name, claim, scope or named set."""
+
+    required: tuple[str, ...]
+    optional: tuple[str, ...]
+    scopes: tuple[str, ...]
+    sets: tuple[str, ...]
+
+    def __init__(
+        self,
+        required: str | Iterable[str] = (),
+        optional: str | Iterable[str] = (),
+        *,
+        scopes: str | Iterable[str] = (),
+        sets: str | Iterable[str] = (),
+    ) -> None:
+        """A name that the table lacks is a ValueError."""
+        given = {"required": required, "optional": optional, "scopes": scopes, "sets": sets}
+        for key, value in given.items():
+            object.__setattr__(self, key, words(value))
+        self._call("request")
+
+    @property
+    def category(self) -> str:
+        """Its cost class: "anagrafica" or "extra"."""
+        return str(self._call("request")["output"]["category"])
+
+    def to_saml(self, index: int | None = None, service_name: str | None = None) -> str:
+        """The AttributeConsumingService for your metadata."""
+        answer = self._call("request", to="saml", index=index, service_name=service_name)
+        return str(answer["output"])
+
+    def to_oidc(self) -> dict[str, Any]:
+        """The claims parameter of an authorisation request."""
+        claims: dict[str, Any] = self._call("request", to="oidc")["output"]
+        return claims
+
+    def _call(self, op: str, **keys: object) -> dict[str, Any]:
+        asked = {"names": self.optional, "scope": self.scopes, "set": self.sets}
+        return call(op, required=self.required, **asked, **keys)

@@ -1,0 +1,19 @@
+"""The attribute table that was built in."""
+
+from typing import Any
+
+from ._call import call
+
+__version__: str = call("version")["output"]["version"]
+
+
+def table() -> list[dict[str, Any]]:
+    """Every row, with its names, class, rule and aliases."""
+    rows: list[dict[str, Any]] = call("table")["output"]
+    return rows
+
+
+def schema(form: str, *, tolerant: bool = False) -> dict[str, Any]:
+    """The JSON Schema of "oidc" or "flat". Only the tolerant one is safe to apply to a login."""
+    document: dict[str, Any] = call("schema", tolerant=tolerant, **{"for": form})["output"]
+    return document

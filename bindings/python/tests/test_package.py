@@ -1,0 +1,140 @@
+"""The package, as a Python programmer meets it."""
+
+import datetime
+import doctest
+import json
+import pickle
+import subprocess
+import traceback
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+import pytest
+
+import spid_attrs
+from spid_attrs import Attributes, Reader, ReadError, RejectedError, Request, read_flat, read_saml
+
+BINDINGS = Path(__file__).parents[2]
+CASES = [json.loads(line) for line in (BINDINGS / "tests/cases.jsonl").read_text().splitlines()]
+RESPONSE = (BINDINGS.parent / "samples/response.xml").read_text()
+
+
+def found(reading):
+    return [f"{finding.attribute or '*'} {finding.code}" for finding in reading.findings]
+
+
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
+def test_the_shared_cases_hold(case):
+    options = dict(case["request"])
+    read, data = getattr(spid_attrs, f"read_{options.pop('from')}"), options.pop("input")
+    if "error_kind" in case:
+        with pytest.raises(ReadError) as caught:
+            read(data, **options)
+        assert caught.value.kind == case["error_kind"]
+    else:
+        reading = read(data, **options)
+        assert reading.attributes.to_dict() == case["attributes"]
+        assert found(reading) == case["findings"]
+
+
+def test_text_bytes_and_threads_give_the_same_reading():
+    inputs = [RESPONSE, RESPONSE.encode(), bytearray(RESPONSE.encode("utf-16"))] * 20
+    with ThreadPoolExecutor(4) as pool:
+        assert set(pool.map(read_saml, inputs)) == {read_saml(RESPONSE)}
+
+
+def test_values_are_typed_and_convert():
+    person = read_saml(RESPONSE).accept()
+    assert (person.date_of_birth, person.domicile_nation) == (datetime.date(1945, 12, 23), None)
+    assert person.only("gender").to_oidc(dialect="oidc-rules") == {"gender": "female"}
+    assert read_saml(person.to_saml()).attributes == Attributes(person.to_dict()) == person
+    with pytest.raises(ValueError, match="gender"):
+        Attributes({"gender": "f"})
+
+
+def test_an_odd_value_costs_only_its_attribute():
+    odd = {
+        b"name": (b"Tizia",),
+        "dateOfBirth": datetime.date(1980, 1, 24),
+        "familyName": "Prov\udce0",
+        "companyName": object(),
+        "email": float("nan"),
+    }
+    reading = read_flat(odd)
+    assert (reading.attributes.name, reading.attributes.date_of_birth.day) == ("Tizia", 24)
+    assert found(reading) == ["familyName encoding", "companyName invalid", "email empty"]
+
+
+def test_what_is_no_document_is_refused():
+    cycle = {}
+    cycle["a"] = [cycle, cycle]
+    with pytest.raises(ReadError):
+        read_flat(cycle)
+    with pytest.raises(TypeError, match="not NoneType"):
+        read_flat(None)
+    with pytest.raises(ValueError, match="did you mean familyName"):
+        Reader(map={"cognome": "familyname"})
+
+
+def test_results_and_errors_pickle():
+    reading = read_saml(RESPONSE)
+    for result in (reading, reading.attributes, reading.findings, Request("email")):
+        assert pickle.loads(pickle.dumps(result)) == result
+    with pytest.raises(ReadError) as caught:
+        read_saml("<a")
+    copy = pickle.loads(pickle.dumps(caught.value))
+    assert (str(copy), copy.kind) == (str(caught.value), "malformed")
+
+
+def test_what_an_earlier_release_stored_loads_whole():
+    for file in (BINDINGS.parent / "tests/stored").glob("*.jsonl"):
+        for stored in map(json.loads, file.read_text().splitlines()):
+            assert pickle.loads(pickle.dumps(Attributes(stored))).to_dict() == stored
+
+
+def test_nothing_shows_a_value():
+    secret = "Segr" + "eto"
+    reading = read_flat({"name": secret, "gender": secret, "a\nb": secret})
+    shown = [repr(reading), *map(str, reading.findings)]
+    failing = [reading.accept, lambda: read_flat(secret), lambda: Attributes({"gender": secret})]
+    for call in failing:
+        with pytest.raises((RejectedError, ReadError, ValueError)) as caught:
+            call()
+        shown += [repr(caught.value), *traceback.format_exception(caught.value)]
+    assert secret not in "".join(shown)
+    assert str(reading.findings[-1]) == r"note[unknown] a\nb: not in the table"
+    assert reading.findings[0].sent == (secret,)
+
+
+def test_a_request_is_written_and_compared():
+    request = Request(required="fiscalNumber", optional=["email"])
+    assert request.category == "extra"
+    assert request.to_oidc()["userinfo"]["email"] is None
+    assert 'index="99"' in Request(sets="eidas-minimum").to_saml()
+    compared = read_flat({"familyName": "Prova"}).compare(request)
+    assert found(compared) == [
+        "fiscalNumber missing",
+        "email not-provided",
+        "familyName unrequested",
+    ]
+    assert not compared.ok
+
+
+def test_samples_conform():
+    people = spid_attrs.sample(seed=3, count=5)
+    assert len(set(people)) == 5
+    assert all(read_flat(person.to_dict()).accept(strict=True) == person for person in people)
+
+
+def test_the_command_is_installed():
+    done = subprocess.run(["spid-attrs", "convert"], input=b'{"ivaCode": "x"}', capture_output=True)
+    assert done.returncode == 1
+    assert done.stderr.startswith(b"error[invalid] ivaCode")
+
+
+def test_the_docstring_and_the_readme_hold(capsys):
+    assert doctest.testmod(spid_attrs) == (0, 2)
+    code = (BINDINGS / "python/README.md").read_text().split("```")[1].removeprefix("python")
+    capsys.readouterr()
+    exec(code)
+    assert f"# {capsys.readouterr().out}" in code

@@ -1,0 +1,52 @@
+"""The C library, under valgrind, and beside the command line."""
+
+import json
+
+import pytest
+from conftest import BINDINGS, CASES, ROOT, compile_c, run
+
+
+@pytest.fixture(scope="module")
+def ask(tmp_path_factory, library):
+    program = tmp_path_factory.mktemp("c") / "calls"
+    compile_c(BINDINGS / "c/tests/calls.c", program, library)
+    leaks = ["--leak-check=full", "--errors-for-leak-kinds=definite,indirect,possible"]
+
+    def ask(*requests):
+        lines = "".join(json.dumps(request) + "\n" for request in requests)
+        answers = run("valgrind", "-q", "--error-exitcode=1", *leaks, program, input=lines)
+        return [json.loads(line) for line in answers.splitlines()]
+
+    return ask
+
+
+def test_the_shared_cases_hold(ask):
+    answers = ask(*({"op": "read", **case["request"]} for case in CASES))
+    for case, answer in zip(CASES, answers, strict=True):
+        found = [f"{found['attribute'] or '*'} {found['code']}" for found in answer["findings"]]
+        assert found == case.get("findings", []), case["name"]
+        assert answer.get("attributes") == case.get("attributes"), case["name"]
+        assert answer.get("error_kind") == case.get("error_kind"), case["name"]
+
+
+def test_operations_answer_as_the_command_line_does(ask):
+    def command(arguments, text=None):
+        return json.loads(run("spid-attrs", *arguments.split(), input=text))
+
+    xml = (ROOT / "samples/response.xml").read_text()
+    report, *answers = ask(
+        {"op": "read", "input": xml},
+        {"op": "convert", "input": xml, "only": "gender", "dialect": "oidc-rules"},
+        {"op": "request", "scope": "profile", "required": ["email"], "to": "oidc"},
+        {"op": "table", "name": "idCard"},
+        {"op": "schema", "for": "json", "tolerant": True},
+        {"op": "sample", "seed": 7},
+    )
+    assert report == command("check --format json --values", xml)
+    assert [answer["output"] for answer in answers] == [
+        command("convert --only gender --dialect oidc-rules", xml),
+        command("request --scope profile --required email --to oidc"),
+        command("table idCard --format json"),
+        command("schema --for json --tolerant"),
+        [command("sample --seed 7")],
+    ]

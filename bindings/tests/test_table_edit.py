@@ -1,0 +1,53 @@
+"""A row added to the table reaches every binding, with no edit but `cargo xtask docs`."""
+
+import os
+import shutil
+import sys
+
+from conftest import JARS, ROOT, run
+
+ROW = """
+[[attribute]]
+saml = "graduatedOn"
+kind = "date"
+category = "extra"
+since = "1.3"
+label = { it = "Laurea", en = "Graduation */ day" }
+examples = ["2001-02-03"]
+"""
+SENT = '{"graduatedOn": "2001-02-03"}'
+
+
+def test_a_new_row_has_a_getter_in_every_language(tmp_path):
+    tree, target = tmp_path / "tree", ROOT / "target/table-edit"
+    built = shutil.ignore_patterns("target", ".git", "node_modules", "vendor", "*.so")
+    shutil.copytree(ROOT, tree, symlinks=True, ignore=built, copy_function=shutil.copy)
+    with (tree / "attributes.toml").open("a") as table:
+        table.write(ROW)
+    build = {**os.environ, "CARGO_TARGET_DIR": str(target), "CARGO_PROFILE_DEV_DEBUG": "false"}
+    run("cargo", "xtask", "docs", cwd=tree, env=build)
+    bindings = tree / "bindings"
+    run("cargo", "build", cwd=bindings / "c", env=build)
+    run("maturin", "build", "--out", tmp_path, cwd=bindings / "python", env=build)
+
+    run(sys.executable, "-m", "pip", "install", "-t", tmp_path, *tmp_path.glob("*.whl"))
+    code = f"import spid_attrs; print(spid_attrs.read_flat('{SENT}').attributes.graduated_on.year)"
+    assert run(sys.executable, "-c", code, cwd=tmp_path) == "2001\n"
+    stub = (tmp_path / "spid_attrs/_fields.pyi").read_text()
+    assert "def graduated_on(self) -> datetime.date | None" in stub
+
+    run("composer", "dump-autoload", cwd=bindings / "php")
+    code = f"""require 'vendor/autoload.php';
+        SpidAttrs\\Library::load('{target}/debug/libspid_attrs_c.so');
+        echo (new SpidAttrs\\Reader())->flat('{SENT}')->attributes->graduatedOn()->format('Y');"""
+    assert run("php", "-r", code, cwd=bindings / "php") == "2001"
+
+    (tmp_path / "Main.java").write_text("""import spidattrs.*;
+        class Main { public static void main(String[] sent) {
+          var person = new Reader().read(Form.FLAT, sent[0]).attributes();
+          System.out.print(person.graduatedOn().get().getYear());
+        } }""")
+    sources = [tmp_path / "Main.java", *bindings.glob("java/src/main/java/spidattrs/*.java")]
+    run("javac", "-cp", JARS, "-d", tmp_path, *sources)
+    java = ["java", "-cp", f"{JARS}:{tmp_path}", f"-Djna.library.path={target}/debug"]
+    assert run(*java, "Main", SENT) == "2001"
