@@ -27,6 +27,9 @@ def test_the_shared_cases_hold(ask):
         assert found == case.get("findings", []), case["name"]
         assert answer.get("attributes") == case.get("attributes"), case["name"]
         assert answer.get("error_kind") == case.get("error_kind"), case["name"]
+        assert answer.get("failure", {}).get("code") == case.get("failure"), case["name"]
+        keys = [f"{known['kind']}:{known['value']}" for known in answer.get("identifiers", [])]
+        assert keys == case.get("identifiers", []), case["name"]
 
 
 def test_operations_answer_as_the_command_line_does(ask):
@@ -41,6 +44,7 @@ def test_operations_answer_as_the_command_line_does(ask):
         {"op": "table", "name": "idCard"},
         {"op": "schema", "for": "json", "tolerant": True},
         {"op": "sample", "seed": 7},
+        {"op": "place", "places": str(ROOT / "samples/places"), "query": "Y001"},
     )
     assert report == command("check --format json --values", xml)
     assert [answer["output"] for answer in answers] == [
@@ -49,4 +53,5 @@ def test_operations_answer_as_the_command_line_does(ask):
         command("table idCard --format json"),
         command("schema --for json --tolerant"),
         [command("sample --seed 7")],
+        command(f"place Y001 --format json --places {ROOT}/samples/places"),
     ]

@@ -1,13 +1,15 @@
 //! The commands, their flags and their help.
 
 use std::collections::BTreeMap;
+use std::ffi::OsString;
 use std::path::PathBuf;
 
 use clap::{Args, Parser, Subcommand, ValueEnum};
 use spid_attrs::gateway::Reader;
 use spid_attrs::oidc::Dialect;
+use spid_attrs::places::{LoadError, Places};
 use spid_attrs::report::Printable;
-use spid_attrs::{Attribute, Form, NamedSet, Scope, UnknownName, Version};
+use spid_attrs::{Attribute, Date, Form, NamedSet, Scope, UnknownName, Version};
 
 use crate::output::Stop;
 
@@ -27,7 +29,7 @@ pub struct Cli {
 
 const EXIT_STATUS: &str = "Exit status:
   0  no finding is an error
-  1  a finding is an error, or a warning under --strict
+  1  a finding is an error, or a warning under --strict; or no place was found
   2  a document cannot be read, or the call is wrong";
 
 #[derive(Subcommand)]
@@ -56,6 +58,9 @@ pub enum Command {
     /// List AgID's table, explain one attribute, or list what changed
     #[command(after_help = examples(&["table", "table {name}", "table --since {version}"]))]
     Table(Table),
+    /// Look up a town or a country, by its cadastral code or its name
+    #[command(after_help = examples(&["place F205 --places luoghi", "place F704 --on 2000-01-01", "place Livo --format json"]))]
+    Place(Place),
     /// Write the JSON Schema of a form
     #[command(after_help = examples(&["schema --for oidc > claims.schema.json"]))]
     Schema {
@@ -158,6 +163,8 @@ pub struct Check {
     #[arg(long)]
     pub values: bool,
     #[command(flatten)]
+    pub places: PlaceFiles,
+    #[command(flatten)]
     pub reading: Reading,
 }
 
@@ -201,6 +208,34 @@ pub struct Table {
     /// The listing's format
     #[arg(long, default_value = "text")]
     pub format: Format,
+}
+
+#[derive(Args)]
+pub struct Place {
+    /// A cadastral code, or a name
+    #[arg(value_name = "CODE|NAME", required = true)]
+    pub words: Vec<String>,
+    /// As it was on this day, as YYYY-MM-DD [default: as it last was]
+    #[arg(long, value_name = "DATE")]
+    pub on: Option<Date>,
+    /// The answer's format
+    #[arg(long, default_value = "text")]
+    pub format: Format,
+    #[command(flatten)]
+    pub places: PlaceFiles,
+}
+
+#[derive(Args)]
+pub struct PlaceFiles {
+    /// The folder with the official place files
+    #[arg(long, value_name = "DIR", env = "SPID_ATTRS_PLACES", hide_env_values = true)]
+    places: Option<OsString>,
+}
+
+impl PlaceFiles {
+    pub fn load(&self) -> Result<Option<Places>, LoadError> {
+        self.places.as_ref().filter(|folder| !folder.is_empty()).map(Places::load).transpose()
+    }
 }
 
 #[derive(Args)]

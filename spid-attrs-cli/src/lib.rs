@@ -11,6 +11,7 @@ mod input;
 mod origin;
 mod output;
 mod paste;
+mod place;
 mod request;
 mod run;
 mod table;
@@ -58,6 +59,7 @@ fn dispatch(command: Command, output: &mut Output) -> Result<(), Stop> {
         Command::Check(args) => check::run(&args, output),
         Command::Request(args) => request::run(&args, output),
         Command::Table(args) => table::run(&args, output),
+        Command::Place(args) => place::run(&args, output),
         Command::Schema { form, tolerant } => {
             let schema = match (form, tolerant) {
                 (JsonForm::Oidc, false) => oidc::schema(),

@@ -41,6 +41,14 @@ impl Origin<'_> {
         }
     }
 
+    /// Says which document of a batch it is about, with no place inside it.
+    pub fn named(self, cause: &str) -> String {
+        match self.at {
+            At::Item { number, .. } => format!("item {number}: {cause}"),
+            _ => self.locate(None, cause),
+        }
+    }
+
     pub fn in_batch(self) -> bool {
         !matches!(self.at, At::Whole)
     }

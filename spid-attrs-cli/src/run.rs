@@ -144,6 +144,7 @@ impl<'a, H: Handler> Run<'a, H> {
         };
         Document::decode(&bytes).and_then(read).unwrap_or_else(|error| {
             let why = match error.position() {
+                _ if error.failure().is_some() => origin.named(error.message()),
                 Some(_) if was_wrapped => origin.locate(None, &format!("once decoded, {error}")),
                 position => origin.locate(position.map(|at| (at.line, at.column)), error.message()),
             };

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
+use spid_attrs::person::LoginFailure;
 use spid_attrs::report::{Printable, Report};
 use spid_attrs::{Code, Finding};
 
@@ -18,12 +19,17 @@ pub struct Tally {
     failed: usize,
     unreadable: usize,
     findings: BTreeMap<String, BTreeMap<Code, usize>>,
+    /// Failed logins by code. They count as unreadable too.
+    logins: BTreeMap<Option<u16>, (LoginFailure, usize)>,
 }
 
 impl Tally {
     /// Counts a document, with the findings of its writer, and whether the writer failed it.
     pub fn add(&mut self, report: &Report, written: &[Finding], fails: bool) {
         self.documents += 1;
+        if let Some(failure) = report.failure() {
+            self.logins.entry(failure.code()).or_insert((failure, 0)).1 += 1;
+        }
         match report.error() {
             Some(_) => self.unreadable += 1,
             None => self.failed += usize::from(fails || !report.is_ok()),
@@ -47,11 +53,22 @@ impl Tally {
     }
 
     pub fn write(&self, source: &str, out: &mut Buffer) -> io::Result<()> {
-        let Self { documents, failed, unreadable, findings } = self;
+        let Self { documents, failed, unreadable, findings, logins } = self;
         let ok = documents - failed - unreadable;
         let total = Count(*documents, "document");
         let source = Printable::whole(source);
         writeln!(out, "{source}: {total}, {ok} ok, {failed} failed, {unreadable} unreadable")?;
+        if !logins.is_empty() {
+            let row = |(failure, count): &(LoginFailure, usize)| {
+                [&failure.to_string(), failure.cause().as_str(), &count.to_string()]
+                    .map(Cell::plain)
+            };
+            let head = ["FAILED LOGIN", "CAUSE", "COUNT"].map(Cell::bold);
+            columns::write(
+                out,
+                &Vec::from_iter([head].into_iter().chain(logins.values().map(row))),
+            )?;
+        }
         let mut rows = vec![["ATTRIBUTE", "CODE", "COUNT"].map(Cell::bold)];
         for (name, codes) in findings {
             rows.extend(codes.iter().map(|(code, count)| {

@@ -51,7 +51,7 @@ pub fn expand(input: &DeriveInput) -> syn::Result<TokenStream> {
                     mut attributes: ::spid_attrs::Attributes,
                 ) -> ::core::result::Result<Self, ::spid_attrs::MissingAttributes> {
                     let missing =
-                        ::spid_attrs::__private::missing(Self::REQUIRED, &attributes);
+                        ::spid_attrs::__private::missing(FIELDS, &[#(#types::STRICT),*], &attributes);
                     ::core::result::Result::Ok(Self {
                         #(#members: #types::take(&mut attributes).ok_or(missing)?,)*
                     })

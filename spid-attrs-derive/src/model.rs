@@ -131,6 +131,18 @@ pub struct Group {
 #[derive(Default)]
 pub struct Person {
     pub roles: Vec<(&'static str, Option<usize>)>,
+    pub lists: Vec<(&'static str, Vec<usize>)>,
+    pub identifiers: Vec<Identifier>,
+}
+
+pub struct Identifier {
+    pub kind: Text,
+    pub constant: Text,
+    pub description: String,
+    pub row: usize,
+    pub tolerated: bool,
+    pub regex: Option<Rc<Pattern>>,
+    pub longest: Option<usize>,
 }
 
 pub enum CrossCheck {

@@ -46,7 +46,11 @@
 //! [`Attribute`], [`Version`], [`Scope`] and [`NamedSet`] describe AgID's table. They, and the value
 //! types, are generated from `attributes.toml`; set `SPID_ATTRS_TABLE` at build time to use your own.
 //!
-//! The feature `sample` adds the module `sample`, which makes up identities for tests.
+//! # After the login
+//!
+//! [`Attributes::identifiers`] gives what can key an account, and [`person`] answers other everyday
+//! questions. The feature `places` adds the module `places`, which turns a cadastral code into a
+//! town. The feature `sample` adds the module `sample`, which makes up identities for tests.
 
 // The layers, in order: each uses only those before it.
 #[macro_use]
@@ -69,9 +73,26 @@ mod syntax;
 
 mod form;
 
-mod person;
+pub mod person;
 
 pub mod report;
+
+#[cfg(feature = "places")]
+pub mod places {
+    //! Towns and countries by their cadastral code, from the official files.
+
+    pub use crate::person::places::{LoadError, Place, Places, SOURCES};
+}
+
+#[cfg(feature = "sample")]
+pub mod sample {
+    //! Made-up identities for tests.
+    //!
+    //! Names, addresses and mailboxes are plainly invented. A computed tax code or a numeric one may
+    //! still, by chance, be someone's: use them only in tests.
+
+    pub use crate::person::sample::identities;
+}
 
 /// A day of the calendar, from the `jiff` crate.
 pub use jiff::civil::Date;
@@ -81,8 +102,7 @@ pub use crate::form::{Document, flat, gateway, oidc, saml};
 #[doc(no_inline)]
 pub use crate::generated::types::*;
 pub use crate::generated::{Attribute, Attributes, types};
-#[cfg(feature = "sample")]
-pub use crate::person::sample;
+
 pub use crate::reading::{
     Finding, MAX_DOCUMENT_BYTES, MAX_METADATA_BYTES, Position, ReadError, ReadErrorKind, Reading,
     Rejected,
@@ -90,7 +110,8 @@ pub use crate::reading::{
 pub use crate::rule::codice_fiscale::{CodiceFiscale, Sex};
 pub use crate::table::{AttributeSet, AttributeSetIter, Category, NamedSet, Scope, Version};
 pub use crate::value::{
-    AttributeValue, FromAttributes, InvalidValue, MissingAttributes, Request, Unlisted, WriteError,
+    AttributeValue, Conforming, FromAttributes, InvalidValue, MissingAttributes, Request, Unlisted,
+    WriteError,
 };
 pub use crate::vocabulary::{Code, Form, Severity, UnknownName};
 

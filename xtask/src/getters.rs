@@ -52,9 +52,13 @@ fn python() -> String {
         let item = of_kind(row, ["str", "datetime.date", "bool"]);
         let value = item;
         let label = label(row);
-        format!("\n    @property\n    def {name}(self) -> {value} | None:\n        \"\"\"{label}.\"\"\"\n")
+        format!(
+            "\n    @property\n    def {name}(self) -> {value} | None:\n        \"\"\"{label}.\"\"\"\n"
+        )
     });
-    format!("# {NOTICE}\n\nimport datetime\nfrom typing import Any\n\nclass Fields:\n    _values: dict[str, Any]\n{getters}")
+    format!(
+        "# {NOTICE}\n\nimport datetime\nfrom typing import Any\n\nclass Fields:\n    _values: dict[str, Any]\n{getters}"
+    )
 }
 
 fn php() -> String {

@@ -12,11 +12,12 @@ use spid_attrs::{
 };
 
 use crate::call::{Answer, Call, Result, noted, output};
+use crate::person;
 
 const READING: &[&str] = &["input", "input_base64", "from", "map", "at", "strict"];
 
 pub fn read(call: &Call<'_>) -> Answer {
-    call.takes(&[READING, &["requested"]].concat())?;
+    call.takes(&[READING, &["requested", "places"]].concat())?;
     Ok(serde_json::to_string(&report(call)?)?)
 }
 
@@ -27,7 +28,10 @@ fn report(call: &Call<'_>) -> Result<Report> {
     }
     let from = call.form("from")?;
     let requested = call.list("requested")?;
+    let places =
+        call.optional::<String>("places")?.map(|folder| person::load(&folder)).transpose()?;
     let compared = |reading: Reading| -> Result<Report> {
+        let reading = places.as_deref().into_iter().fold(reading, Reading::check_places);
         let Some(names) = &requested else { return Ok(reading.into()) };
         let request = Request::from_names(&names.join(","), reading.form())?;
         Ok(reading.compare(request).into())

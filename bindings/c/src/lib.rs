@@ -2,6 +2,7 @@
 
 mod call;
 mod documents;
+mod person;
 mod requests;
 mod table;
 
@@ -58,6 +59,11 @@ fn dispatch(call: &Call<'_>) -> Answer {
         "sample" => documents::sample(call),
         "request" => requests::request(call),
         "compare" => requests::compare(call),
+        "person" => person::facts(call),
+        "identifier" => person::identifier(call),
+        "same_name" => person::same_name(call),
+        "failure" => person::failure(call),
+        "place" => person::place(call),
         "table" => table::rows(call),
         "schema" => table::schema(call),
         "version" => table::version(call),

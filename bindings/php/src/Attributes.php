@@ -65,6 +65,40 @@ final class Attributes extends Fields implements \JsonSerializable
         return new self($this->ask('convert', ['to' => 'flat', 'only' => array_values($names)]));
     }
 
+    /**
+     * What can key an account, strongest first. A slip or a placeholder is never among them.
+     *
+     * @return list<Identifier>
+     */
+    public function identifiers(): array
+    {
+        return $this->ask('person')->at('identifiers')->map(Identifier::of(...));
+    }
+
+    /** The age on that day. A birthday on 29 February falls on 1 March in other years. */
+    public function ageOn(\DateTimeInterface $day): ?int
+    {
+        return $this->ask('person', ['on' => $day->format('Y-m-d')])->at('age')->number();
+    }
+
+    /** Whose identity it is: person, organisation or both; null if nothing tells. */
+    public function holder(): ?string
+    {
+        return $this->ask('person')->at('holder')->textOrNull();
+    }
+
+    /** The home address on one line, from whichever attributes came. */
+    public function homeAddress(): ?string
+    {
+        return $this->ask('person')->at('home_address')->textOrNull();
+    }
+
+    /** Whether two names are the same apart from case, accents and apostrophes. */
+    public static function sameName(#[\SensitiveParameter] string $first, #[\SensitiveParameter] string $second): bool
+    {
+        return Library::call('same_name', ['first' => $first, 'second' => $second])->at('output')->flag() === true;
+    }
+
     public function jsonSerialize(): object
     {
         return (object) $this->toArray();

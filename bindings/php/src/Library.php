@@ -31,7 +31,8 @@ final class Library
         $flags = JSON_THROW_ON_ERROR | JSON_INVALID_UTF8_SUBSTITUTE | JSON_UNESCAPED_UNICODE;
         $answer = self::answer(json_encode(['op' => $op, ...$keys], $flags));
         if ($answer->has('error_kind')) {
-            throw new ReadError($answer->at('error')->text(), $answer->at('error_kind')->text());
+            $failure = $answer->has('failure') ? LoginFailure::of($answer->at('failure')) : null;
+            throw new ReadError($answer->at('error')->text(), $answer->at('error_kind')->text(), $failure);
         }
         if ($answer->has('error')) {
             throw new \InvalidArgumentException($answer->at('error')->text());

@@ -8,8 +8,11 @@ namespace SpidAttrs;
 final class ReadError extends \RuntimeException
 {
     /** @param string $kind malformed, encoding, limit, encrypted, login-failed or unsupported */
-    public function __construct(string $message, public readonly string $kind)
-    {
+    public function __construct(
+        string $message,
+        public readonly string $kind,
+        public readonly ?LoginFailure $failure = null,
+    ) {
         parent::__construct($message);
     }
 }

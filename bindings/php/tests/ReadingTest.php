@@ -6,6 +6,9 @@ namespace SpidAttrs\Tests;
 
 use PHPUnit\Framework\TestCase;
 use SpidAttrs\Attributes;
+use SpidAttrs\Identifier;
+use SpidAttrs\LoginFailure;
+use SpidAttrs\Place;
 use SpidAttrs\Reader;
 use SpidAttrs\ReadError;
 use SpidAttrs\Reading;
@@ -35,8 +38,11 @@ final class ReadingTest extends TestCase
             $reading = $reader->{$request['from']}($request['input']);
             self::assertEquals($case['attributes'], $reading->attributes->toArray());
             self::assertSame($case['findings'], self::found($reading));
+            $keys = array_map(fn ($identifier) => $identifier->key(), $reading->attributes->identifiers());
+            self::assertSame($case['identifiers'] ?? [], $keys);
         } catch (ReadError $error) {
             self::assertSame($case['error_kind'], $error->kind);
+            self::assertSame($case['failure'] ?? null, $error->failure?->code);
         }
     }
 
@@ -66,6 +72,19 @@ final class ReadingTest extends TestCase
         self::assertStringContainsString('index="3"', $request->toSaml(3, 'Prova'));
         $compared = (new Reader())->flat(['email' => 'a@example.org'])->compare($request);
         self::assertSame([['fiscalNumber missing'], false], [self::found($compared), $compared->isOk()]);
+    }
+
+    public function testTheQuestionsAfterALoginAreAnswered(): void
+    {
+        $samples = __DIR__ . '/../../../samples';
+        $person = (new Reader())->flat(file_get_contents("{$samples}/flat.json"))->attributes;
+        self::assertSame([55, 'both'], [$person->ageOn(new \DateTime('2000-12-23')), $person->holder()]);
+        self::assertStringStartsWith('Piazza Inventata 28, ', $person->homeAddress());
+        self::assertEquals($person->identifiers()[0], Identifier::parse($person->identifiers()[0]->key()));
+        self::assertTrue(Attributes::sameName($person->familyName(), "IRREALTA'"));
+        self::assertSame('service', LoginFailure::fromStatusMessage('ErrorCode nr08')->cause);
+        self::assertSame('MILANO', Place::ofBirth("{$samples}/places", $person)->name);
+        self::assertCount(2, Place::find("{$samples}/places", "Sant'Esempio"));
     }
 
     public function testNothingShowsAValue(): void

@@ -31,10 +31,13 @@ def test_the_shared_cases_hold(case):
         with pytest.raises(ReadError) as caught:
             read(data, **options)
         assert caught.value.kind == case["error_kind"]
+        assert (caught.value.failure and caught.value.failure.code) == case.get("failure")
     else:
         reading = read(data, **options)
         assert reading.attributes.to_dict() == case["attributes"]
         assert found(reading) == case["findings"]
+        keys = [identifier.key for identifier in reading.attributes.identifiers]
+        assert keys == case.get("identifiers", [])
 
 
 def test_text_bytes_and_threads_give_the_same_reading():
@@ -118,6 +121,21 @@ def test_a_request_is_written_and_compared():
         "familyName unrequested",
     ]
     assert not compared.ok
+
+
+def test_the_questions_after_a_login_are_answered():
+    person = read_saml(RESPONSE).attributes
+    assert (person.age_on(datetime.datetime(2000, 12, 23, 1)), person.holder) == (55, "both")
+    assert read_flat({"domicileMunicipality": "Roma"}).attributes.home_address == "Roma"
+    assert spid_attrs.Identifier.parse(str(person.identifiers[0])) == person.identifiers[0]
+    assert "RRL" not in repr(person.identifiers)
+    assert spid_attrs.same_name(person.family_name, "IRREALTA'")
+    assert spid_attrs.LoginFailure.from_status_message("ErrorCode nr08").cause == "service"
+    places = spid_attrs.Places(BINDINGS.parent / "samples/places")
+    assert places.birthplace(person).name == "MILANO"
+    assert places.find("Y001", on=datetime.date(1920, 1, 1))[0].name == "BORGO PROVA"
+    with pytest.raises(ValueError, match="ISTAT"):
+        spid_attrs.Places(BINDINGS / "absent")
 
 
 def test_samples_conform():

@@ -5,6 +5,7 @@ mod text;
 use std::io::{self, Write};
 use std::path::Path;
 
+use spid_attrs::places::Places;
 use spid_attrs::report::{Printable, Report};
 use spid_attrs::saml::Metadata;
 use spid_attrs::{Document, ReadError, Reading, Request, Severity};
@@ -22,7 +23,7 @@ pub fn run(args: &Check, output: &mut Output) -> Result<(), Stop> {
         Some(path) => Some(service(path, args.index, output)?.into()),
         None => Names::parse(&args.requested)?,
     };
-    let checker = Checker { args, requested, tables: 0 };
+    let checker = Checker { args, requested, places: args.places.load()?, tables: 0 };
     Run::new(&args.reading, checker, output)?.files(&args.files)
 }
 
@@ -56,6 +57,7 @@ fn service(path: &Path, index: Option<u16>, output: &mut Output) -> Result<Reque
 struct Checker<'a> {
     args: &'a Check,
     requested: Option<Names>,
+    places: Option<Places>,
     /// How many tables for people have been written.
     tables: usize,
 }
@@ -71,7 +73,7 @@ impl Handler for Checker<'_> {
             let request = requested.for_form(reading.form());
             reading = reading.compare(request);
         }
-        Ok(reading.into())
+        Ok(self.places.iter().fold(reading, Reading::check_places).into())
     }
 
     /// People get a table for a single document, and only the findings of one in a batch.
@@ -93,12 +95,12 @@ impl Handler for Checker<'_> {
                 write!(out, "{origin}")?;
                 text::verdict(&report, out)?;
             }
-        } else if report.error().is_none() {
+        } else if report.error().is_none() || report.failure().is_some() {
             if self.tables > 0 {
                 writeln!(out)?;
             }
             self.tables += 1;
-            text::report(origin, &report, out)?;
+            text::report(origin, &report, self.places.as_ref(), out)?;
         }
         Ok(())
     }

@@ -3,6 +3,7 @@
 use std::io::{self, Write};
 
 use anstyle::{AnsiColor, Style};
+use spid_attrs::places::{Place, Places};
 use spid_attrs::report::{Printable, Report};
 use spid_attrs::saml::{Metadata, Service};
 use spid_attrs::{Attribute, AttributeSet, Attributes, Finding, Form, Severity};
@@ -13,12 +14,31 @@ use crate::output::{Buffer, Count, severity_style};
 
 const GOOD: Style = AnsiColor::Green.on_default();
 
-pub fn report(origin: Origin<'_>, report: &Report, out: &mut Buffer) -> io::Result<()> {
+pub fn report(
+    origin: Origin<'_>,
+    report: &Report,
+    places: Option<&Places>,
+    out: &mut Buffer,
+) -> io::Result<()> {
+    if let Some(failure) = report.failure() {
+        writeln!(out, "{}: a failed login. Tell the citizen:", Printable::whole(origin.source))?;
+        let rows = [["it", failure.message_it()], ["en", failure.message_en()]];
+        return columns::write(
+            out,
+            &rows.map(|[language, text]| [Cell::bold(language), Cell::plain(text)]),
+        );
+    }
     if let Some(found) = report.metadata() {
         metadata(origin, found, out)?;
     }
     if let Some(attributes) = report.attributes() {
-        reading(origin, report, attributes, out)?;
+        reading(
+            origin,
+            report,
+            attributes,
+            places.and_then(|places| places.birthplace(attributes)),
+            out,
+        )?;
     }
     verdict(report, out)
 }
@@ -27,6 +47,7 @@ fn reading(
     origin: Origin<'_>,
     report: &Report,
     attributes: &Attributes,
+    birthplace: Option<&Place>,
     out: &mut Buffer,
 ) -> io::Result<()> {
     let present = attributes.present();
@@ -46,7 +67,13 @@ fn reading(
             .iter()
             .filter(|finding| finding.attribute() == Some(attribute))
             .collect();
-        let value = attributes.get(attribute).map_or_else(|| left_out(&findings), Cell::plain);
+        let value = match (attributes.get(attribute), birthplace) {
+            (Some(code), Some(place)) if code == place.code() => {
+                Cell::plain(&format!("{code} ({place})"))
+            }
+            (Some(text), _) => Cell::plain(text),
+            (None, _) => left_out(&findings),
+        };
         let category = Cell::plain(attribute.category().as_str());
         rows.push([Cell::plain(attribute.name()), category, codes(&findings), value]);
     }

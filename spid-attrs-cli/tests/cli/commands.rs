@@ -169,7 +169,8 @@ fn a_thousand_samples_pass_strictly() {
 #[test]
 fn every_command_has_examples_and_completions() {
     let completions = run("completions bash", "").out;
-    for name in ["convert", "check", "request", "table", "schema", "sample", "completions"] {
+    for name in ["convert", "check", "request", "table", "place", "schema", "sample", "completions"]
+    {
         assert!(
             run(&format!("{name} --help"), "")
                 .out

@@ -6,6 +6,7 @@ mod batches;
 mod cases;
 mod commands;
 mod inputs;
+mod person;
 
 use std::io::Write;
 use std::process::{Child, Command, Stdio};
@@ -25,7 +26,7 @@ fn command(arguments: &str) -> Command {
     command
         .args(arguments.split(' '))
         .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../samples"));
-    command.env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE");
+    command.env_remove("NO_COLOR").env_remove("CLICOLOR_FORCE").env_remove("SPID_ATTRS_PLACES");
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
     command
 }

@@ -8,7 +8,8 @@ const USE_RUST_KEY: &str = "choose another with `rust = \"…\"`";
 const RENAME: &str = "choose another `name`";
 /// The keywords that not even `r#` makes usable.
 const KEYWORDS: &[&str] = &["self", "Self", "super", "crate"];
-const RECORD_METHODS: &[&str] = &["new", "as_str", "conforms", "clone", "to_string"];
+const RECORD_METHODS: &[&str] =
+    &["new", "as_str", "conforms", "parse_lenient", "clone", "to_string"];
 
 pub fn check(table: &Table, faults: &Faults) {
     let mut types = Vec::new();
@@ -29,6 +30,12 @@ pub fn check(table: &Table, faults: &Faults) {
     }
     declare(types, &[], USE_RUST_KEY, faults);
     declare(table.rows.iter().map(|row| &row.field_name), &[], USE_RUST_KEY, faults);
+    declare(
+        table.person.identifiers.iter().map(|identifier| &identifier.constant),
+        &["ALL"],
+        "choose another `kind`",
+        faults,
+    );
     for groups in [&table.scopes, &table.sets] {
         declare(groups.iter().map(|group| &group.constant), &["ALL"], RENAME, faults);
     }

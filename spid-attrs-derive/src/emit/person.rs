@@ -1,17 +1,45 @@
-//! The parts that rows play.
+//! The parts that rows play, and the kinds of identifier.
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use super::{attribute, option};
-use crate::model::Table;
+use super::{attribute, docs, ident, option, rows};
+use crate::model::{Identifier, Person, Table};
 
 pub fn emit(table: &Table) -> TokenStream {
-    let roles = table.person.roles.iter().map(|(role, row)| {
+    let Person { roles, lists, identifiers } = &table.person;
+    let roles = roles.iter().map(|(role, row)| {
         let (role, row) = (format_ident!("{role}"), option(row.map(|row| attribute(table, row))));
         quote!(#role: #row)
     });
+    let lists = lists.iter().map(|(role, rows)| {
+        let (role, rows) = (format_ident!("{role}"), rows.iter().map(|row| attribute(table, *row)));
+        quote!(#role: &[#(#rows),*])
+    });
+    let rules = identifiers.iter().map(|identifier| {
+        let Identifier { kind, tolerated, .. } = identifier;
+        let (row, longest) = (attribute(table, identifier.row), option(identifier.longest));
+        let regex = option(identifier.regex.as_deref().map(rows::pattern));
+        quote! {
+            crate::table::IdentifierRule {
+                kind: #kind, attribute: #row, tolerated: #tolerated, regex: #regex, longest: #longest,
+            }
+        }
+    });
+    let constants: Vec<_> =
+        identifiers.iter().map(|identifier| ident(&identifier.constant)).collect();
+    let docs = identifiers
+        .iter()
+        .map(|known| format!("{}. {}", known.kind, docs::escape(&known.description)));
+    let positions = 0..identifiers.len();
     quote! {
-        pub(crate) static PERSON: crate::table::Person = crate::table::Person { #(#roles,)* };
+        pub(crate) static PERSON: crate::table::Person = crate::table::Person {
+            #(#roles,)* #(#lists,)* identifiers: &[#(#rules),*],
+        };
+        impl crate::table::IdentifierKind {
+            #(#[doc = #docs] pub const #constants: Self = Self(#positions);)*
+            /// Every kind, strongest first.
+            pub const ALL: &'static [Self] = &[#(Self::#constants),*];
+        }
     }
 }

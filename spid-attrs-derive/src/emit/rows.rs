@@ -12,17 +12,13 @@ use crate::pattern::Pattern;
 pub fn emit(table: &Table) -> TokenStream {
     let mut emitter = Emitter { table, patterns: Vec::new() };
     let rows: Vec<_> = table.rows.iter().map(|row| emitter.row(row)).collect();
-    let patterns: Vec<_> = emitter
-        .patterns
-        .iter()
-        .enumerate()
-        .map(|(index, compiled)| pattern(index, compiled))
-        .collect();
+    let names = (0..emitter.patterns.len()).map(pattern_name);
+    let patterns = emitter.patterns.iter().map(|compiled| pattern(compiled));
     let absent = &table.absent;
     quote! {
         pub(crate) static ABSENT: &[&str] = &[#(#absent),*];
         pub(crate) static ROWS: [crate::table::Row; Attribute::ALL.len()] = [#(#rows),*];
-        #(#patterns)*
+        #(static #names: crate::rule::Pattern = #patterns;)*
     }
 }
 
@@ -130,14 +126,11 @@ fn pattern_name(index: usize) -> Ident {
     format_ident!("PATTERN_{index}")
 }
 
-fn pattern(index: usize, pattern: &Pattern) -> TokenStream {
+pub fn pattern(pattern: &Pattern) -> TokenStream {
     let Pattern { source, portable, dfa } = pattern;
-    let name = pattern_name(index);
     let columns = Literal::byte_string(&dfa.columns);
-    let rows: Vec<_> = dfa.rows.iter().copied().map(Literal::u32_unsuffixed).collect();
+    let rows = dfa.rows.iter().copied().map(Literal::u32_unsuffixed);
     quote! {
-        static #name: crate::rule::Pattern = crate::rule::Pattern {
-            source: #source, portable: #portable, columns: #columns, rows: &[#(#rows),*],
-        };
+        crate::rule::Pattern { source: #source, portable: #portable, columns: #columns, rows: &[#(#rows),*] }
     }
 }

@@ -64,6 +64,7 @@ pub fn table(text: &str, faults: &Faults) -> Table {
         "oidc",
         "values",
         "person",
+        "identifier",
     ];
     Fields::new(&root, keys, faults).map(|root| entries(&root)).unwrap_or_default()
 }
@@ -91,7 +92,7 @@ fn entries(root: &Fields<'_>) -> Table {
             .table("values", &["absent"])
             .map(|values| values.texts("absent"))
             .unwrap_or_default(),
-        person: person::person(root, &names),
+        person: person::person(root, &names, &patterns),
         ..Table::default()
     };
     table.cross_checks = cross_check::all(root, &table.rows, &names);

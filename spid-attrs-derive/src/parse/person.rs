@@ -1,13 +1,52 @@
-//! Reads `[person]`, which says which row plays which part. A table may leave any part unfilled.
+//! Reads `[person]` and `[[identifier]]`, which say which row plays which part. A table may leave
+//! any part unfilled.
 
-use super::Names;
+use heck::ToShoutySnakeCase;
+
 use super::fields::Fields;
-use crate::model::Person;
+use super::{Names, rule};
+use crate::model::{Identifier, Person};
+use crate::pattern::Patterns;
 
-const ROLES: &[&str] = &["family_name"];
+const ROLES: &[&str] = &["family_name", "tax_code", "birth_date", "birthplace", "birth_province"];
+const LISTS: &[&str] =
+    &["personal", "organisation", "home_line", "home_street", "home_town", "home_country"];
+const IDENTIFIER_KEYS: &[&str] =
+    &["kind", "attribute", "description", "tolerated", "regex", "longest"];
 
-pub fn person(root: &Fields<'_>, names: &Names<'_>) -> Person {
-    let fields = root.table("person", ROLES);
+pub fn person(root: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Person {
+    let fields = root.table("person", &[ROLES, LISTS].concat());
     let row = |role| fields.as_ref()?.one_of(role, "attribute", &names.rows);
-    Person { roles: ROLES.iter().map(|role| (*role, row(role))).collect() }
+    let rows = |role| {
+        fields.iter().flat_map(|fields| fields.all_of(role, "attribute", &names.rows)).collect()
+    };
+    let identifier = |fields: &Fields<'_>| {
+        fields.require(&[("kind", "\"…\""), ("attribute", "\"…\"")]);
+        let kind = fields.text("kind")?;
+        if !kind.value.chars().all(|mark| mark.is_ascii_alphanumeric() || mark == '-') {
+            fields.faults.add(
+                kind.at,
+                format!("{kind} cannot be a kind"),
+                "use letters, digits and -",
+            );
+        }
+        Some(Identifier {
+            constant: kind.derive(kind.value.to_shouty_snake_case()),
+            kind,
+            description: fields.prose("description"),
+            tolerated: fields.flag("tolerated"),
+            regex: rule::pattern(fields, "regex", patterns),
+            longest: fields.number("longest"),
+            row: fields.one_of("attribute", "attribute", &names.rows)?,
+        })
+    };
+    Person {
+        roles: ROLES.iter().map(|role| (*role, row(role))).collect(),
+        lists: LISTS.iter().map(|role| (*role, rows(role))).collect(),
+        identifiers: root
+            .tables("identifier", IDENTIFIER_KEYS)
+            .iter()
+            .filter_map(identifier)
+            .collect(),
+    }
 }

@@ -104,7 +104,7 @@ fn repairs(fields: &Fields<'_>, kind: Option<&str>) -> Vec<Text> {
     repairs
 }
 
-fn pattern(fields: &Fields<'_>, key: &str, patterns: &Patterns) -> Option<Rc<Pattern>> {
+pub fn pattern(fields: &Fields<'_>, key: &str, patterns: &Patterns) -> Option<Rc<Pattern>> {
     let source = fields.text(key)?;
     let report = |(problem, mend): (String, &str)| {
         fields.faults.add(source.at, format!("bad regex: {problem}"), mend);

@@ -1,6 +1,21 @@
-//! Whole people.
+//! After the login: who this is, how old, and why it failed.
 //!
-//! It may use `reading` and what that uses.
+//! Most questions are methods of [`Attributes`](crate::Attributes): `identifiers`, `age_on`,
+//! `holder` and `home_address`. With a table that does not say which row plays a part, they give
+//! nothing.
 
+// It may use `reading` and what that uses, and `syntax` for the place files' encodings.
+
+mod identifier;
+mod name;
+#[cfg(feature = "places")]
+pub(crate) mod places;
+mod questions;
 #[cfg(feature = "sample")]
-pub mod sample;
+pub(crate) mod sample;
+
+pub use self::identifier::{Identifier, InvalidIdentifier};
+pub use self::name::same_name;
+pub use self::questions::Holder;
+pub use crate::reading::{FailureCause, LoginFailure};
+pub use crate::table::IdentifierKind;

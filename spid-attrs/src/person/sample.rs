@@ -1,7 +1,4 @@
 //! Made-up identities for tests.
-//!
-//! Names, addresses and mailboxes are plainly invented. A computed tax code or a numeric one may
-//! still, by chance, be someone's: use them only in tests.
 
 use fastrand::Rng;
 

@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use super::LoginFailure;
+
 /// The most bytes that a document may have.
 pub const MAX_DOCUMENT_BYTES: usize = 1 << 20;
 /// The most bytes that service provider metadata may have.
@@ -14,6 +16,7 @@ pub struct ReadError {
     kind: ReadErrorKind,
     message: String,
     position: Option<Position>,
+    failure: Option<LoginFailure>,
 }
 
 /// The cause of a [`ReadError`].
@@ -63,7 +66,7 @@ pub struct Position {
 
 impl ReadError {
     pub(crate) fn new(kind: ReadErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into(), position: None }
+        Self { kind, message: message.into(), position: None, failure: None }
     }
 
     /// Places the error at a byte offset. Lines may end in LF, CRLF or CR.
@@ -80,6 +83,10 @@ impl ReadError {
         }
         self.position = Some(position);
         self
+    }
+
+    pub(crate) fn with_failure(self, failure: LoginFailure) -> Self {
+        Self { failure: Some(failure), ..self }
     }
 
     pub(crate) fn too_deep() -> Self {
@@ -102,6 +109,11 @@ impl ReadError {
         &self.message
     }
 
+    /// Why the login failed, if that is its kind.
+    pub fn failure(&self) -> Option<LoginFailure> {
+        self.failure
+    }
+
     /// Where the reader stopped.
     pub fn position(&self) -> Option<Position> {
         self.position
@@ -110,7 +122,8 @@ impl ReadError {
 
 impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(Position { line, column }) = self.position {
+        // Nothing is wrong at that place in a failed login's document.
+        if let (Some(Position { line, column }), None) = (self.position, self.failure) {
             write!(f, "line {line}, column {column}: ")?;
         }
         f.write_str(&self.message)

@@ -6,7 +6,9 @@
 mod collector;
 mod cross_check;
 mod error;
+mod failure;
 mod finding;
+mod lenient;
 mod result;
 mod strangers;
 
@@ -15,6 +17,8 @@ pub(crate) use self::collector::{Collector, Mapping, missing_members};
 pub(crate) use self::cross_check::{CrossCheck, Roles};
 pub(crate) use self::error::{MAX_DEPTH, admit};
 pub use self::error::{MAX_DOCUMENT_BYTES, MAX_METADATA_BYTES, Position, ReadError, ReadErrorKind};
+pub use self::failure::{FailureCause, LoginFailure};
 pub use self::finding::Finding;
+pub(crate) use self::lenient::parse_lenient;
 pub use self::result::{Reading, Rejected};
 pub(crate) use self::result::{drop_later_deprecations, not_in_version};

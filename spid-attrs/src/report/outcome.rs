@@ -3,6 +3,7 @@
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
+use crate::person::LoginFailure;
 use crate::saml::{Metadata, Service};
 use crate::{AttributeSet, Attributes, Category, Finding, Form, ReadError, Reading, Severity};
 
@@ -56,7 +57,7 @@ impl Report {
         Self { strict, ..self }
     }
 
-    /// Whether its JSON also has the form and the values. **They are personal data.**
+    /// Whether its JSON also has the form, the values and the identifiers. **They are personal data.**
     pub fn with_values(self, values: bool) -> Self {
         Self { values, ..self }
     }
@@ -101,6 +102,11 @@ impl Report {
         if let Content::Refused(_, cause) = &self.content { cause.as_ref() } else { None }
     }
 
+    /// Why the login failed, if that is what the document says.
+    pub fn failure(&self) -> Option<LoginFailure> {
+        self.cause()?.failure()
+    }
+
     fn reading(&self) -> Option<&Reading> {
         if let Content::Reading(reading) = &self.content { Some(reading) } else { None }
     }
@@ -139,6 +145,7 @@ impl Serialize for Report {
             Content::Reading(reading) if self.values => {
                 object.serialize_entry("form", &reading.form())?;
                 object.serialize_entry("attributes", reading.attributes())?;
+                object.serialize_entry("identifiers", &reading.attributes().identifiers())?;
             }
             Content::Reading(_) => {}
             Content::Metadata(metadata, _) => {
@@ -149,6 +156,9 @@ impl Serialize for Report {
                 object.serialize_entry("error", why)?;
                 if let Some(cause) = cause.as_ref().filter(|_| self.values) {
                     object.serialize_entry("error_kind", cause.kind().as_str())?;
+                }
+                if let Some(failure) = self.failure() {
+                    object.serialize_entry("failure", &failure)?;
                 }
             }
         }

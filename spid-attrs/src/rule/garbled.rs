@@ -15,7 +15,7 @@ pub(super) fn restore(text: &str) -> Option<String> {
 }
 
 /// Whether it shows damage that `restore` has left.
-pub(super) fn is_damaged(text: &str) -> bool {
+pub(crate) fn is_damaged(text: &str) -> bool {
     let garbled_letter = |(at, lead): (usize, &str)| {
         let next = text[at + lead.len()..].chars().next().unwrap_or(' ');
         let ends_small_word = text[..at].ends_with(char::is_lowercase) && !next.is_alphabetic();

@@ -6,7 +6,7 @@
 mod checksum;
 pub(crate) mod codice_fiscale;
 pub(crate) mod date;
-mod garbled;
+pub(crate) mod garbled;
 mod joined;
 mod record;
 mod repair;

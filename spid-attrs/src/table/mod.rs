@@ -5,6 +5,7 @@
 mod attribute;
 mod hint;
 pub(crate) mod names;
+mod person;
 mod row;
 mod scope;
 mod set;
@@ -14,7 +15,10 @@ mod version;
 pub use self::attribute::Category;
 pub(crate) use self::hint::{Hint, hinted};
 pub(crate) use self::names::Meaning;
-pub(crate) use self::row::{Content, Node, Oidc, Person, Row, Slot};
+pub use self::person::IdentifierKind;
+#[allow(unused_imports, reason = "a table need not have an identifier")]
+pub(crate) use self::person::{IdentifierRule, Person};
+pub(crate) use self::row::{Content, Node, Oidc, Row, Slot};
 pub use self::scope::{NamedSet, Scope};
 pub use self::set::{AttributeSet, AttributeSetIter};
 pub use self::version::Version;

@@ -65,11 +65,6 @@ pub(crate) struct Oidc {
     pub unrelated_claims: &'static [&'static str],
 }
 
-/// Which row plays which part.
-pub(crate) struct Person {
-    pub family_name: Option<Attribute>,
-}
-
 impl Attribute {
     pub(crate) const fn row(self) -> &'static Row {
         &ROWS[self as usize]

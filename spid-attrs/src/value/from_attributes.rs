@@ -2,11 +2,12 @@
 
 use std::fmt;
 
-use crate::{Attribute, AttributeSet, AttributeValue, Attributes, Request};
+use crate::{Attribute, AttributeSet, AttributeValue, Attributes, Conforming, Request};
 
 /// A struct that says which attributes a service needs, and receives them.
 ///
-/// Derive it. A field's type picks its attribute, and `Option` makes it optional. The derive also
+/// Derive it. A field's type picks its attribute, and `Option` makes it optional.
+/// [`Conforming`] demands that the value meets the table's rule. The derive also
 /// gives the struct the constants `REQUEST`, `REQUESTED` and `REQUIRED`, and `TryFrom<Attributes>`.
 ///
 /// ```
@@ -30,20 +31,33 @@ pub trait FromAttributes: Sized {
     fn from_attributes(attributes: Attributes) -> Result<Self, MissingAttributes>;
 }
 
-/// Required attributes that have no value.
+/// Required attributes that have no value, or none that conforms where that is demanded.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct MissingAttributes(AttributeSet);
+pub struct MissingAttributes {
+    absent: AttributeSet,
+    unfit: AttributeSet,
+}
 
 impl MissingAttributes {
     /// Every one of them.
     pub fn attributes(self) -> AttributeSet {
-        self.0
+        self.absent | self.unfit
+    }
+
+    /// Those that came, and do not conform.
+    pub fn nonconforming(self) -> AttributeSet {
+        self.unfit
     }
 }
 
 impl fmt::Display for MissingAttributes {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "required and missing: {}", self.0)
+        let kinds =
+            [("required and missing", self.absent), ("required, and does not conform", self.unfit)];
+        let said = kinds.iter().filter(|(_, rows)| !rows.is_empty());
+        f.write_str(
+            &Vec::from_iter(said.map(|(words, rows)| format!("{words}: {rows}"))).join("; "),
+        )
     }
 }
 
@@ -57,6 +71,9 @@ impl std::error::Error for MissingAttributes {}
 pub trait Field: Sized {
     /// The attribute, and whether it is required.
     const ASKS: (Attribute, bool);
+
+    /// Whether the value must conform.
+    const STRICT: bool = false;
 
     /// Moves the value out. `None` means that a required one is absent.
     fn take(attributes: &mut Attributes) -> Option<Self>;
@@ -77,6 +94,25 @@ impl<T: AttributeValue> Field for Option<T> {
 
     fn take(attributes: &mut Attributes) -> Option<Self> {
         Some(T::field(attributes).take())
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: AttributeValue + AsRef<str>> Field for Conforming<T> {
+    const ASKS: (Attribute, bool) = (T::ATTRIBUTE, true);
+    const STRICT: bool = true;
+
+    fn take(attributes: &mut Attributes) -> Option<Self> {
+        Self::new(T::take(attributes)?).ok()
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: AttributeValue + AsRef<str>> Field for Option<Conforming<T>> {
+    const ASKS: (Attribute, bool) = (T::ATTRIBUTE, false);
+
+    fn take(attributes: &mut Attributes) -> Option<Self> {
+        Some(Conforming::take(attributes))
     }
 }
 
@@ -101,7 +137,19 @@ pub const fn repeats(fields: &[(Attribute, bool)], index: usize) -> bool {
     }
 }
 
-/// The error to give if any of the required attributes turns out to be absent.
-pub fn missing(required: AttributeSet, attributes: &Attributes) -> MissingAttributes {
-    MissingAttributes(required - attributes.present())
+/// The error to give if a required field turns out to be absent. `strict` has each field's `STRICT`.
+pub fn missing(
+    fields: &[(Attribute, bool)],
+    strict: &[bool],
+    attributes: &Attributes,
+) -> MissingAttributes {
+    let is_unfit = |row: &Attribute| {
+        attributes.get(*row).is_some_and(|text| row.row().rule.conform(text).is_err())
+    };
+    let demanding =
+        fields.iter().zip(strict).filter(|(_, strict)| **strict).map(|((row, _), _)| *row);
+    MissingAttributes {
+        absent: request(fields).required() - attributes.present(),
+        unfit: demanding.filter(is_unfit).collect(),
+    }
 }

@@ -7,11 +7,13 @@
 mod templates;
 
 mod by_row;
+mod conforming;
 pub(crate) mod from_attributes;
 mod request;
 mod serde_form;
 mod typed;
 
+pub use self::conforming::Conforming;
 pub use self::from_attributes::{FromAttributes, MissingAttributes};
 pub use self::request::{Request, WriteError};
 pub(crate) use self::serde_form::deserialize;

@@ -110,6 +110,8 @@ codes! {
     Misnamed = "misnamed", Warning;
     /// The document sends none of the table's attributes.
     NoAttributes = "no-attributes", Warning;
+    /// The place files do not have its code. Some real codes are missing from them.
+    UnknownPlace = "unknown-place", Note;
 }
 
 listed_traits!(Code, as_str, "finding code");

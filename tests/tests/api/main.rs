@@ -7,6 +7,8 @@ mod encodings;
 mod gateway;
 mod json;
 mod neighbours;
+mod person;
+mod places;
 mod privacy;
 mod properties;
 mod requests;

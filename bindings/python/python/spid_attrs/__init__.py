@@ -11,6 +11,8 @@ No repr, finding or exception shows a value.
 from ._attributes import Attributes, sample
 from ._errors import ReadError, RejectedError
 from ._finding import Finding
+from ._person import Identifier, LoginFailure, same_name
+from ._places import Place, Places
 from ._reading import Reader, Reading, read_flat, read_oidc, read_saml
 from ._request import Request
 from ._table import __version__, schema, table
@@ -18,6 +20,10 @@ from ._table import __version__, schema, table
 __all__ = [
     "Attributes",
     "Finding",
+    "Identifier",
+    "LoginFailure",
+    "Place",
+    "Places",
     "ReadError",
     "Reader",
     "Reading",
@@ -27,6 +33,7 @@ __all__ = [
     "read_flat",
     "read_oidc",
     "read_saml",
+    "same_name",
     "sample",
     "schema",
     "table",

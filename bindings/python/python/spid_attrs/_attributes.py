@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import copy
+import datetime
 import json
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from ._call import call, words
+from ._call import call, day, words
 from ._fields import Fields
+from ._person import Identifier
 
 
 class Attributes(Fields):
@@ -43,6 +45,31 @@ class Attributes(Fields):
     def only(self, names: str | Iterable[str]) -> Attributes:
         """Just these SAML names or claims, so that nothing more is released."""
         return self._of(self._convert(to="flat", only=words(names)))
+
+    @property
+    def identifiers(self) -> list[Identifier]:
+        """What can key an account, strongest first. A slip or a placeholder is never among them."""
+        return [Identifier(**identifier) for identifier in self._facts()["identifiers"]]
+
+    @property
+    def holder(self) -> str | None:
+        """Whose identity it is: "person", "organisation" or "both"; None if nothing tells."""
+        holder: str | None = self._facts()["holder"]
+        return holder
+
+    @property
+    def home_address(self) -> str | None:
+        """The home address on one line, from whichever attributes came."""
+        line: str | None = self._facts()["home_address"]
+        return line
+
+    def age_on(self, date: datetime.date) -> int | None:
+        """The age on that day. A birthday on 29 February falls on 1 March in other years."""
+        age: int | None = self._facts(on=day(date))["age"]
+        return age
+
+    def _facts(self, **keys: object) -> Any:
+        return call("person", attributes=self._values, **keys)["output"]
 
     def _convert(self, **keys: object) -> Any:
         return call("convert", attributes=self._values, **keys)["output"]

@@ -1,5 +1,6 @@
 """The JSON interface that every binding shares."""
 
+import datetime
 import json
 from collections.abc import Iterable
 from typing import Any
@@ -18,3 +19,8 @@ def call(op: str, **keys: object) -> dict[str, Any]:
 def words(given: str | Iterable[str]) -> tuple[str, ...]:
     """One word, or several."""
     return (given,) if isinstance(given, str) else tuple(given)
+
+
+def day(date: datetime.date) -> str:
+    """A date, or the day of a datetime, as the operations take it."""
+    return datetime.date.isoformat(date)

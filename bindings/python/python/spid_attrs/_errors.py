@@ -1,6 +1,7 @@
 """The exceptions. None shows a value."""
 
 from ._finding import Finding
+from ._person import LoginFailure
 
 
 class ReadError(ValueError):
@@ -8,10 +9,12 @@ class ReadError(ValueError):
 
     kind: str
     """One of "malformed", "encoding", "limit", "encrypted", "login-failed" and "unsupported"."""
+    failure: LoginFailure | None
+    """Why the login failed, if that is the kind."""
 
-    def __init__(self, message: str, kind: str) -> None:
-        super().__init__(message, kind)
-        self.kind = kind
+    def __init__(self, message: str, kind: str, failure: LoginFailure | None = None) -> None:
+        super().__init__(message, kind, failure)
+        self.kind, self.failure = kind, failure
 
     def __str__(self) -> str:
         return str(self.args[0])

@@ -12,6 +12,7 @@ from ._attributes import Attributes
 from ._call import words
 from ._errors import ReadError, RejectedError
 from ._finding import Finding
+from ._person import LoginFailure
 from ._request import Request
 
 Data: TypeAlias = str | bytes | bytearray | memoryview | Mapping[Any, Any]
@@ -96,7 +97,8 @@ class Reader:
             reading.form, reading._native = form, self._native.read(form, data)
         except native.Refusal as refusal:
             report = json.loads(refusal.args[0])
-            raise ReadError(report["error"], report["error_kind"]) from None
+            failure = LoginFailure._of(report["failure"]) if "failure" in report else None
+            raise ReadError(report["error"], report["error_kind"], failure) from None
         return reading
 
 

@@ -1,7 +1,7 @@
 //! Reads Response/Assertion/AttributeStatement/Attribute, and nothing off that path.
 
 use super::BASIC_FORMAT;
-use crate::reading::{Collector, Mapping, admit};
+use crate::reading::{Collector, FailureCause, LoginFailure, Mapping, admit};
 use crate::syntax::xml::namespaces::{self, Namespace};
 use crate::syntax::xml::{Cursor, Element};
 use crate::table::names;
@@ -154,7 +154,7 @@ impl Reader<'_> {
         let mut reason = String::new();
         while let Some(element) = self.cursor.child()? {
             if self.cursor.is(element, Namespace::Protocol, "StatusMessage") {
-                reason = format!(": \"{}\"", Printable::short(self.cursor.text()?.0.trim()));
+                reason = self.cursor.text()?.0.trim().to_owned();
                 continue;
             }
             if self.cursor.is(element, Namespace::Protocol, "StatusCode") {
@@ -167,11 +167,17 @@ impl Reader<'_> {
             None | Some("") => "missing",
             Some(code) => code.rsplit(':').next().unwrap_or(code),
         };
+        let failure = LoginFailure::from_status_message(&reason);
+        let reason = match failure.cause() {
+            FailureCause::Unknown if reason.is_empty() => reason,
+            FailureCause::Unknown => format!(": \"{}\"", Printable::short(&reason)),
+            cause => format!("; {failure} (the cause is the {cause})"),
+        };
         let message = format!(
             "the login failed: its status is {}, not Success{reason}",
             Printable::short(status)
         );
-        Err(self.cursor.error(ReadErrorKind::LoginFailed, message))
+        Err(self.cursor.error(ReadErrorKind::LoginFailed, message).with_failure(failure))
     }
 
     fn assertion(&mut self) -> Result<(), ReadError> {

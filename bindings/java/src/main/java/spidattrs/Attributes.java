@@ -4,9 +4,11 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A person's usable attributes. They never change, and toString shows no value. */
 public final class Attributes extends Fields {
@@ -60,6 +62,38 @@ public final class Attributes extends Fields {
   /** Just these SAML names or claims, so that nothing more is released. */
   public Attributes only(String... names) {
     return of(ask("convert", Map.of("to", "flat", "only", names)));
+  }
+
+  /** What can key an account, strongest first. A slip or a placeholder is never among them. */
+  public List<Identifier> identifiers() {
+    return Library.list(
+        ask("person", Map.of()).getAsJsonObject().get("identifiers"), Identifier::of);
+  }
+
+  /** The age on that day. A birthday on 29 February falls on 1 March in other years. */
+  public Optional<Integer> ageOn(LocalDate day) {
+    return fact("age", Map.of("on", day)).map(Integer::valueOf);
+  }
+
+  /** Whose identity it is: "person", "organisation" or "both"; empty if nothing tells. */
+  public Optional<String> holder() {
+    return fact("holder", Map.of());
+  }
+
+  /** The home address on one line, from whichever attributes came. */
+  public Optional<String> homeAddress() {
+    return fact("home_address", Map.of());
+  }
+
+  /** Whether two names are the same apart from case, accents and apostrophes. */
+  public static boolean sameName(String first, String second) {
+    return Library.call("same_name", Map.of("first", first, "second", second))
+        .get("output")
+        .getAsBoolean();
+  }
+
+  private Optional<String> fact(String key, Map<String, ?> keys) {
+    return Optional.ofNullable(Library.text(ask("person", keys).getAsJsonObject(), key));
   }
 
   private JsonElement ask(String op, Map<String, ?> keys) {

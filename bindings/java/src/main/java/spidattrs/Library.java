@@ -19,14 +19,12 @@ import java.util.regex.Pattern;
 
 /** The shared library, which the jar carries. It is safe to call from many threads. */
 public final class Library {
-  static final Gson GSON =
+  private static final JsonSerializer<Temporal> DATE =
+      (date, type, context) -> new JsonPrimitive(date.toString());
+  private static final Gson GSON =
       new GsonBuilder()
           .serializeNulls()
-          .disableHtmlEscaping()
-          .registerTypeHierarchyAdapter(
-              Temporal.class,
-              (JsonSerializer<Temporal>)
-                  (date, type, context) -> new JsonPrimitive(date.toString()))
+          .registerTypeHierarchyAdapter(Temporal.class, DATE)
           .create();
   private static final Pattern HALF_PAIR = Pattern.compile("\\p{Cs}");
   private static final String REPLACEMENT = Character.toString(0xFFFD);
@@ -65,7 +63,11 @@ public final class Library {
     String text = HALF_PAIR.matcher(request.toString()).replaceAll(REPLACEMENT);
     JsonObject answer = answer(text.getBytes(StandardCharsets.UTF_8));
     if (answer.has("error_kind")) {
-      throw new ReadException(text(answer, "error"), text(answer, "error_kind"));
+      JsonObject failure = answer.getAsJsonObject("failure");
+      throw new ReadException(
+          text(answer, "error"),
+          text(answer, "error_kind"),
+          failure == null ? null : LoginFailure.of(failure));
     }
     if (answer.has("error")) {
       throw new IllegalArgumentException(text(answer, "error"));

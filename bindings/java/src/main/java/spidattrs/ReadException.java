@@ -1,18 +1,27 @@
 package spidattrs;
 
+import java.util.Optional;
+
 /** A document that cannot be read at all. Its message shows no value. */
 public final class ReadException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private final String kind;
+  private final LoginFailure failure;
 
-  ReadException(String message, String kind) {
+  ReadException(String message, String kind, LoginFailure failure) {
     super(message);
     this.kind = kind;
+    this.failure = failure;
   }
 
   /** One of "malformed", "encoding", "limit", "encrypted", "login-failed" and "unsupported". */
   public String kind() {
     return kind;
+  }
+
+  /** Why the login failed, if that is the kind. */
+  public Optional<LoginFailure> failure() {
+    return Optional.ofNullable(failure);
   }
 }

@@ -50,11 +50,18 @@ public class ReadingTest {
       if (wanted.has("error_kind")) {
         var error = assertThrows(ReadException.class, () -> read(wanted.get("request")));
         assertEquals(line, wanted.get("error_kind").getAsString(), error.kind());
+        assertEquals(
+            line,
+            wanted.get("failure"),
+            error.failure().map(failure -> GSON.toJsonTree(failure.code())).orElse(null));
       } else {
         var reading = read(wanted.get("request"));
         assertEquals(
             line, wanted.get("attributes"), JsonParser.parseString(reading.attributes().toJson()));
         assertEquals(line, wanted.get("findings"), GSON.toJsonTree(found(reading)));
+        var keys = reading.attributes().identifiers().stream().map(Identifier::key).toList();
+        assertEquals(
+            line, wanted.get("identifiers"), keys.isEmpty() ? null : GSON.toJsonTree(keys));
       }
     }
   }
@@ -95,6 +102,24 @@ public class ReadingTest {
     var compared = new Reader().read(Form.FLAT, Map.of("email", "a@example.org")).compare(request);
     assertEquals(List.of("fiscalNumber missing"), found(compared));
     assertFalse(compared.isOk());
+  }
+
+  @Test
+  public void theQuestionsAfterLoginAreAnswered() throws IOException {
+    var person =
+        new Reader()
+            .read(Form.FLAT, Files.readString(Path.of("../../samples/flat.json")))
+            .attributes();
+    var day = LocalDate.of(2000, 12, 23);
+    assertEquals(Optional.of(55), person.ageOn(day));
+    assertEquals(Optional.of("both"), person.holder());
+    assertTrue(person.homeAddress().orElseThrow().startsWith("Piazza Inventata 28, "));
+    assertEquals(person.identifiers().get(0), Identifier.parse(person.identifiers().get(0).key()));
+    assertTrue(Attributes.sameName(person.familyName().orElseThrow(), "IRREALTA'"));
+    assertEquals("service", LoginFailure.fromStatusMessage("ErrorCode nr08").cause());
+    var places = Path.of("../../samples/places");
+    assertEquals("MILANO", Place.ofBirth(places, person).orElseThrow().name());
+    assertEquals(2, Place.find(places, "Sant'Esempio", day).size());
   }
 
   @Test

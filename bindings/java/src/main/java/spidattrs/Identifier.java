@@ -1,0 +1,32 @@
+package spidattrs;
+
+import com.google.gson.JsonObject;
+import java.util.Map;
+
+/**
+ * What can key an account.
+ *
+ * @param kind its kind, as in reports
+ * @param value the attribute's value
+ */
+public record Identifier(String kind, String value) {
+  /** The identifier with this key, or IllegalArgumentException if it is not a sound one. */
+  public static Identifier parse(String key) {
+    return of(Library.call("identifier", Map.of("text", key)).getAsJsonObject("output"));
+  }
+
+  static Identifier of(JsonObject identifier) {
+    return new Identifier(Library.text(identifier, "kind"), Library.text(identifier, "value"));
+  }
+
+  /** The text "kind:value", which is stable and parses back. It is personal data. */
+  public String key() {
+    return kind + ":" + value;
+  }
+
+  /** Its key. Were the value hidden, all accounts keyed by this text would be one. */
+  @Override
+  public String toString() {
+    return key();
+  }
+}

@@ -1,0 +1,117 @@
+//! What can key an account.
+
+use std::fmt;
+use std::str::FromStr;
+
+use serde::ser::SerializeStruct;
+use serde::{Serialize, Serializer};
+
+use crate::table::IdentifierKind;
+use crate::{Attributes, Code, Form, rule};
+
+/// A value that names one person or organisation, and is no placeholder.
+///
+/// `Display` gives `kind:value`. That text is stable and parses back, so store it as the account's
+/// key. It is personal data, and `Debug` does not show it.
+///
+/// ```
+/// use spid_attrs::person::Identifier;
+///
+/// let person = spid_attrs::saml::read_pairs([("fiscalNumber", "rssmra80a01h501u")]).salvage();
+/// let key = person.identifiers()[0].to_string();
+/// assert_eq!(key, "fiscal-number:TINIT-RSSMRA80A01H501U");
+/// assert_eq!(key.parse::<Identifier>()?, person.identifiers()[0]);
+/// # Ok::<(), spid_attrs::person::InvalidIdentifier>(())
+/// ```
+#[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Identifier {
+    kind: IdentifierKind,
+    value: Box<str>,
+}
+
+impl Attributes {
+    /// The sound identifiers, strongest first. A tax code with a wrong check character is not one.
+    pub fn identifiers(&self) -> Vec<Identifier> {
+        let sound = |kind: &IdentifierKind| Identifier::new(*kind, self.get(kind.attribute())?);
+        IdentifierKind::ALL.iter().filter_map(sound).collect()
+    }
+}
+
+impl Identifier {
+    fn new(kind: IdentifierKind, value: &str) -> Option<Self> {
+        let rule = kind.rule();
+        let usable = rule.attribute.row().rule.judge(value, Form::Flat).ok()?;
+        let ends_absent = |(at, _)| rule::is_absent(&value[at + 1..]);
+        let is_sound = usable.text == value
+            && usable
+                .remarks
+                .iter()
+                .all(|remark| rule.tolerated && remark.code == Code::Nonconforming)
+            && rule.regex.as_ref().is_none_or(|regex| regex.matches(value))
+            && rule.longest.is_none_or(|longest| value.chars().count() <= longest)
+            && !value.match_indices('/').any(ends_absent);
+        is_sound.then(|| Self { kind, value: value.into() })
+    }
+
+    /// Its kind.
+    pub fn kind(&self) -> IdentifierKind {
+        self.kind
+    }
+
+    /// The attribute's value. Values of different kinds could be equal, so do not key by this alone.
+    pub fn value(&self) -> &str {
+        &self.value
+    }
+}
+
+impl fmt::Display for Identifier {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}:{}", self.kind, self.value)
+    }
+}
+
+impl FromStr for Identifier {
+    type Err = InvalidIdentifier;
+
+    fn from_str(text: &str) -> Result<Self, InvalidIdentifier> {
+        let known =
+            text.split_once(':').and_then(|(kind, value)| Some((kind.parse().ok()?, value)));
+        let (kind, value) = known.ok_or(InvalidIdentifier(None))?;
+        Self::new(kind, value).ok_or(InvalidIdentifier(Some(kind)))
+    }
+}
+
+/// Never shows the value.
+impl fmt::Debug for Identifier {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "Identifier({}, ..)", self.kind)
+    }
+}
+
+/// An object with `kind` and `value`, for reports. To store one, use its text.
+impl Serialize for Identifier {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut object = serializer.serialize_struct("Identifier", 2)?;
+        object.serialize_field("kind", &self.kind)?;
+        object.serialize_field("value", &self.value)?;
+        object.end()
+    }
+}
+
+/// Text that is not that of a sound identifier. The message never holds the text.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct InvalidIdentifier(Option<IdentifierKind>);
+
+impl fmt::Display for InvalidIdentifier {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let kinds: Vec<_> = IdentifierKind::ALL.iter().map(|kind| kind.as_str()).collect();
+        match self.0 {
+            Some(kind) => write!(f, "the value is not a sound identifier of the kind {kind}"),
+            None => {
+                write!(f, "expected kind:value, where the kind is one of: {}", kinds.join(", "))
+            }
+        }
+    }
+}
+
+impl std::error::Error for InvalidIdentifier {}

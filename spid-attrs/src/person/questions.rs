@@ -1,0 +1,90 @@
+//! Age, the kind of holder, and the home address.
+
+use crate::generated::PERSON;
+use crate::rule::date;
+use crate::{Attribute, Attributes, CodiceFiscale, Date};
+
+/// Whose identity it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Holder {
+    /// A person's.
+    Person,
+    /// An organisation's.
+    Organisation,
+    /// That of a person who acts for an organisation. It proves no power of representation.
+    Both,
+}
+
+impl Holder {
+    /// Every kind of holder.
+    pub const ALL: &'static [Self] = &[Self::Person, Self::Organisation, Self::Both];
+
+    /// Its word in reports.
+    pub const fn as_str(self) -> &'static str {
+        match self {
+            Self::Person => "person",
+            Self::Organisation => "organisation",
+            Self::Both => "both",
+        }
+    }
+}
+
+listed_traits!(Holder, as_str, "holder");
+
+impl Attributes {
+    /// The age in whole years on that day. It is `None` with no date of birth, or before it.
+    ///
+    /// Someone born on 29 February turns a year older on 1 March when there is no 29th, so nobody
+    /// comes of age early.
+    pub fn age_on(&self, day: Date) -> Option<u16> {
+        let born = self.birth_date()?;
+        let is_before_birthday = (day.month(), day.day()) < (born.month(), born.day());
+        (day.year() - born.year() - i16::from(is_before_birthday)).try_into().ok()
+    }
+
+    /// Whose identity it is, by the attributes that came: no attribute says it outright.
+    ///
+    /// It is `None` if they do not tell. A tax code of 11 digits does not: it is provisional, or an
+    /// organisation's.
+    pub fn holder(&self) -> Option<Holder> {
+        let has = |rows| self.each_of(rows).next().is_some();
+        match (has(PERSON.personal) || self.codice_fiscale().is_some(), has(PERSON.organisation)) {
+            (true, true) => Some(Holder::Both),
+            (true, false) => Some(Holder::Person),
+            (false, true) => Some(Holder::Organisation),
+            (false, false) => None,
+        }
+    }
+
+    /// The home address on one line: the provider's own line, or else whichever parts came.
+    ///
+    /// ```
+    /// let parts = [("domicileStreetAddress", "Via Prova 1"), ("domicileMunicipality", "Roma")];
+    /// let person = spid_attrs::saml::read_pairs(parts).salvage();
+    /// assert_eq!(person.home_address().unwrap(), "Via Prova 1, Roma");
+    /// ```
+    pub fn home_address(&self) -> Option<String> {
+        if let Some(line) = self.each_of(PERSON.home_line).next() {
+            return Some(line.to_owned());
+        }
+        let joined = |rows| Vec::from_iter(self.each_of(rows)).join(" ");
+        let country = self.each_of(PERSON.home_country).next().unwrap_or_default();
+        let mut pieces =
+            vec![joined(PERSON.home_street), joined(PERSON.home_town), country.to_owned()];
+        pieces.retain(|piece| !piece.is_empty());
+        (!pieces.is_empty()).then(|| pieces.join(", "))
+    }
+
+    pub(super) fn birth_date(&self) -> Option<Date> {
+        date::parse(self.get(PERSON.birth_date?)?)
+    }
+
+    pub(super) fn codice_fiscale(&self) -> Option<CodiceFiscale> {
+        let row = PERSON.tax_code?;
+        CodiceFiscale::decode(row.row().rule.body(self.get(row)?))
+    }
+
+    fn each_of(&self, rows: &'static [Attribute]) -> impl Iterator<Item = &str> {
+        rows.iter().filter_map(|row| self.get(*row))
+    }
+}

@@ -1,0 +1,63 @@
+//! Which row plays which part, and the kinds of identifier.
+
+use std::fmt;
+
+use crate::Attribute;
+use crate::generated::PERSON;
+use crate::rule::Pattern;
+
+pub(crate) struct Person {
+    pub family_name: Option<Attribute>,
+    pub tax_code: Option<Attribute>,
+    pub birth_date: Option<Attribute>,
+    #[cfg_attr(not(feature = "places"), allow(dead_code))]
+    pub birthplace: Option<Attribute>,
+    #[cfg_attr(not(feature = "places"), allow(dead_code))]
+    pub birth_province: Option<Attribute>,
+    pub personal: &'static [Attribute],
+    pub organisation: &'static [Attribute],
+    pub home_line: &'static [Attribute],
+    pub home_street: &'static [Attribute],
+    pub home_town: &'static [Attribute],
+    pub home_country: &'static [Attribute],
+    pub identifiers: &'static [IdentifierRule],
+}
+
+/// What a row's value must be to count as an identifier of this kind.
+pub(crate) struct IdentifierRule {
+    pub kind: &'static str,
+    pub attribute: Attribute,
+    /// Whether it need not conform to the row's own rule.
+    pub tolerated: bool,
+    pub regex: Option<Pattern>,
+    /// In characters.
+    pub longest: Option<usize>,
+}
+
+/// A kind of [`Identifier`](crate::person::Identifier). A stronger one compares as less.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct IdentifierKind(pub(crate) usize);
+
+impl IdentifierKind {
+    /// Its word in reports, and in an identifier's text. It is stable.
+    pub fn as_str(self) -> &'static str {
+        self.rule().kind
+    }
+
+    /// The row that it comes in.
+    pub fn attribute(self) -> Attribute {
+        self.rule().attribute
+    }
+
+    pub(crate) fn rule(self) -> &'static IdentifierRule {
+        &PERSON.identifiers[self.0]
+    }
+}
+
+listed_traits!(IdentifierKind, as_str, "kind of identifier");
+
+impl fmt::Debug for IdentifierKind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.as_str())
+    }
+}
