@@ -9,7 +9,7 @@ use spid_attrs::gateway::Reader;
 use spid_attrs::oidc::Dialect;
 use spid_attrs::places::{LoadError, Places};
 use spid_attrs::report::Printable;
-use spid_attrs::{Attribute, Date, Form, NamedSet, Scope, UnknownName, Version};
+use spid_attrs::{Attribute, Date, Form, NamedSet, Scope, TABLE, UnknownName, Version};
 
 use crate::output::Stop;
 
@@ -17,7 +17,7 @@ pub const NAME: &str = "spid-attrs";
 
 /// Convert, check and request SPID attributes. No signature is verified.
 #[derive(Parser)]
-#[command(name = NAME, version, after_help = format!("{}\n\n{EXIT_STATUS}", examples(&[
+#[command(name = NAME, version = format!("{}\ntable: {}", env!("CARGO_PKG_VERSION"), Printable::whole(TABLE)), after_help = format!("{}\n\n{EXIT_STATUS}", examples(&[
     "convert response.xml --to oidc",
     "check userinfo.json",
     "table",
@@ -202,7 +202,7 @@ pub struct Table {
     /// List what was added and deprecated after this version
     #[arg(long, value_name = "VERSION")]
     pub since: Option<Version>,
-    /// Give a row to each member that only OIDC has
+    /// Also list the members that only OIDC has, and the rows from outside AgID's table
     #[arg(long)]
     pub all: bool,
     /// The listing's format

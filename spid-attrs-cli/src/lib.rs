@@ -31,6 +31,9 @@ use crate::output::{Output, Status, Stop};
 /// Runs the command with these arguments, its own name first, and gives its exit status.
 #[doc(hidden)]
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    if let Some(warning) = spid_attrs::report::ignored_table() {
+        _ = writeln!(std::io::stderr(), "warning: {warning}");
+    }
     let command = match Cli::try_parse_from(arguments) {
         Ok(cli) => cli.command,
         Err(help_or_error) => {

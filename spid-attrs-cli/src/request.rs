@@ -31,7 +31,7 @@ pub fn run(args: &args::Request, output: &mut Output) -> Result<(), Stop> {
         Form::Oidc => oidc::write_request(request)?.to_string(),
         _ => serde_json::to_string_pretty(&request.summary())?,
     };
-    for finding in request.findings() {
+    for finding in request.findings(to) {
         output.err.finding("", &finding)?;
     }
     Ok(writeln!(output.out, "{text}")?)

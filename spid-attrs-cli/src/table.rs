@@ -20,7 +20,7 @@ struct Row {
 
 pub fn run(args: &Table, output: &mut Output) -> Result<(), Stop> {
     let version = args.table_version.unwrap_or(Version::LATEST);
-    let mut chosen = version.attributes();
+    let mut chosen = AttributeSet::ALL - version.added_after();
     if let Some(name) = &args.name {
         chosen = chosen & name.parse()?;
         if chosen.is_empty() {
@@ -33,11 +33,12 @@ pub fn run(args: &Table, output: &mut Output) -> Result<(), Stop> {
     let mut rows: Vec<_> =
         chosen.iter().map(|attribute| row(attribute, version, args.since)).collect();
     rows.retain(|row| args.since.is_none() || row.change.is_some());
-    let is_minor = |row: &mut Row| {
-        row.about.saml.is_none() && row.about.member.is_some() && !args.all && args.name.is_none()
+    let mut set_aside = |is_minor: fn(&Description) -> bool| -> AttributeSet {
+        let is_hidden = |row: &mut Row| is_minor(&row.about) && !args.all && args.name.is_none();
+        rows.extract_if(.., is_hidden).map(|row| row.about.name).collect()
     };
-    let members: AttributeSet = rows.extract_if(.., is_minor).map(|row| row.about.name).collect();
-
+    let outside = set_aside(|row| !row.agid);
+    let members = set_aside(|row| row.saml.is_none() && row.member.is_some());
     let out = &mut output.out;
     if args.format == Format::Json {
         return Ok(writeln!(out, "{}", serde_json::to_string_pretty(&rows)?)?);
@@ -54,6 +55,9 @@ pub fn run(args: &Table, output: &mut Output) -> Result<(), Stop> {
     }
     if !members.is_empty() {
         writeln!(out, "\nMembers that only OIDC has (see --all): {members}")?;
+    }
+    if !outside.is_empty() {
+        writeln!(out, "\nFrom outside AgID's table (see --all): {outside}")?;
     }
     Ok(())
 }
@@ -83,8 +87,8 @@ fn list(rows: &[Row], version: Version, out: &mut Buffer) -> io::Result<()> {
             row.about.deprecated.map(|when| format!(" (deprecated in {when})")).unwrap_or_default();
         [
             row.about.name.name(),
-            row.about.category.as_str(),
-            row.about.since.as_str(),
+            if row.about.agid { row.about.category.as_str() } else { "-" },
+            if row.about.agid { row.about.since.as_str() } else { "-" },
             &(claim + &deprecated),
         ]
         .map(Cell::plain)

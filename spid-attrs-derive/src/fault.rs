@@ -5,13 +5,29 @@ use std::fmt::Display;
 
 use crate::model::Text;
 
-#[derive(Default)]
-pub struct Faults(RefCell<Vec<(usize, String)>>);
+pub struct Faults {
+    found: RefCell<Vec<(usize, String)>>,
+    /// The length of the user's file. The built-in table that it extends has the offsets after it.
+    end: usize,
+}
 
 impl Faults {
+    pub fn new(text: &str) -> Self {
+        Self { found: RefCell::default(), end: text.len() }
+    }
+
+    pub fn is_built_in(&self, at: usize) -> bool {
+        at > self.end
+    }
+
     /// Records a fault at a byte offset of the table.
     pub fn add(&self, at: usize, problem: impl Display, mend: impl Display) {
-        self.0.borrow_mut().push((at, format!("{problem}; {mend}")));
+        self.found.borrow_mut().push((at, format!("{problem}; {mend}")));
+    }
+
+    /// Forgets the faults so far that lie in the built-in table.
+    pub fn excuse_built_in(&self) {
+        self.found.borrow_mut().retain(|(at, _)| !self.is_built_in(*at));
     }
 
     /// Finds `word` among the `known` words, or records it as an unknown `what`.
@@ -23,9 +39,14 @@ impl Faults {
         found
     }
 
-    /// One `file:line:column: message` for each fault, in the file's order.
-    pub fn render(self, text: &str, path: &str) -> Vec<String> {
-        let mut faults = self.0.into_inner();
+    /// One `file:line:column: message` for each fault, in the file's order. A fault in the built-in
+    /// table is shown at `extends`.
+    pub fn render(self, text: &str, path: &str, extends: usize) -> Vec<String> {
+        let mut faults = self.found.take();
+        for (at, message) in faults.iter_mut().filter(|(at, _)| self.is_built_in(*at)) {
+            (*at, *message) =
+                (extends, format!("this file clashes with the built-in table: {message}"));
+        }
         faults.sort_by_key(|(at, _)| *at);
         faults.dedup_by_key(|(at, _)| *at);
         let place = |at: usize| {
@@ -49,10 +70,11 @@ pub fn closest<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {
         .map(|(_, known)| known)
 }
 
+/// It advises removal only as a last resort, since the key may be required.
 pub fn mend(word: &str, known: &[&str]) -> String {
     match closest(word, known) {
         Some(closest) => format!("did you mean `{closest}`?"),
         None if known.is_empty() => "remove it".to_owned(),
-        None => format!("remove it, or use one of: {}", known.join(", ")),
+        None => format!("use one of: {}", known.join(", ")),
     }
 }

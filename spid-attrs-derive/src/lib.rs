@@ -11,6 +11,7 @@ mod source;
 #[cfg(test)]
 mod tests;
 
+use proc_macro2::TokenStream;
 use quote::quote;
 
 use crate::fault::Faults;
@@ -21,20 +22,22 @@ use crate::source::Source;
 #[doc(hidden)]
 #[proc_macro]
 pub fn table(_input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    let source = Source::load();
-    let tracking = source::tracking(source.as_ref().ok());
-    let table =
-        source.map_err(|error| vec![error]).and_then(|source| compile(&source.text, &source.path));
-    let expansion = match table {
-        Ok(table) => emit::table(&table),
-        Err(errors) => {
-            // A stand-in lets the rest of the library compile, so only the real faults show.
-            let stand_in =
-                compile(include_str!("stand_in.toml"), "").ok().map(|table| emit::table(&table));
-            quote!(#(::core::compile_error!(#errors);)* #stand_in)
-        }
-    };
+    let expansion = expand().unwrap_or_else(|errors| {
+        // A stand-in lets the rest of the library compile, so only the real faults show.
+        let stand_in =
+            compile(include_str!("stand_in.toml"), "", "").ok().map(|table| emit::table(&table));
+        let origin = source::origin("", quote!(&[]));
+        quote!(#(::core::compile_error!(#errors);)* #stand_in #origin)
+    });
+    let tracking = source::tracking();
     quote!(#tracking #expansion).into()
+}
+
+fn expand() -> Result<TokenStream, Vec<String>> {
+    let (source, built_in) = Source::load().map_err(|error| vec![error])?;
+    let table = compile(&source.text, &source.path, &built_in.text)?;
+    let (items, origin) = (emit::table(&table), source.describe(&built_in, &table));
+    Ok(quote!(#items #origin))
 }
 
 /// Derives `FromAttributes` for a struct whose fields are attribute types, each perhaps in an
@@ -48,11 +51,11 @@ pub fn derive_from_attributes(input: proc_macro::TokenStream) -> proc_macro::Tok
 }
 
 /// Reads and checks a table. The error has one message for each fault.
-fn compile(text: &str, path: &str) -> Result<Table, Vec<String>> {
-    let text = text.trim_start_matches('\u{feff}');
-    let faults = Faults::default();
-    let table = parse::table(text, &faults);
+fn compile(text: &str, path: &str, built_in: &str) -> Result<Table, Vec<String>> {
+    let [text, built_in] = [text, built_in].map(|text| text.trim_start_matches('\u{feff}'));
+    let faults = Faults::new(text);
+    let table = parse::table(text, built_in, &faults);
     check::table(&table, &faults);
-    let errors = faults.render(text, path);
+    let errors = faults.render(text, path, table.extends.unwrap_or(0));
     if errors.is_empty() { Ok(table) } else { Err(errors) }
 }

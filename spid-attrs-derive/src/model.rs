@@ -28,6 +28,8 @@ impl fmt::Display for Text {
 /// Rows and versions are referred to by their index here.
 #[derive(Default)]
 pub struct Table {
+    /// Where the file says that it extends the built-in table.
+    pub extends: Option<usize>,
     pub versions: Vec<Version>,
     pub rows: Vec<Row>,
     pub scopes: Vec<Group>,
@@ -54,7 +56,11 @@ pub struct Row {
     pub mandatory: bool,
     pub type_name: Text,
     pub field_name: Text,
-    pub category: String,
+    /// Whether it is a list, whose items each follow `rule`.
+    pub multiple: bool,
+    /// A row from outside AgID's table has none.
+    pub category: Option<&'static str>,
+    pub source: String,
     pub since: usize,
     pub deprecated: Option<usize>,
     pub replaced_by: Vec<usize>,
@@ -93,6 +99,7 @@ pub enum Kind {
     #[default]
     Text,
     Date,
+    Boolean,
     Choice(Vec<Choice>),
     Record(Vec<Part>),
     /// Already reported, so nothing more is asked of it.
@@ -198,6 +205,12 @@ impl Rule {
 }
 
 impl Row {
+    /// The enum of its items, if it is a list of choices.
+    pub fn item_type(&self) -> Option<Text> {
+        let name = self.type_name.derive(format!("{}Item", self.type_name.value));
+        (self.multiple && !self.rule.choices().is_empty()).then_some(name)
+    }
+
     /// The names that it is read under, besides its own and its claim.
     pub fn other_names(&self) -> impl Iterator<Item = &Text> {
         self.aliases.iter().chain(&self.oidc_aliases).chain(&self.formerly)

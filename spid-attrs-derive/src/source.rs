@@ -6,23 +6,41 @@ use std::{env, fs};
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use crate::model::Table;
+
 const VARIABLE: &str = "SPID_ATTRS_TABLE";
 const FILE_NAME: &str = "attributes.toml";
 
+#[derive(Clone)]
 pub struct Source {
     pub path: String,
     pub text: String,
 }
 
 impl Source {
-    pub fn load() -> Result<Self, String> {
+    /// The table to build, and the built-in one.
+    pub fn load() -> Result<(Self, Self), String> {
         let package: PathBuf = env::var_os("CARGO_MANIFEST_DIR").unwrap_or_default().into();
-        match env::var_os(VARIABLE).filter(|value| !value.is_empty()) {
+        let built_in = Self::bundled(&package)?;
+        let source = match env::var_os(VARIABLE).filter(|value| !value.is_empty()) {
             Some(value) => Self::read(&locate(value.into(), &package)).map_err(|error| {
                 format!("{error}; set {VARIABLE} to the absolute path of a table, or unset it")
-            }),
-            None => Self::bundled(&package),
-        }
+            })?,
+            None => built_in.clone(),
+        };
+        Ok((source, built_in))
+    }
+
+    /// Says in the library which table it was built with.
+    pub fn describe(&self, built_in: &Self, table: &Table) -> TokenStream {
+        let path = &self.path;
+        let version = table.versions.last().map_or("", |version| &version.id.value);
+        let words = match table.extends {
+            _ if self.text == built_in.text => format!("built-in (AgID {version})"),
+            Some(_) => format!("built-in (AgID {version}), extended by {path}"),
+            None => format!("{path} (version {version})"),
+        };
+        origin(&words, quote!(::core::include_bytes!(#path)))
     }
 
     /// A checkout without symlinks holds the link's target as the file's text.
@@ -54,11 +72,19 @@ fn locate(path: PathBuf, package: &Path) -> PathBuf {
     found.or(candidates.first()).cloned().unwrap_or(path)
 }
 
-/// Makes Cargo rebuild when the variable or the file changes.
-pub fn tracking(source: Option<&Source>) -> TokenStream {
-    let path: Vec<_> = source.iter().map(|source| &source.path).collect();
+pub fn origin(words: &str, bytes: TokenStream) -> TokenStream {
+    quote! {
+        pub(crate) const ORIGIN: crate::table::Origin =
+            crate::table::Origin { words: #words, variable: #VARIABLE, bytes: #bytes };
+    }
+}
+
+/// Makes Cargo rebuild when the variable or either file changes.
+pub fn tracking() -> TokenStream {
+    let sources = Source::load().into_iter().flat_map(<[Source; 2]>::from);
+    let paths = sources.map(|source| source.path);
     quote! {
         const _: ::core::option::Option<&str> = ::core::option_env!(#VARIABLE);
-        #(const _: &[u8] = ::core::include_bytes!(#path);)*
+        #(const _: &[u8] = ::core::include_bytes!(#paths);)*
     }
 }

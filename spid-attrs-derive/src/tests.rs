@@ -27,7 +27,7 @@ fn with_row(keys: &str) -> String {
 }
 
 fn faults(table: &str) -> Vec<String> {
-    compile(table, "t.toml").err().unwrap_or_default()
+    compile(table, "t.toml", TINY).err().unwrap_or_default()
 }
 
 #[track_caller]
@@ -37,7 +37,7 @@ fn assert_fault(table: &str, expected: &str) {
 
 #[test]
 fn a_tiny_table_expands_to_little() {
-    let table = compile(TINY, "t.toml").ok().unwrap();
+    let table = compile(TINY, "t.toml", TINY).ok().unwrap();
     insta::assert_snapshot!(prettyplease::unparse(&syn::parse2(emit::table(&table)).unwrap()));
 }
 
@@ -171,7 +171,7 @@ fn no_damage_to_the_table_makes_the_macro_panic() {
     for (at, character) in table.char_indices() {
         for replacement in ["", "\"\"", "9", "é"] {
             let damaged = [&table[..at], replacement, &table[at + character.len_utf8()..]].concat();
-            if let Ok(table) = compile(&damaged, "t.toml") {
+            if let Ok(table) = compile(&damaged, "t.toml", TINY) {
                 syn::parse2::<syn::File>(emit::table(&table)).unwrap();
                 still_valid += 1;
             }
@@ -188,4 +188,91 @@ fn a_checkout_without_symlinks_finds_the_table() {
     fs::write(root.path().join("attributes.toml"), TINY).unwrap();
     fs::write(package.join("attributes.toml"), "../attributes.toml").unwrap();
     assert_eq!(Source::bundled(package).unwrap().text, TINY);
+}
+
+/// A file that extends `TINY`. Its entries start on line 3.
+fn extension(entries: &str) -> String {
+    format!("format = 1\nextends = \"built-in\"\n{entries}\n")
+}
+
+const OWN_ROW: &str = "[[attribute]]\nlabel = { it = 'A', en = 'Ours' }\nexamples = ['1']";
+
+#[test]
+fn an_extension_adds_rows_and_adds_to_built_in_ones() {
+    let text = extension(&format!(
+        "{OWN_ROW}\noidc = 'size'\nmultiple = true\n\
+         [[attribute]]\nsaml = 'colour'\naliases = ['colore']\ntolerate = 'green'\n\
+         [[attribute]]\noidc = 'colour'\naliases = ['tinta']\ntolerate = 'gr[ae]y'"
+    ));
+    let table = compile(&text, "t.toml", TINY).ok().unwrap();
+    let [colour, size] = &table.rows[..] else { unreachable!() };
+    assert_eq!(
+        Vec::from_iter(colour.aliases.iter().map(|alias| &alias.value)),
+        ["colore", "tinta"]
+    );
+    let tolerated = |text| colour.rule.tolerate.as_ref().unwrap().dfa.matches(text);
+    assert_eq!(["green", "grey", "pink"].map(tolerated), [true, true, false]);
+    assert_eq!((colour.category, size.category, size.multiple), (Some("extra"), None, true));
+    assert_eq!(faults(&extension("")), [""; 0]);
+}
+
+#[test]
+fn an_extensions_faults_point_into_its_own_file() {
+    for (entries, expected) in [
+        (
+            "[[attribute]]\nsaml = 'color'\nhints = ['x']",
+            "4:8: no row is called `color`; did you mean `colour`?",
+        ),
+        (
+            "[[attribute]]\nsaml = 'colour'\nregex = 'x'",
+            "5:9: `regex` cannot be added to a built-in row",
+        ),
+        ("[[attribute]]\nsaml = 'colour'\ntolerate = '('", "5:12: bad regex"),
+        ("[[attribute]]\nsaml = 'size'", "3:1: missing key `label`, `examples`"),
+        (
+            &format!("{OWN_ROW}\nsaml = 'hue'\noidc = 'colour'"),
+            "7:8: the claim `colour` is already used by `colour`",
+        ),
+        (
+            &format!("{OWN_ROW}\nsaml = 'hue'\naliases = ['colour']"),
+            "7:12: the name `colour` is already used",
+        ),
+    ] {
+        let faults = faults(&extension(entries));
+        assert!(
+            faults.len() == 1 && faults[0].starts_with(&format!("t.toml:{expected}")),
+            "{faults:?}"
+        );
+    }
+    assert_fault(
+        "format = 1\nextends = 'agid'",
+        "2:11: unknown table `agid`; use one of: built-in",
+    );
+}
+
+#[test]
+fn a_users_row_wins_when_the_built_in_table_gains_its_like() {
+    let gained = format!(
+        "{}[[attribute]]\noidc = 'shoe_size'\nlabel = {{ it = 'A', en = 'Built in' }}\nexamples = ['1']\n\
+         [[scope]]\nname = 'feet'\nattributes = ['shoe_size', 'colour']",
+        TINY.replace("oidc =", "aliases = ['tinta']\noidc =")
+    );
+    for (keys, labels) in [
+        ("oidc = 'shoe_size'", &["Colour", "Ours"][..]),
+        ("saml = 'shoeSize'", &["Colour", "Ours"]),
+        ("saml = 'piede'\noidc = 'shoe_size'", &["Colour", "Ours"]),
+        ("saml = 'Colour'", &["Ours", "Built in"]),
+        ("saml = 'tinta'", &["Colour", "Built in", "Ours"]),
+    ] {
+        let table = compile(&extension(&format!("{OWN_ROW}\n{keys}")), "t.toml", &gained).unwrap();
+        assert_eq!(Vec::from_iter(table.rows.iter().map(|row| &row.label_en)), labels, "{keys}");
+    }
+}
+
+#[test]
+fn following_a_faults_advice_mends_it() {
+    let wrong = TINY.replace("\"extra\"", "\"free\"");
+    assert_fault(&wrong, "9:12: unknown category `free`; use one of: anagrafica, extra");
+    let outside = TINY.replace("category = \"extra\"\nsince = \"1.0\"\n", "");
+    assert_eq!(faults(&outside), [""; 0]);
 }

@@ -108,7 +108,7 @@ pub use crate::reading::{
     Rejected,
 };
 pub use crate::rule::codice_fiscale::{CodiceFiscale, Sex};
-pub use crate::table::{AttributeSet, AttributeSetIter, Category, NamedSet, Scope, Version};
+pub use crate::table::{AttributeSet, AttributeSetIter, Category, NamedSet, Scope, TABLE, Version};
 pub use crate::value::{
     AttributeValue, Conforming, FromAttributes, InvalidValue, MissingAttributes, Request, Unlisted,
     WriteError,

@@ -182,6 +182,69 @@ fn every_kind_of_edit_builds_and_works() {
 }
 
 #[test]
+fn an_extension_brings_lists_and_booleans_to_every_form() {
+    let build = Build::new("extension.toml", include_str!("extension.toml")).compiled();
+    let values = json!({"visits": ["2020-01-02", "2021-03-04"], "levels": ["H", "L"], "answers": [false, true], "resident": false});
+    let with = |key: &str| {
+        let mut object = values.clone();
+        object[key] = "Esempio".into();
+        object
+    };
+    build.assert_converts(&with("familyName"), &with("family_name"));
+    let saml = build.text("convert in --to saml", &values.to_string());
+    assert_eq!(saml.matches("<saml:AttributeValue").count(), 7);
+    assert!(saml.contains(r#"xsi:type="xs:boolean">false<"#));
+    assert_eq!(
+        build.json("convert in --to oidc --dialect oidc-rules", r#"{"levels": ["L"]}"#),
+        json!({"levels": ["low"]})
+    );
+    for schema in ["schema --for oidc", "schema --for json", "schema --for oidc --tolerant"] {
+        let schema = build.json(schema, "");
+        let valid = |document| jsonschema::draft202012::is_valid(&schema, document);
+        let wrong = [json!({"resident": "maybe"}), json!({"levels": ["X"]})];
+        assert!(valid(&values) && !wrong.iter().any(valid));
+    }
+
+    let sent = json!({
+        "sub": "x", "tenant_roles": ["a;b", {}, "c", "c"], "visits": "2020-01-02;never;2021-03-04",
+        "resident": "True", "codice_utente": "TINIT-RSSMRA80A01H501U", "phone_number": "300x1",
+    });
+    fs::write(build.folder.join("in"), sent.to_string()).unwrap();
+    let report: Value =
+        serde_json::from_slice(&build.run("spid-attrs", "check in --format json --values").stdout)
+            .unwrap();
+    assert_eq!(
+        report["attributes"],
+        json!({
+            "tenant_roles": ["a;b", "c"], "visits": ["2020-01-02", "2021-03-04"], "resident": true,
+            "fiscalNumber": "TINIT-RSSMRA80A01H501U", "mobilePhone": "300x1",
+        })
+    );
+    let mut codes = Vec::from_iter(
+        report["findings"]
+            .as_array()
+            .unwrap()
+            .iter()
+            .map(|finding| finding["code"].as_str().unwrap()),
+    );
+    codes.sort_unstable();
+    assert_eq!(codes, ["alias", "duplicate", "invalid", "invalid", "nonconforming", "repaired"]);
+    assert_eq!(
+        build.json("convert in --to json", r#"{"mobilePhone": "+39300"}"#)["mobilePhone"],
+        "+39300"
+    );
+
+    assert_eq!(build.json("request name tenant_roles", "")["category"], "anagrafica");
+    assert!(!build.text("table --format json", "").contains("tenant_roles"));
+    assert!(build.text("table --all", "").contains("tenant_roles"));
+    assert!(!build.text("sample", "").contains("resident"));
+    assert!(build.reference().contains("Source: The town's register"));
+    assert!(
+        build.text("--version", "").contains(&format!("extended by {}", build.table.display()))
+    );
+}
+
+#[test]
 fn a_table_of_one_row_builds() {
     let table = "format = 1\nversion = [{ id = '1' }]\n[[attribute]]\nsaml = 'only'\noidc = 'one'\n\
                  category = 'extra'\nsince = '1'\nlabel = { it = 'A', en = 'B' }\nexamples = ['x']";

@@ -50,7 +50,7 @@ fn python() -> String {
     let getters = each(|row| {
         let name = avoiding(PYTHON_WORDS, row.field.to_owned());
         let item = of_kind(row, ["str", "datetime.date", "bool"]);
-        let value = item;
+        let value = if row.multiple { format!("list[{item}]") } else { item.to_owned() };
         let label = label(row);
         format!(
             "\n    @property\n    def {name}(self) -> {value} | None:\n        \"\"\"{label}.\"\"\"\n"
@@ -65,11 +65,18 @@ fn php() -> String {
     let getters = each(|row| {
         let (name, key, label) = (row.field.to_lower_camel_case(), row.name, label(row));
         let item = of_kind(row, ["string", "\\DateTimeImmutable", "bool"]);
-        let read = of_kind(row, ["textOf", "dateOf", "flagOf"]);
-        let (value, note, list) = (item, String::new(), "");
+        let read = of_kind(row, ["asText", "asDate", "asFlag"]);
+        let (value, note, call) = match row.multiple {
+            true => (
+                "array",
+                format!("\n     *\n     * @return list<{item}>|null\n    "),
+                format!("listOf('{key}', self::{read}(...))"),
+            ),
+            false => (item, String::new(), format!("valueOf('{key}', self::{read}(...))")),
+        };
         format!(
             "\n    /** {label}.{note} */\n    public function {name}(): ?{value}\n    {{\n        \
-             return $this->{read}{list}('{key}');\n    }}\n"
+             return $this->{call};\n    }}\n"
         )
     });
     format!(
@@ -85,7 +92,10 @@ fn java() -> String {
         let (key, label) = (row.name, label(row));
         let item = of_kind(row, ["String", "java.time.LocalDate", "Boolean"]);
         let read = of_kind(row, ["Values::text", "Values::date", "Values::flag"]);
-        let (value, get) = (item, "valueOf");
+        let (value, get) = match row.multiple {
+            true => (format!("java.util.List<{item}>"), "listOf"),
+            false => (item.to_owned(), "valueOf"),
+        };
         format!(
             "\n  /** {label}. */\n  public Optional<{value}> {name}() {{\n    return {get}(\"{key}\", {read});\n  }}\n"
         )

@@ -35,14 +35,15 @@ pub fn page() -> Result<String> {
 
 fn overview() -> String {
     let row = |attribute: &Attribute| {
+        let of_agid = |word: &str| if attribute.is_agid() { word } else { "none" }.to_owned();
         let is_kept = |mark: &char| mark.is_ascii_alphanumeric() || "_-".contains(*mark);
         let anchor: String = attribute.name().to_lowercase().chars().filter(is_kept).collect();
         [
             format!("[{}](#{anchor}){}", prose(attribute.label_en()), deprecation(*attribute)),
             saml_name(*attribute),
             claim(*attribute),
-            attribute.category().to_string(),
-            attribute.since().to_string(),
+            of_agid(attribute.category().as_str()),
+            of_agid(attribute.since().as_str()),
         ]
     };
     table(
@@ -85,7 +86,7 @@ fn versions() -> String {
                     .collect(),
             )
         };
-        let added = changed(|attribute| Some(attribute.since()));
+        let added = changed(|attribute| attribute.is_agid().then(|| attribute.since()));
         [version.to_string(), prose(version.summary()), added, changed(Attribute::deprecated)]
     };
     table(["Version", "Summary", "Added", "Deprecated"], Version::ALL.iter().map(row))

@@ -25,7 +25,7 @@ pub fn request(call: &Call<'_>) -> Answer {
     if request.requested().is_empty() {
         return Err("nothing is requested: give a name, a scope or a set".into());
     }
-    let findings = &request.findings();
+    let findings = &request.findings(to);
     match to {
         Form::Saml => {
             let (index, name) = words.default_service();

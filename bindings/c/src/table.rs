@@ -1,7 +1,8 @@
 //! `table`, `schema` and `version`.
 
 use serde_json::json;
-use spid_attrs::{AttributeSet, Form, Version, flat, oidc};
+use spid_attrs::report::ignored_table;
+use spid_attrs::{AttributeSet, Form, TABLE, Version, flat, oidc};
 
 use crate::call::{Answer, Call, output};
 
@@ -25,5 +26,6 @@ pub fn schema(call: &Call<'_>) -> Answer {
 
 pub fn version(call: &Call<'_>) -> Answer {
     call.takes(&[])?;
-    output(json!({ "version": env!("CARGO_PKG_VERSION"), "table_version": Version::LATEST }))
+    output(json!({ "version": env!("CARGO_PKG_VERSION"), "table_version": Version::LATEST,
+ "table": TABLE, "warning": ignored_table() }))
 }

@@ -12,186 +12,186 @@ abstract class Fields extends Values
     /** SPID identity code. */
     public function spidCode(): ?string
     {
-        return $this->textOf('spidCode');
+        return $this->valueOf('spidCode', self::asText(...));
     }
 
     /** Given name. */
     public function name(): ?string
     {
-        return $this->textOf('name');
+        return $this->valueOf('name', self::asText(...));
     }
 
     /** Family name. */
     public function familyName(): ?string
     {
-        return $this->textOf('familyName');
+        return $this->valueOf('familyName', self::asText(...));
     }
 
     /** Place of birth. */
     public function placeOfBirth(): ?string
     {
-        return $this->textOf('placeOfBirth');
+        return $this->valueOf('placeOfBirth', self::asText(...));
     }
 
     /** Province of birth. */
     public function countyOfBirth(): ?string
     {
-        return $this->textOf('countyOfBirth');
+        return $this->valueOf('countyOfBirth', self::asText(...));
     }
 
     /** Date of birth. */
     public function dateOfBirth(): ?\DateTimeImmutable
     {
-        return $this->dateOf('dateOfBirth');
+        return $this->valueOf('dateOfBirth', self::asDate(...));
     }
 
     /** Gender. */
     public function gender(): ?string
     {
-        return $this->textOf('gender');
+        return $this->valueOf('gender', self::asText(...));
     }
 
     /** Company name. */
     public function companyName(): ?string
     {
-        return $this->textOf('companyName');
+        return $this->valueOf('companyName', self::asText(...));
     }
 
     /** Registered office. */
     public function registeredOffice(): ?string
     {
-        return $this->textOf('registeredOffice');
+        return $this->valueOf('registeredOffice', self::asText(...));
     }
 
     /** Tax code of the person. */
     public function fiscalNumber(): ?string
     {
-        return $this->textOf('fiscalNumber');
+        return $this->valueOf('fiscalNumber', self::asText(...));
     }
 
     /** Tax code of the company. */
     public function companyFiscalNumber(): ?string
     {
-        return $this->textOf('companyFiscalNumber');
+        return $this->valueOf('companyFiscalNumber', self::asText(...));
     }
 
     /** VAT number. */
     public function ivaCode(): ?string
     {
-        return $this->textOf('ivaCode');
+        return $this->valueOf('ivaCode', self::asText(...));
     }
 
     /** Identity document. */
     public function idCard(): ?string
     {
-        return $this->textOf('idCard');
+        return $this->valueOf('idCard', self::asText(...));
     }
 
     /** Mobile phone. */
     public function mobilePhone(): ?string
     {
-        return $this->textOf('mobilePhone');
+        return $this->valueOf('mobilePhone', self::asText(...));
     }
 
     /** Email address. */
     public function email(): ?string
     {
-        return $this->textOf('email');
+        return $this->valueOf('email', self::asText(...));
     }
 
     /** Home address on one line. */
     public function address(): ?string
     {
-        return $this->textOf('address');
+        return $this->valueOf('address', self::asText(...));
     }
 
     /** Certified email address. */
     public function digitalAddress(): ?string
     {
-        return $this->textOf('digitalAddress');
+        return $this->valueOf('digitalAddress', self::asText(...));
     }
 
     /** Expiry of the identity. */
     public function expirationDate(): ?\DateTimeImmutable
     {
-        return $this->dateOf('expirationDate');
+        return $this->valueOf('expirationDate', self::asDate(...));
     }
 
     /** Home street and number. */
     public function domicileStreetAddress(): ?string
     {
-        return $this->textOf('domicileStreetAddress');
+        return $this->valueOf('domicileStreetAddress', self::asText(...));
     }
 
     /** Home postcode. */
     public function domicilePostalCode(): ?string
     {
-        return $this->textOf('domicilePostalCode');
+        return $this->valueOf('domicilePostalCode', self::asText(...));
     }
 
     /** Home town. */
     public function domicileMunicipality(): ?string
     {
-        return $this->textOf('domicileMunicipality');
+        return $this->valueOf('domicileMunicipality', self::asText(...));
     }
 
     /** Home province. */
     public function domicileProvince(): ?string
     {
-        return $this->textOf('domicileProvince');
+        return $this->valueOf('domicileProvince', self::asText(...));
     }
 
     /** Home country code. */
     public function domicileNation(): ?string
     {
-        return $this->textOf('domicileNation');
+        return $this->valueOf('domicileNation', self::asText(...));
     }
 
     /** Home address in full. */
     public function addressFormatted(): ?string
     {
-        return $this->textOf('address.formatted');
+        return $this->valueOf('address.formatted', self::asText(...));
     }
 
     /** Home country name. */
     public function addressCountry(): ?string
     {
-        return $this->textOf('address.country');
+        return $this->valueOf('address.country', self::asText(...));
     }
 
     /** Office street and number. */
     public function registeredOfficeStreetAddress(): ?string
     {
-        return $this->textOf('registered_office.street_address');
+        return $this->valueOf('registered_office.street_address', self::asText(...));
     }
 
     /** Office postcode. */
     public function registeredOfficePostalCode(): ?string
     {
-        return $this->textOf('registered_office.postal_code');
+        return $this->valueOf('registered_office.postal_code', self::asText(...));
     }
 
     /** Office town. */
     public function registeredOfficeLocality(): ?string
     {
-        return $this->textOf('registered_office.locality');
+        return $this->valueOf('registered_office.locality', self::asText(...));
     }
 
     /** Office province. */
     public function registeredOfficeRegion(): ?string
     {
-        return $this->textOf('registered_office.region');
+        return $this->valueOf('registered_office.region', self::asText(...));
     }
 
     /** Office country name. */
     public function registeredOfficeCountry(): ?string
     {
-        return $this->textOf('registered_office.country');
+        return $this->valueOf('registered_office.country', self::asText(...));
     }
 
     /** Office country code. */
     public function registeredOfficeCountryCode(): ?string
     {
-        return $this->textOf('registered_office.country_code');
+        return $this->valueOf('registered_office.country_code', self::asText(...));
     }
 }

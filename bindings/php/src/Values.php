@@ -11,18 +11,38 @@ abstract class Values
     {
     }
 
-    protected function textOf(string $name): ?string
+    /**
+     * @template T
+     * @param callable(Json): T $convert
+     * @return T|null
+     */
+    protected function valueOf(string $name, callable $convert): mixed
     {
-        return $this->values->at($name)->textOrNull();
+        return $this->values->has($name) ? $convert($this->values->at($name)) : null;
     }
 
-    protected function dateOf(string $name): ?\DateTimeImmutable
+    /**
+     * @template T
+     * @param callable(Json): T $convert
+     * @return list<T>|null
+     */
+    protected function listOf(string $name, callable $convert): ?array
     {
-        return $this->values->has($name) ? self::date($this->values->at($name)) : null;
+        return $this->values->has($name) ? $this->values->at($name)->map($convert) : null;
     }
 
-    private static function date(Json $value): \DateTimeImmutable
+    protected static function asText(Json $value): string
+    {
+        return $value->text();
+    }
+
+    protected static function asDate(Json $value): \DateTimeImmutable
     {
         return new \DateTimeImmutable($value->text(), new \DateTimeZone('UTC'));
+    }
+
+    protected static function asFlag(Json $value): bool
+    {
+        return $value->flag() === true;
     }
 }

@@ -57,6 +57,7 @@ fn unmet(rule: &Rule, text: &str) -> Option<String> {
     }
     let fits = match &rule.kind {
         Kind::Text | Kind::Faulty => true,
+        Kind::Boolean => text.parse::<bool>().is_ok(),
         Kind::Date => text.replace(|c: char| c.is_ascii_digit(), "0") == "0000-00-00",
         Kind::Choice(choices) => {
             choices.is_empty() || choices.iter().any(|choice| choice.value.value == text)

@@ -2,7 +2,7 @@
 
 use super::Namespace;
 use crate::fault::Faults;
-use crate::model::{Kind, Rule, Table, Text};
+use crate::model::{Kind, Row, Rule, Table, Text};
 
 const USE_RUST_KEY: &str = "choose another with `rust = \"…\"`";
 const RENAME: &str = "choose another `name`";
@@ -12,7 +12,8 @@ const RECORD_METHODS: &[&str] =
     &["new", "as_str", "conforms", "parse_lenient", "clone", "to_string"];
 
 pub fn check(table: &Table, faults: &Faults) {
-    let mut types = Vec::new();
+    let items: Vec<_> = table.rows.iter().filter_map(Row::item_type).collect();
+    let mut types = Vec::from_iter(&items);
     for row in &table.rows {
         types.push(&row.type_name);
         variants(&row.rule, faults);

@@ -34,7 +34,8 @@ pub fn emit(table: &Table) -> TokenStream {
         }
 
         impl Attributes {
-            /// An attribute's value, as SAML and flat JSON write it.
+            /// An attribute's value, as SAML writes it. A boolean is `true` or `false`, and a list is
+            /// its JSON array.
             pub fn get(&self, attribute: Attribute) -> Option<&str> {
                 match attribute {
                     #(Attribute::#types => self.#fields.as_ref().map(types::#types::as_str),)*

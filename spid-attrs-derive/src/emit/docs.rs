@@ -24,7 +24,8 @@ pub fn row(table: &Table, row: &Row) -> String {
         lines.extend([escape(&row.description), String::new()]);
     }
     lines.push(format!("- In Italian: {}", escape(&row.label_it)));
-    lines.push(format!("- Value: {}", escape(&row.rule.expected)));
+    let subject = if row.multiple { "A list. Each item" } else { "Value" };
+    lines.push(format!("- {subject}: {}", escape(&row.rule.expected)));
     lines.extend(row.examples.first().map(|text| format!("- Example: {}", escape(&text.value))));
     lines.push(match (&row.claim, &row.member) {
         (Some(claim), Some(member)) => format!("- OIDC: the member {member} of {claim}"),
@@ -34,7 +35,15 @@ pub fn row(table: &Table, row: &Row) -> String {
     if !row.in_saml {
         lines.push("- SAML: no attribute".to_owned());
     }
-    lines.push(format!("- Category: {}; in the table since {}", row.category, version(row.since)));
+    lines.push(match row.category {
+        Some(category) => {
+            format!("- Category: {category}; in the table since {}", version(row.since))
+        }
+        None => "- Not in AgID's table".to_owned(),
+    });
+    if !row.source.is_empty() {
+        lines.push(format!("- Source: {}", escape(&row.source)));
+    }
     lines.extend(row.deprecated.map(|index| format!("- **Deprecated** in {}", version(index))));
     lines.join("\n")
 }

@@ -33,19 +33,23 @@ impl Emitter<'_> {
         let Row { aliases, oidc_aliases, formerly, examples, counterexamples, .. } = row;
         let claim = option(row.claim.as_ref());
         let member = option(row.member.as_ref());
-        let Row { hints, field_name, .. } = row;
+        let Row { hints, field_name, source, .. } = row;
         let text_of = option(row.text_of.as_ref());
-        let category = variant(&row.category);
+        let category = variant(row.category.unwrap_or("unclassified"));
         let since = version(row.since);
         let deprecated = option(row.deprecated.map(version));
         let replaced_by = set(self.table, &row.replaced_by);
         let sample_with = option(row.sample_with.map(|row| attribute(self.table, row)));
-        let rule = self.rule(&row.rule);
+        let mut rule = self.rule(&row.rule);
+        if row.multiple {
+            let expected = format!("a list, each item {}", row.rule.expected);
+            rule = quote!(crate::rule::Rule::list(#expected, &#rule));
+        }
         quote! {
             crate::table::Row {
                 name: #name, field: #field_name, in_saml: #in_saml, xsi_type: #xsi_type,
                 claim: #claim, member: #member, mandatory: #mandatory,
-                category: crate::Category::#category,
+                category: crate::Category::#category, source: #source,
                 since: #since, deprecated: #deprecated, replaced_by: #replaced_by,
                 label_it: #label_it, label_en: #label_en, description: #description,
                 aliases: &[#(#aliases),*], oidc_aliases: &[#(#oidc_aliases),*],
@@ -64,6 +68,7 @@ impl Emitter<'_> {
         let kind = match &rule.kind {
             Kind::Text | Kind::Faulty => quote!(Text),
             Kind::Date => quote!(Date),
+            Kind::Boolean => quote!(Boolean),
             Kind::Choice(choices) => {
                 let choices: Vec<_> = choices.iter().map(choice).collect();
                 quote!(Choice(&[#(#choices),*]))

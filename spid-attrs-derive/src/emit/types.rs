@@ -3,30 +3,39 @@
 //! Paths are written in full, because a row may be called `option` or `result`.
 
 use proc_macro2::{Ident, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::{docs, ident, slot};
-use crate::model::{Kind, Part, Row, Rule, Slot, Table};
+use crate::model::{Kind, Part, Row, Rule, Slot, Table, Text};
 
 pub fn emit(table: &Table) -> TokenStream {
     let mut items = Vec::new();
-    let mut declare = |name: Ident, doc: String, rule: &Rule, at: Slot| {
-        let definition = match &rule.kind {
-            Kind::Text | Kind::Faulty => text(&name, &doc, rule),
+    for (index, row) in table.rows.iter().enumerate() {
+        let mut declare = |name: &Text, part: Option<usize>, definition: TokenStream| {
+            let (name, at) = (ident(name), slot(table, &Slot { row: index, part }));
+            items.push(quote!(#definition value_traits!(#name, #at);));
+        };
+        let (name, doc) = (ident(&row.type_name), docs::row(table, row));
+        let definition = match &row.rule.kind {
+            _ if row.multiple => {
+                let types = inner_types(&row.rule, row.item_type().as_ref());
+                quote!(list_type!(#name, #doc, #types);)
+            }
+            Kind::Text | Kind::Faulty => text(&name, &doc, &row.rule),
             Kind::Date => quote!(date_type!(#name, #doc);),
-            Kind::Choice(_) => choice(&name, &doc, rule),
+            Kind::Boolean => quote!(boolean_type!(#name, #doc);),
+            Kind::Choice(_) => choice(&name, &doc, &row.rule),
             Kind::Record(parts) => record(&name, &doc, parts),
         };
-        let at = slot(table, &at);
-        items.push(quote!(#definition value_traits!(#name, #at);));
-    };
-    for (index, row) in table.rows.iter().enumerate() {
-        let whole = Slot { row: index, part: None };
-        declare(ident(&row.type_name), docs::row(table, row), &row.rule, whole);
+        declare(&row.type_name, None, definition);
+        if let Some(item) = row.item_type() {
+            let doc = format!("An item of [`{}`].", row.type_name.value);
+            declare(&item, Some(0), choice(&ident(&item), &doc, &row.rule));
+        }
         for (position, part) in row.rule.parts().iter().enumerate() {
             if matches!(part.rule.kind, Kind::Choice(_)) {
-                let at = Slot { row: index, part: Some(position) };
-                declare(ident(&part.type_name), part_doc(row, part), &part.rule, at);
+                let definition = choice(&ident(&part.type_name), &part_doc(row, part), &part.rule);
+                declare(&part.type_name, Some(position), definition);
             }
         }
     }
@@ -74,17 +83,20 @@ fn record(name: &Ident, doc: &str, parts: &[Part]) -> TokenStream {
         .map(|part| {
             let method = ident(&part.method_name);
             let doc = format!("This part is {}.", docs::escape(&part.rule.expected));
-            // How the part is stored, and how callers give and get it.
-            let types = match part.rule.kind {
-                Kind::Date => quote!(crate::Date => crate::Date, ::core::clone::Clone::clone),
-                Kind::Choice(_) => {
-                    let choice = ident(&part.type_name);
-                    quote!(#choice => #choice, ::core::clone::Clone::clone)
-                }
-                _ => quote!(::std::boxed::Box<str> => &str, ::core::ops::Deref::deref),
-            };
+            let types = inner_types(&part.rule, Some(&part.type_name));
             quote!(#method: #types, #doc)
         })
         .collect();
     quote!(record_type!(#name, #doc, #(#parts;)*);)
+}
+
+/// How a record's part or a list's item is stored, and how callers give and get it.
+fn inner_types(rule: &Rule, choice: Option<&Text>) -> TokenStream {
+    let cloned = match (&rule.kind, choice) {
+        (Kind::Date, _) => quote!(crate::Date),
+        (Kind::Boolean, _) => quote!(bool),
+        (Kind::Choice(_), Some(name)) => ident(name).into_token_stream(),
+        _ => return quote!(::std::boxed::Box<str> => &str, ::core::ops::Deref::deref),
+    };
+    quote!(#cloned => #cloned, ::core::clone::Clone::clone)
 }

@@ -19,12 +19,12 @@ pub fn all(root: &Fields<'_>, rows: &[Row], names: &Names<'_>) -> Vec<CrossCheck
             _ => codice_fiscale(&fields, rows, names),
         }
     };
-    root.list("cross_check").iter().filter_map(check).collect()
+    root.list("cross_check").into_iter().filter_map(check).collect()
 }
 
 fn codice_fiscale(fields: &Fields<'_>, rows: &[Row], names: &Names<'_>) -> Option<CrossCheck> {
     fields.forbid(ORDER_KEYS, "does not apply to this kind");
-    let row = |key: &str| fields.one_of(key, "attribute", &names.rows);
+    let row = |key: &str| names.row(fields, key);
     let required = [("attribute", "\"…\""), ("female", "\"…\""), ("male", "\"…\"")];
     fields.require(if fields.has("sex") { &required } else { &required[..1] });
     if let Some(Kind::Choice(choices)) = row("sex").map(|index| &rows[index].rule.kind) {

@@ -11,6 +11,7 @@ pub type Value<'a> = Spanned<DeValue<'a>>;
 pub struct Fields<'a> {
     pub at: usize,
     pub faults: &'a Faults,
+    /// A key repeats when one table lies over another. The upper one comes last.
     entries: Vec<(&'static str, &'a Value<'a>)>,
 }
 
@@ -32,8 +33,28 @@ impl<'a> Fields<'a> {
         Some(Self { at, faults, entries })
     }
 
+    /// Lays another table over this one: its lists add to ours, and its other values replace ours.
+    pub fn under(mut self, upper: Self) -> Self {
+        self.entries.extend(upper.entries);
+        Self { at: upper.at, ..self }
+    }
+
+    /// Lays only these keys of another table over this one.
+    pub fn amend(&mut self, upper: &Self, keys: &[&str]) {
+        self.entries.extend(upper.entries.iter().filter(|(key, _)| keys.contains(key)));
+    }
+
+    pub fn keys(&self) -> impl Iterator<Item = &'static str> {
+        self.entries.iter().map(|(key, _)| *key)
+    }
+
+    /// A key's value in each layer, the lowest first.
+    pub fn layers(&self, key: &str) -> impl Iterator<Item = &'a Value<'a>> {
+        self.entries.iter().filter(move |(name, _)| *name == key).map(|(_, value)| *value)
+    }
+
     pub fn get(&self, key: &str) -> Option<&'a Value<'a>> {
-        self.entries.iter().find(|(name, _)| *name == key).map(|(_, value)| *value)
+        self.layers(key).last()
     }
 
     pub fn has(&self, key: &str) -> bool {
@@ -95,10 +116,9 @@ impl<'a> Fields<'a> {
         expect(self.get(key)?, "a whole number", whole, self.faults)
     }
 
-    pub fn list(&self, key: &str) -> &'a [Value<'a>] {
-        self.get(key)
-            .and_then(|value| expect(value, "a list in [brackets]", DeValue::as_array, self.faults))
-            .map_or(&[], |array| array)
+    pub fn list(&self, key: &str) -> Vec<&'a Value<'a>> {
+        let array = |value| expect(value, "a list in [brackets]", DeValue::as_array, self.faults);
+        self.layers(key).filter_map(array).flat_map(|array| array.iter()).collect()
     }
 
     /// Reports a list that is present and has fewer than `least` entries.
@@ -110,20 +130,33 @@ impl<'a> Fields<'a> {
     }
 
     pub fn table(&self, key: &str, keys: &[&'static str]) -> Option<Self> {
-        Self::new(self.get(key)?, keys, self.faults)
+        self.layers(key).filter_map(|value| Self::new(value, keys, self.faults)).reduce(Self::under)
     }
 
     pub fn tables(&self, key: &str, keys: &[&'static str]) -> Vec<Self> {
         self.list(key).iter().filter_map(|value| Self::new(value, keys, self.faults)).collect()
     }
 
+    /// Tables that the key `id` names. One of the user's replaces the built-in one of its name.
+    pub fn named_tables(&self, key: &str, id: &str, keys: &[&'static str]) -> Vec<Self> {
+        let mut tables = Vec::<Self>::new();
+        for table in self.tables(key, keys) {
+            let name = table.string(id);
+            match tables.iter_mut().find(|known| known.is_built_in() && known.string(id) == name) {
+                Some(known) => *known = table,
+                None => tables.push(table),
+            }
+        }
+        tables
+    }
+
+    pub fn is_built_in(&self) -> bool {
+        self.faults.is_built_in(self.at)
+    }
+
     /// The position of a key's value among the `known` words.
     pub fn one_of(&self, key: &str, what: &str, known: &[&str]) -> Option<usize> {
         self.faults.position(&self.text(key)?, what, known)
-    }
-
-    pub fn all_of(&self, key: &str, what: &str, known: &[&str]) -> Vec<usize> {
-        self.texts(key).iter().filter_map(|word| self.faults.position(word, what, known)).collect()
     }
 }
 

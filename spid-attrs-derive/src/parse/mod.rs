@@ -1,6 +1,7 @@
 //! Reads the file into the model, recording the faults that one entry shows by itself.
 
 mod cross_check;
+mod extension;
 mod fields;
 mod person;
 mod row;
@@ -21,9 +22,24 @@ const FORMAT: usize = 1;
 struct Names<'a> {
     versions: Vec<&'a str>,
     rows: Vec<&'a str>,
+    /// The built-in rows that a user's row has replaced, each with that row's position.
+    replaced: &'a [(Text, usize)],
 }
 
 impl Names<'_> {
+    fn row(&self, fields: &Fields<'_>, key: &str) -> Option<usize> {
+        self.position(&fields.text(key)?, fields.faults)
+    }
+
+    fn rows(&self, fields: &Fields<'_>, key: &str) -> Vec<usize> {
+        fields.texts(key).iter().filter_map(|name| self.position(name, fields.faults)).collect()
+    }
+
+    fn position(&self, name: &Text, faults: &Faults) -> Option<usize> {
+        let replaced = self.replaced.iter().find(|(former, _)| former.value == name.value);
+        replaced.map(|(_, row)| *row).or_else(|| faults.position(name, "attribute", &self.rows))
+    }
+
     fn version(&self, fields: &Fields<'_>, key: &str) -> Option<usize> {
         let id = fields.text(key)?;
         let found = self.versions.iter().position(|known| *known == id.value);
@@ -37,13 +53,40 @@ impl Names<'_> {
     }
 }
 
-pub fn table(text: &str, faults: &Faults) -> Table {
+#[rustfmt::skip]
+const KEYS: &[&str] = &[
+    "format", "extends", "version", "attribute", "scope", "set", "cross_check", "oidc", "values",
+    "person", "identifier",
+];
+
+pub fn table(text: &str, built_in: &str, faults: &Faults) -> Table {
+    let Some(root) = document(text, faults) else { return Table::default() };
+    let Some(root) = Fields::new(&root, KEYS, faults) else { return Table::default() };
+    let required = [("format", &*FORMAT.to_string()), ("version", "[…]"), ("attribute", "[…]")];
+    root.require(if root.has("extends") { &required[..1] } else { &required });
+    if !root.has("extends") {
+        return entries(&root);
+    }
+    root.one_of("extends", "table", &["built-in"]);
+    // The padding moves the built-in table's offsets past those of the user's file.
+    let built_in = " ".repeat(text.len() + 1) + built_in;
+    let built_in = document(&built_in, faults);
+    let Some(base) = built_in.as_ref().and_then(|base| Fields::new(base, KEYS, faults)) else {
+        return Table::default();
+    };
+    let extends = Some(root.place("extends"));
+    let mut table = Table { extends, ..entries(&base.under(root)) };
+    extension::give_way(&mut table, faults);
+    table
+}
+
+fn document<'a>(text: &'a str, faults: &Faults) -> Option<Value<'a>> {
     let root = match toml::de::DeTable::parse(text) {
         Ok(root) => Value::new(root.span(), DeValue::Table(root.into_inner())),
         Err(error) => {
             let at = error.span().map_or(0, |span| span.start);
             faults.add(at, error.message(), "correct the TOML syntax here");
-            return Table::default();
+            return None;
         }
     };
     if let Some(format) = root.get_ref().get("format")
@@ -52,35 +95,23 @@ pub fn table(text: &str, faults: &Faults) -> Table {
     {
         let mend = format!("this release reads format {FORMAT}, so upgrade spid-attrs");
         faults.add(format.span().start, format!("unknown format {number}"), mend);
-        return Table::default();
+        return None;
     }
-    let keys = &[
-        "format",
-        "version",
-        "attribute",
-        "scope",
-        "set",
-        "cross_check",
-        "oidc",
-        "values",
-        "person",
-        "identifier",
-    ];
-    Fields::new(&root, keys, faults).map(|root| entries(&root)).unwrap_or_default()
+    Some(root)
 }
 
 fn entries(root: &Fields<'_>) -> Table {
-    root.require(&[("format", &FORMAT.to_string()), ("version", "[…]"), ("attribute", "[…]")]);
     root.number("format");
     root.at_least("version", 1);
     root.at_least("attribute", 1);
 
     let versions = versions(root);
-    let row_fields = root.tables("attribute", &[row::KEYS, rule::KEYS].concat());
+    let (row_fields, replaced) = extension::rows(root);
     let row_names: Vec<_> = row_fields.iter().map(row::name).collect();
     let names = Names {
         versions: versions.iter().map(|version| version.id.value.as_str()).collect(),
         rows: row_names.iter().map(|name| name.value.as_str()).collect(),
+        replaced: &replaced,
     };
     let patterns = Patterns::default();
     let mut table = Table {
@@ -106,7 +137,7 @@ fn versions(root: &Fields<'_>) -> Vec<Version> {
         id.value.split('.').map(|number| number.parse().ok().filter(|_| digits(number))).collect()
     };
     let mut versions = Vec::new();
-    for fields in root.tables("version", &["id", "summary"]) {
+    for fields in root.named_tables("version", "id", &["id", "summary"]) {
         fields.require(&[("id", "\"…\"")]);
         let Some(id) = fields.text("id") else { continue };
         if numbers(&id).is_none() {
@@ -122,7 +153,7 @@ fn groups(root: &Fields<'_>, key: &str, keys: &[&'static str], names: &Names<'_>
     let group = |fields: &Fields<'_>| {
         fields.require(&[("name", "\"…\""), ("attributes", "[\"…\"]")]);
         fields.at_least("attributes", 1);
-        let rows = fields.all_of("attributes", "attribute", &names.rows);
+        let rows = names.rows(fields, "attributes");
         let name = fields.text("name")?;
         Some(Group {
             constant: name.derive(last_segment(&name.value).to_shouty_snake_case()),
@@ -133,7 +164,7 @@ fn groups(root: &Fields<'_>, key: &str, keys: &[&'static str], names: &Names<'_>
             service: service(fields),
         })
     };
-    root.tables(key, keys).iter().filter_map(group).collect()
+    root.named_tables(key, "name", keys).iter().filter_map(group).collect()
 }
 
 fn service(set: &Fields<'_>) -> Option<(u16, String)> {

@@ -16,10 +16,8 @@ const IDENTIFIER_KEYS: &[&str] =
 
 pub fn person(root: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Person {
     let fields = root.table("person", &[ROLES, LISTS].concat());
-    let row = |role| fields.as_ref()?.one_of(role, "attribute", &names.rows);
-    let rows = |role| {
-        fields.iter().flat_map(|fields| fields.all_of(role, "attribute", &names.rows)).collect()
-    };
+    let row = |role| names.row(fields.as_ref()?, role);
+    let rows = |role| fields.iter().flat_map(|fields| names.rows(fields, role)).collect();
     let identifier = |fields: &Fields<'_>| {
         fields.require(&[("kind", "\"…\""), ("attribute", "\"…\"")]);
         let kind = fields.text("kind")?;
@@ -37,14 +35,14 @@ pub fn person(root: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Pers
             tolerated: fields.flag("tolerated"),
             regex: rule::pattern(fields, "regex", patterns),
             longest: fields.number("longest"),
-            row: fields.one_of("attribute", "attribute", &names.rows)?,
+            row: names.row(fields, "attribute")?,
         })
     };
     Person {
         roles: ROLES.iter().map(|role| (*role, row(role))).collect(),
         lists: LISTS.iter().map(|role| (*role, rows(role))).collect(),
         identifiers: root
-            .tables("identifier", IDENTIFIER_KEYS)
+            .named_tables("identifier", "kind", IDENTIFIER_KEYS)
             .iter()
             .filter_map(identifier)
             .collect(),

@@ -12,12 +12,13 @@ use crate::pattern::Patterns;
 pub const KEYS: &[&str] = &[
     "saml", "xsi_type", "oidc", "member", "mandatory", "flat", "rust", "category", "since",
     "deprecated", "replaced_by", "label", "description", "aliases", "oidc_aliases", "formerly",
-    "examples", "counterexamples", "sample_with", "part", "hints", "text_of",
+    "examples", "counterexamples", "sample_with", "part", "hints", "text_of", "multiple", "source",
 ];
 const CATEGORIES: &[&str] = &["anagrafica", "extra"];
 const XS_STRING: &str = "xs:string";
+const XS_BOOLEAN: &str = "xs:boolean";
 const XSI_TYPES: &[&str] =
-    &[XS_STRING, XS_DATE, "xs:token", "xs:anyURI", "xs:integer", "xs:boolean", "xs:dateTime"];
+    &[XS_STRING, XS_DATE, "xs:token", "xs:anyURI", "xs:integer", XS_BOOLEAN, "xs:dateTime"];
 
 /// The SAML name, or else the path among the claims without the claim's URI prefix.
 pub fn name(fields: &Fields<'_>) -> Text {
@@ -33,12 +34,29 @@ pub fn name(fields: &Fields<'_>) -> Text {
     name.unwrap_or(Text { value: String::new(), at: fields.at })
 }
 
+/// The words that its Rust names are made from.
+fn rust_name(fields: &Fields<'_>) -> Text {
+    let name = name(fields);
+    fields.text("rust").unwrap_or_else(|| name.derive(last_segment(&name.value)))
+}
+
+pub fn type_name(fields: &Fields<'_>) -> Text {
+    let rust = rust_name(fields);
+    rust.derive(rust.value.to_upper_camel_case())
+}
+
+/// Only AgID's rows have a cost class and a version.
+pub fn is_agid(fields: &Fields<'_>) -> bool {
+    fields.has("category") || fields.has("since")
+}
+
 pub fn row(fields: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Row {
     check_keys(fields);
-    let name = name(fields);
-    let rust = fields.text("rust").unwrap_or_else(|| name.derive(last_segment(&name.value)));
-    let type_name = rust.derive(rust.value.to_upper_camel_case());
+    let (rust, type_name) = (rust_name(fields), type_name(fields));
     let rule = rule::rule(fields, &type_name, patterns);
+    if fields.flag("multiple") && !rule.parts().is_empty() {
+        fields.forbid(&["multiple"], "does not apply to the kind `record`");
+    }
     let label = fields.table("label", &["it", "en"]);
     label.iter().for_each(|label| label.require(&[("it", "\"…\""), ("en", "\"…\"")]));
     let label_in =
@@ -50,10 +68,8 @@ pub fn row(fields: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Row {
         let problem = "the row is deprecated before it was added";
         fields.faults.add(fields.place("deprecated"), problem, "name a later version");
     }
-    fields.one_of("category", "category", CATEGORIES);
-
     Row {
-        name,
+        name: name(fields),
         in_saml: fields.has("saml"),
         xsi_type: xsi_type(fields, &rule).to_owned(),
         claim: fields.text("oidc"),
@@ -61,10 +77,12 @@ pub fn row(fields: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Row {
         mandatory: fields.flag("mandatory"),
         field_name: rust.derive(rust.value.to_snake_case()),
         type_name,
-        category: fields.string("category"),
+        multiple: fields.flag("multiple"),
+        category: fields.one_of("category", "category", CATEGORIES).map(|index| CATEGORIES[index]),
+        source: fields.prose("source"),
         since: since.unwrap_or(0),
         deprecated,
-        replaced_by: fields.all_of("replaced_by", "attribute", &names.rows),
+        replaced_by: names.rows(fields, "replaced_by"),
         label_it: label_in("it"),
         label_en: label_in("en"),
         description: fields.prose("description"),
@@ -75,20 +93,22 @@ pub fn row(fields: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Row {
         text_of: fields.text("text_of"),
         examples: fields.texts("examples"),
         counterexamples: fields.texts("counterexamples"),
-        sample_with: fields.one_of("sample_with", "attribute", &names.rows),
+        sample_with: names.row(fields, "sample_with"),
         rule,
     }
 }
 
 fn check_keys(fields: &Fields<'_>) {
-    let name_key = if fields.has("oidc") { "oidc" } else { "saml" };
-    fields.require(&[
+    let name_key = ["oidc", "flat"].into_iter().find(|key| fields.has(key)).unwrap_or("saml");
+    let required = [
         (name_key, "\"…\""),
         ("category", "\"anagrafica\" or \"extra\""),
         ("since", "\"…\""),
         ("label", "{ it = \"…\", en = \"…\" }"),
         ("examples", "[\"…\"]"),
-    ]);
+    ];
+    let applies = |(key, _): &(&str, &str)| is_agid(fields) || !["category", "since"].contains(key);
+    fields.require(&Vec::from_iter(required.into_iter().filter(applies)));
     fields.at_least("examples", 1);
     if fields.has("saml") {
         fields.forbid(&["flat"], "is only for a row with no SAML name");
@@ -104,7 +124,11 @@ fn check_keys(fields: &Fields<'_>) {
 fn xsi_type(fields: &Fields<'_>, rule: &Rule) -> &'static str {
     let is_date = matches!(rule.kind, Kind::Date);
     let Some(index) = fields.one_of("xsi_type", "xsi_type", XSI_TYPES) else {
-        return if is_date { XS_DATE } else { XS_STRING };
+        return match rule.kind {
+            Kind::Date => XS_DATE,
+            Kind::Boolean => XS_BOOLEAN,
+            _ => XS_STRING,
+        };
     };
     let given = XSI_TYPES[index];
     let fits = given == XS_STRING || (given == XS_DATE) == is_date;

@@ -23,6 +23,7 @@ const CHECKSUMS: &[&str] = &["codice-fiscale", "luhn"];
 const KINDS: &[(&str, &[&str])] = &[
     ("text", &["choices", "part"]),
     ("date", &["choices", "part", "tolerate", "prefix", "checksum"]),
+    ("boolean", &["choices", "part", "regex", "tolerate", "prefix", "checksum", "repair"]),
     ("choice", &["part", "regex", "prefix", "checksum"]),
     ("record", &["choices", "regex", "tolerate", "prefix", "checksum", "repair", "sample"]),
 ];
@@ -43,6 +44,7 @@ pub fn rule(fields: &Fields<'_>, owner: &Text, patterns: &Patterns) -> Rule {
     let kind_name = kind_name(fields);
     let kind = match kind_name {
         Some("date") => Kind::Date,
+        Some("boolean") => Kind::Boolean,
         Some("choice") => Kind::Choice(choices(fields)),
         Some("record") => Kind::Record(parts(fields, owner, patterns)),
         Some(_) => Kind::Text,
@@ -104,12 +106,23 @@ fn repairs(fields: &Fields<'_>, kind: Option<&str>) -> Vec<Text> {
     repairs
 }
 
+/// The pattern that matches what the key does in any layer, so that a user's can only widen ours.
 pub fn pattern(fields: &Fields<'_>, key: &str, patterns: &Patterns) -> Option<Rc<Pattern>> {
-    let source = fields.text(key)?;
-    let report = |(problem, mend): (String, &str)| {
-        fields.faults.add(source.at, format!("bad regex: {problem}"), mend);
-    };
-    patterns.compile(&source.value).map_err(report).ok()
+    let mut whole: Option<Rc<Pattern>> = None;
+    for source in fields.layers(key).filter_map(|value| fields::text(value, fields.faults)) {
+        let report = |(problem, mend): (String, &str)| {
+            fields.faults.add(source.at, format!("bad regex: {problem}"), mend);
+        };
+        let own = patterns.compile(&source.value).map_err(report).ok()?;
+        whole = Some(match whole {
+            Some(lower) => patterns
+                .compile(&format!("(?:{})|(?:{})", lower.source, own.source))
+                .map_err(report)
+                .ok()?,
+            None => own,
+        });
+    }
+    whole
 }
 
 fn choices(fields: &Fields<'_>) -> Vec<Choice> {
@@ -131,7 +144,7 @@ fn choices(fields: &Fields<'_>) -> Vec<Choice> {
         }
         Some(Choice { value, oidc_rules, variant })
     };
-    fields.list("choices").iter().filter_map(choice).collect()
+    fields.list("choices").into_iter().filter_map(choice).collect()
 }
 
 fn parts(fields: &Fields<'_>, owner: &Text, patterns: &Patterns) -> Vec<Part> {
@@ -147,6 +160,11 @@ fn parts(fields: &Fields<'_>, owner: &Text, patterns: &Patterns) -> Vec<Part> {
         entry.require(if is_object { &required } else { &required[..1] });
         if entry.string("kind") == "record" {
             entry.faults.add(entry.place("kind"), "a part cannot be a record", "list its parts");
+            return None;
+        }
+        if entry.string("kind") == "boolean" {
+            let mend = "use `kind = \"choice\"`, or give it a row of its own";
+            entry.faults.add(entry.place("kind"), "a part cannot be a boolean", mend);
             return None;
         }
         let name = entry.text("name")?;
@@ -177,6 +195,7 @@ fn expected(rule: &Rule) -> String {
             let names: Vec<_> = parts.iter().map(|part| part.name.value.as_str()).collect();
             format!("{} words: {}", parts.len(), names.join(", "))
         }
+        (Kind::Boolean, _) => "true or false".to_owned(),
         (Kind::Date, None) => "a real date as YYYY-MM-DD".to_owned(),
         (_, Some(regex)) => format!("a value that matches {}", regex.source),
         (_, None) => "any text".to_owned(),

@@ -11,7 +11,7 @@ use crate::{Attribute, Attributes, Date};
 /// How often to draw again when a template gives a value that breaks its rule.
 const ATTEMPTS: usize = 16;
 
-/// An endless series of coherent identities, with every attribute that is not deprecated.
+/// An endless series of coherent identities, with every attribute of AgID's that is not deprecated.
 ///
 /// The same seed gives the same series, within one release and one table.
 ///
@@ -25,17 +25,23 @@ pub fn identities(seed: u64) -> impl Iterator<Item = Attributes> {
 }
 
 fn identity(rng: &mut Rng) -> Attributes {
-    let seeds: Vec<_> = Attribute::ALL.iter().map(|_| rng.u64(..)).collect();
+    let seeds: Vec<_> =
+        Attribute::ALL.iter().map(|row| if row.is_agid() { rng.u64(..) } else { 0 }).collect();
     let mut person = Attributes::default();
-    for attribute in Attribute::ALL.iter().copied().filter(|row| row.deprecated().is_none()) {
+    for attribute in
+        Attribute::ALL.iter().copied().filter(|row| row.is_agid() && row.deprecated().is_none())
+    {
         // Rows that belong together draw from the same seed, and so from the same list positions.
         let partner = attribute.row().sample_with.unwrap_or(attribute);
         let leader = partner.node().map_or(partner, |claim| claim.lead());
         let mut rng = Rng::with_seed(seeds[leader as usize]);
-        let drawn = |_| draw(&attribute.row().rule, attribute.examples(), &mut rng);
-        let conforms = |text: &String| attribute.row().rule.conform(text).is_ok();
-        let text = (0..ATTEMPTS).filter_map(drawn).find(conforms);
-        person.put(attribute, text.as_deref().or(attribute.examples().first().copied()));
+        let drawn = |_| draw(attribute.row().rule.item(), attribute.examples(), &mut rng);
+        let examples = attribute.examples().iter().map(|text| text.to_string());
+        // The first text that conforms stays.
+        _ = (0..ATTEMPTS)
+            .filter_map(drawn)
+            .chain(examples)
+            .any(|text| person.set(attribute, &text).is_ok());
     }
     for check in CROSS_CHECKS {
         if let CrossCheck::CodiceFiscale(roles) = check
@@ -75,7 +81,7 @@ fn draw(rule: &Rule, examples: &[&str], rng: &mut Rng) -> Option<String> {
                     .collect();
             Some(words?.join(" "))
         }
-        Kind::Text | Kind::Date => example.map(str::to_owned),
+        _ => example.map(str::to_owned),
     }
 }
 

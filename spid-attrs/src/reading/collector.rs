@@ -5,6 +5,7 @@ use std::fmt::Display;
 
 use super::strangers::Strangers;
 use crate::generated::CROSS_CHECKS;
+use crate::rule::list::{Items, REPEATED};
 use crate::rule::{Judgement, Remark};
 use crate::vocabulary::{Printable, Words};
 use crate::{Attribute, AttributeSet, Attributes, Code, Finding, Form, Reading, Severity};
@@ -19,6 +20,8 @@ pub(crate) struct Collector<'a> {
     attributes: Attributes,
     /// The rows with a value in `attributes`.
     held: AttributeSet,
+    /// The items of each list so far. They go into `attributes` at the end.
+    lists: BTreeMap<Attribute, Items>,
     /// The rows that an error has left out.
     spoiled: AttributeSet,
     /// At most one for each row and code, so searching them is cheap.
@@ -33,6 +36,7 @@ impl<'a> Collector<'a> {
             strangers: Strangers::default(),
             attributes: Attributes::default(),
             held: AttributeSet::EMPTY,
+            lists: BTreeMap::new(),
             spoiled: AttributeSet::EMPTY,
             findings: Vec::new(),
         }
@@ -51,7 +55,9 @@ impl<'a> Collector<'a> {
         for remark in usable.remarks {
             self.remark(attribute, remark, Some(sent));
         }
-        if !(self.held | self.spoiled).contains(attribute) {
+        if attribute.is_multiple() {
+            self.extend_list(attribute, &usable.text);
+        } else if !(self.held | self.spoiled).contains(attribute) {
             self.attributes.put(attribute, Some(&usable.text));
             self.held = self.held.with(attribute);
         } else if self.attributes.get(attribute) == Some(&usable.text) {
@@ -61,9 +67,17 @@ impl<'a> Collector<'a> {
         }
     }
 
+    fn extend_list(&mut self, attribute: Attribute, list: &str) {
+        for item in attribute.row().rule.items(list) {
+            if !self.lists.entry(attribute).or_default().add(&item) {
+                self.say(attribute, Code::Duplicate, REPEATED);
+            }
+        }
+    }
+
     /// A value that is `empty`, `invalid` or a `conflict` in itself.
     pub fn unusable(&mut self, attribute: Attribute, remark: Remark, sent: &dyn Display) {
-        let invalid = remark.code != Code::Empty;
+        let invalid = remark.code != Code::Empty && !attribute.is_multiple();
         self.remark(attribute, remark, Some(sent));
         if invalid {
             if self.held.contains(attribute) {
@@ -129,7 +143,13 @@ impl<'a> Collector<'a> {
     }
 
     pub fn finish(self) -> Reading {
-        let Self { form, attributes, held, spoiled, mut findings, strangers, .. } = self;
+        let Self {
+            form, mut attributes, mut held, spoiled, lists, mut findings, strangers, ..
+        } = self;
+        for (row, items) in lists.iter().filter(|(row, _)| !spoiled.contains(**row)) {
+            attributes.put(*row, Some(&row.row().rule.array(&items.in_order)));
+            held = held.with(*row);
+        }
         if held.is_empty() && findings.is_empty() {
             let message = match form {
                 Form::Saml => {

@@ -84,7 +84,7 @@ impl Request {
             Form::Oidc => self.requested().whole_claims(),
             _ => self.requested(),
         };
-        let optional = self.requested().principal() - self.required();
+        let optional = self.requested().principal() - self.required() - self.unmapped(form);
         let each = |(rows, code, message): (AttributeSet, Code, &'static str)| {
             rows.iter().map(move |row| Finding::about(row, code, message))
         };

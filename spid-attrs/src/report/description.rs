@@ -23,6 +23,10 @@ pub struct Description {
     pub xsi_type: Option<&'static str>,
     /// Its cost class.
     pub category: Category,
+    /// Whether it is in AgID's table.
+    pub agid: bool,
+    /// Where it comes from, if the table says so.
+    pub source: Option<&'static str>,
     /// The version of the table that added it.
     pub since: Version,
     /// The version of the table that deprecated it.
@@ -39,7 +43,9 @@ pub struct Description {
     pub mandatory: bool,
     /// The OIDC scopes that ask for it.
     pub scopes: Vec<Scope>,
-    /// What its value looks like.
+    /// Whether its value is a list.
+    pub multiple: bool,
+    /// What its value, or each item, looks like.
     #[serde(flatten)]
     pub rule: RuleDescription,
     /// The parts of a record, in order.
@@ -110,6 +116,9 @@ impl Attribute {
             member: row.member,
             xsi_type: self.xsi_type(),
             category: row.category,
+            agid: self.is_agid(),
+            source: self.source(),
+            multiple: self.is_multiple(),
             since: row.since,
             deprecated: row.deprecated,
             replaced_by: row.replaced_by,
@@ -130,9 +139,11 @@ impl Attribute {
 
 impl RuleDescription {
     fn of(rule: &Rule) -> Self {
+        let rule = rule.item();
         Self {
             kind: match rule.kind {
-                Kind::Text => "text",
+                Kind::Text | Kind::List(_) => "text",
+                Kind::Boolean => "boolean",
                 Kind::Date => "date",
                 Kind::Choice(_) => "choice",
                 Kind::Record(_) => "record",

@@ -25,10 +25,19 @@ impl Description {
             literal("OIDC claim", self.oidc),
             literal(if self.mandatory { "Mandatory member" } else { "Member" }, self.member),
             literal("Scopes", self.scopes.iter().map(|scope| scope.name())),
-            prose("Category", [self.category.as_str()]),
-            prose("Since", [self.since.as_str()]),
+            prose(
+                "Category",
+                [if self.agid {
+                    self.category.as_str()
+                } else {
+                    "none: it is not in AgID's table"
+                }],
+            ),
+            prose("Since", self.agid.then(|| self.since.as_str())),
+            prose("Source", self.source),
             prose("Deprecated", self.deprecated.map(|version| version.as_str())),
             literal("Replaced by", self.replaced_by.iter().map(Attribute::name)),
+            prose("List", self.multiple.then_some("one item or more, each as below")),
         ];
         let values = [
             literal("Conforming", self.examples.iter().copied()),

@@ -12,4 +12,5 @@ pub use self::description::{Description, PartDescription, RuleDescription};
 pub use self::facts::Fact;
 pub use self::outcome::Report;
 pub use self::request::{RequestSummary, RequestWords};
+pub use crate::table::ignored_table;
 pub use crate::vocabulary::Printable;

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::{AttributeSet, Category, Finding, Form, NamedSet, Request, Scope, UnknownName};
+use crate::{AttributeSet, Category, Code, Finding, Form, NamedSet, Request, Scope, UnknownName};
 
 /// A request in words, as `spid-attrs request` takes it. An entry may list several, with commas.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -65,8 +65,13 @@ impl Request {
         }
     }
 
-    /// `deprecated` for each attribute that it should no longer ask for.
-    pub fn findings(self) -> Vec<Finding> {
-        self.requested().iter().filter_map(Finding::deprecation).collect()
+    /// `deprecated` for each attribute that it should no longer ask for, and `not-mapped` for each
+    /// that is left out when it is written in this form.
+    pub fn findings(self, form: Form) -> Vec<Finding> {
+        let unmapped = |row| {
+            Finding::about(row, Code::NotMapped, format!("left out: {form} cannot ask for it"))
+        };
+        let deprecated = self.requested().iter().filter_map(Finding::deprecation);
+        deprecated.chain(self.unmapped(form).iter().map(unmapped)).collect()
     }
 }

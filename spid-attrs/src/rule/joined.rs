@@ -13,18 +13,28 @@ pub(crate) enum Semicolon {
 }
 
 impl Rule {
+    /// The items that text in a list stands for.
+    pub(super) fn listed<'a>(&self, text: &'a str, form: Form) -> Vec<&'a str> {
+        let pieces = pieces(text);
+        if pieces.len() > 1 && self.splits(&pieces, form) { pieces } else { vec![text] }
+    }
+
+    fn splits(&self, pieces: &[&str], form: Form) -> bool {
+        let conforms =
+            |piece: &&str| self.judge_one(piece, form).is_ok_and(|piece| piece.remarks.is_empty());
+        match self.semicolon {
+            Semicolon::Text => false,
+            Semicolon::Splits => true,
+            Semicolon::SplitsIfConforming => pieces.iter().all(conforms),
+        }
+    }
+
     /// The judgement on text that is several values, or nothing if it is one.
     pub(super) fn judge_joined(&self, text: &str, form: Form) -> Option<Judgement<'static>> {
         let pieces = pieces(text);
         let [first, _, ..] = pieces[..] else { return None };
         let mut judged: Vec<_> = pieces.iter().map(|piece| self.judge_one(piece, form)).collect();
-        let splits = match self.semicolon {
-            Semicolon::Text => false,
-            Semicolon::Splits => true,
-            Semicolon::SplitsIfConforming => judged
-                .iter()
-                .all(|piece| piece.as_ref().is_ok_and(|piece| piece.remarks.is_empty())),
-        };
+        let splits = self.splits(&pieces, form);
         if splits && judged.iter().any(Result::is_ok) {
             judged.retain(|piece| !piece.as_ref().is_err_and(|why| why.code == Code::Empty));
         }

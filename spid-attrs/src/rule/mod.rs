@@ -8,6 +8,7 @@ pub(crate) mod codice_fiscale;
 pub(crate) mod date;
 pub(crate) mod garbled;
 mod joined;
+pub(crate) mod list;
 mod record;
 mod repair;
 mod screen;
@@ -44,8 +45,11 @@ pub(crate) struct Rule {
 pub(crate) enum Kind {
     Text,
     Date,
+    Boolean,
     Choice(&'static [Choice]),
     Record(&'static [Part]),
+    /// Items that each follow this rule.
+    List(&'static Rule),
 }
 
 pub(crate) struct Choice {
@@ -101,6 +105,15 @@ impl Rule {
         match self.kind {
             Kind::Choice(choices) => choices,
             _ => &[],
+        }
+    }
+
+    /// Its type in JSON, for a message.
+    pub fn json_type(&self) -> &'static str {
+        match self.kind {
+            Kind::Boolean => "a boolean",
+            Kind::List(_) => "an array",
+            _ => "a string",
         }
     }
 

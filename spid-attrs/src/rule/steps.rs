@@ -13,6 +13,9 @@ const SPACING: &str = "words are not separated by single spaces";
 
 impl Rule {
     pub fn judge<'a>(&self, sent: &'a str, form: Form) -> Judgement<'a> {
+        if self.is_list() {
+            return self.judge_list(sent, form);
+        }
         let screened = self.screen(sent)?;
         let joined = screened.has_semicolon.then(|| self.judge_joined(&screened.text, form));
         match joined.flatten() {
@@ -51,6 +54,9 @@ impl Rule {
         {
             return Ok(self.checked(choice.value.into(), spacing));
         }
+        if let (Kind::Boolean, Some(flag)) = (&self.kind, boolean(&text)) {
+            return Ok(self.checked(flag.into(), "it is spelt another way".into()));
+        }
         match self.repair(&text) {
             Ok(Some(repaired)) if self.is_sound(&repaired.text) => {
                 Ok(self.checked(repaired.text.into(), repaired.causes))
@@ -67,6 +73,9 @@ impl Rule {
     /// Whether stored text loads. That is all that any release's readers could keep, so it takes
     /// what screening would now change or refuse.
     pub fn holds(&self, text: &str) -> bool {
+        if self.is_list() {
+            return self.holds_list(text);
+        }
         let is_zeros = || self.body(text).bytes().all(|byte| byte == b'0');
         is_tidy(text)
             && match self.kind {
@@ -82,6 +91,9 @@ impl Rule {
 
     /// Succeeds only on what the table asks for, to the letter. It composes accents.
     pub fn conform<'a>(&self, text: &'a str) -> Result<Cow<'a, str>, Remark> {
+        if self.is_list() {
+            return self.conform_list(text).map(Cow::Owned);
+        }
         let usable = self.judge(text, Form::Flat)?;
         match usable.remarks.into_iter().next() {
             Some(remark) => Err(remark),
@@ -93,7 +105,8 @@ impl Rule {
     pub(super) fn matches(&self, text: &str) -> bool {
         self.regex.is_none_or(|regex| regex.matches(text))
             && match self.kind {
-                Kind::Text | Kind::Record(_) => true,
+                Kind::Text | Kind::Record(_) | Kind::List(_) => true,
+                Kind::Boolean => text.parse::<bool>().is_ok(),
                 Kind::Date => date::parse(text).is_some(),
                 Kind::Choice(choices) => choices.iter().any(|choice| choice.value == text),
             }
@@ -128,4 +141,11 @@ impl Rule {
         }
         Usable { text, remarks }
     }
+}
+
+/// XML Schema's other spelling of a boolean, and those of Python and spreadsheets.
+fn boolean(text: &str) -> Option<&'static str> {
+    let is_spelling =
+        |(word, digit): &(&str, &str)| text.eq_ignore_ascii_case(word) || text == *digit;
+    [("true", "1"), ("false", "0")].into_iter().find(is_spelling).map(|(word, _)| word)
 }

@@ -17,17 +17,20 @@ pub enum Category {
     Anagrafica,
     /// Everything else. One such attribute moves a whole request to the dearer class.
     Extra,
+    /// A row from outside AgID's table. It never changes a request's class, and compares as the least.
+    Unclassified = -1,
 }
 
 impl Category {
     /// Every category.
-    pub const ALL: &'static [Self] = &[Self::Anagrafica, Self::Extra];
+    pub const ALL: &'static [Self] = &[Self::Anagrafica, Self::Extra, Self::Unclassified];
 
     /// The table's word for it.
     pub const fn as_str(self) -> &'static str {
         match self {
             Self::Anagrafica => "anagrafica",
             Self::Extra => "extra",
+            Self::Unclassified => "unclassified",
         }
     }
 }
@@ -65,7 +68,22 @@ impl Attribute {
         self.row().category
     }
 
-    /// The version of the table that added it.
+    /// Whether it is in AgID's table. The others have no cost class and no version.
+    pub const fn is_agid(self) -> bool {
+        !matches!(self.category(), Category::Unclassified)
+    }
+
+    /// Where it comes from, if the table says so.
+    pub const fn source(self) -> Option<&'static str> {
+        if self.row().source.is_empty() { None } else { Some(self.row().source) }
+    }
+
+    /// Whether its value is a list.
+    pub const fn is_multiple(self) -> bool {
+        self.row().rule.is_list()
+    }
+
+    /// The version of the table that added it: the oldest, for a row from outside AgID's table.
     pub const fn since(self) -> Version {
         self.row().since
     }
@@ -100,7 +118,7 @@ impl Attribute {
         self.row().rule.expected
     }
 
-    /// Values that conform.
+    /// Values that conform. For a list, each is one item.
     pub const fn examples(self) -> &'static [&'static str] {
         self.row().examples
     }

@@ -5,6 +5,7 @@
 mod attribute;
 mod hint;
 pub(crate) mod names;
+mod origin;
 mod person;
 mod row;
 mod scope;
@@ -15,6 +16,8 @@ mod version;
 pub use self::attribute::Category;
 pub(crate) use self::hint::{Hint, hinted};
 pub(crate) use self::names::Meaning;
+pub(crate) use self::origin::Origin;
+pub use self::origin::{TABLE, ignored_table};
 pub use self::person::IdentifierKind;
 #[allow(unused_imports, reason = "a table need not have an identifier")]
 pub(crate) use self::person::{IdentifierRule, Person};

@@ -15,6 +15,7 @@ pub(crate) struct Row {
     pub member: Option<&'static str>,
     pub mandatory: bool,
     pub category: Category,
+    pub source: &'static str,
     pub since: Version,
     pub deprecated: Option<Version>,
     pub replaced_by: AttributeSet,
@@ -34,7 +35,7 @@ pub(crate) struct Row {
     pub rule: Rule,
 }
 
-/// A row, or one part of it.
+/// A row, or one part of it. The item of a list counts as its part.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Slot {
     pub attribute: Attribute,
@@ -86,7 +87,11 @@ impl Slot {
     }
 
     pub fn rule(self) -> &'static Rule {
-        self.part().map_or(&self.attribute.row().rule, |part| &part.rule)
+        let whole = &self.attribute.row().rule;
+        match self.part {
+            Some(_) => self.part().map_or(whole.item(), |part| &part.rule),
+            None => whole,
+        }
     }
 
     /// This slot's share of the row's held text.

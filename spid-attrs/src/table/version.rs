@@ -29,14 +29,15 @@ impl Version {
         VERSIONS[self.0].1
     }
 
-    /// The rows that it has, deprecated ones and members that only OIDC has included.
+    /// The rows that it has, deprecated ones and members that only OIDC has included. Rows from
+    /// outside AgID's table are in no version.
     pub fn attributes(self) -> AttributeSet {
-        AttributeSet::ALL.filter(|attribute| attribute.since() <= self)
+        AttributeSet::ALL.filter(|attribute| attribute.is_agid() && attribute.since() <= self)
     }
 
     /// The rows that later versions added.
     pub fn added_after(self) -> AttributeSet {
-        AttributeSet::ALL - self.attributes()
+        AttributeSet::ALL.filter(|attribute| attribute.since() > self)
     }
 
     /// The rows that later versions deprecated.

@@ -5,7 +5,7 @@ use std::fmt;
 use crate::{Attribute, AttributeSet, Attributes, InvalidValue};
 
 impl Attributes {
-    /// Sets an attribute from text that conforms to the table.
+    /// Sets an attribute from text that conforms to the table. A list takes a JSON array, or one item.
     pub fn set(&mut self, attribute: Attribute, text: &str) -> Result<(), InvalidValue> {
         let text =
             attribute.row().rule.conform(text).map_err(|why| InvalidValue::new(attribute, why))?;

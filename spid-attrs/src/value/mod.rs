@@ -16,7 +16,7 @@ mod typed;
 pub use self::conforming::Conforming;
 pub use self::from_attributes::{FromAttributes, MissingAttributes};
 pub use self::request::{Request, WriteError};
-pub(crate) use self::serde_form::deserialize;
+pub(crate) use self::serde_form::{Written, deserialize};
 pub use self::typed::{AttributeValue, InvalidValue, Unlisted};
 #[allow(unused_imports, reason = "a table need not use every kind")]
 pub(crate) use self::typed::{FromText, join, parse, sealed};

@@ -65,6 +65,22 @@ impl Request {
         self.requested.category()
     }
 
+    /// The optional rows from outside AgID's table that a form has no name for. Leaving them out lets
+    /// one request serve every way to sign in.
+    pub(crate) fn unmapped(self, form: Form) -> AttributeSet {
+        (self.requested - self.required).filter(|row| match form {
+            Form::Saml => !row.is_agid() && row.saml_name().is_none(),
+            Form::Oidc => !row.is_agid() && row.claim().is_none(),
+            Form::Flat => false,
+        })
+    }
+
+    /// Itself without the unmapped rows. If it has no others it keeps them, so that an error names one.
+    pub(crate) fn writable(self, form: Form) -> Self {
+        let rest = self.requested - self.unmapped(form);
+        if rest.is_empty() { self } else { Self::new(self.required, rest) }
+    }
+
     /// Asks for what either request does.
     #[must_use]
     pub const fn union(self, other: Self) -> Self {

@@ -3,10 +3,11 @@
 use std::cell::Cell;
 use std::fmt;
 
-use serde::de::{self, DeserializeSeed, MapAccess, Visitor};
+use serde::de::{self, DeserializeSeed, MapAccess, SeqAccess, Visitor};
 use serde::ser::SerializeMap;
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
+use crate::rule::{Kind, Rule};
 use crate::table::Slot;
 use crate::value::FromText;
 use crate::{Attribute, Attributes};
@@ -14,9 +15,42 @@ use crate::{Attribute, Attributes};
 impl Serialize for Attributes {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut map = serializer.serialize_map(Some(self.present().len()))?;
-        self.iter()
-            .try_for_each(|(attribute, text)| map.serialize_entry(attribute.name(), text))?;
+        for (attribute, text) in self.iter() {
+            map.serialize_entry(attribute.name(), &Written::new(&attribute.row().rule, text))?;
+        }
         map.end()
+    }
+}
+
+/// Held text as its kind is written: a boolean, an array or a string.
+pub(crate) struct Written<'a> {
+    pub rule: &'a Rule,
+    pub text: &'a str,
+    /// Whether a choice is spelt as the OpenID Connect rules spell it.
+    pub oidc_rules: bool,
+}
+
+impl<'a> Written<'a> {
+    pub fn new(rule: &'a Rule, text: &'a str) -> Self {
+        Self { rule, text, oidc_rules: false }
+    }
+}
+
+impl Serialize for Written<'_> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        match self.rule.kind {
+            Kind::Boolean => serializer.serialize_bool(self.text == "true"),
+            Kind::List(rule) => {
+                let items = self.rule.items(self.text);
+                serializer.collect_seq(items.iter().map(|text| Written { rule, text, ..*self }))
+            }
+            Kind::Choice(choices) if self.oidc_rules => {
+                let choice = choices.iter().find(|choice| choice.value == self.text);
+                serializer
+                    .serialize_str(choice.and_then(|choice| choice.oidc_rules).unwrap_or(self.text))
+            }
+            _ => serializer.serialize_str(self.text),
+        }
     }
 }
 
@@ -78,18 +112,45 @@ impl<'de> DeserializeSeed<'de> for Text {
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<String, D::Error> {
         // Asked for any type, CSV would make a number of digits, and XML a map of an element.
-        deserializer.deserialize_str(self).map_err(|error| unquoted(error, &self))
+        let text = match self.0.rule().kind {
+            Kind::Boolean => deserializer.deserialize_bool(self),
+            Kind::List(_) => deserializer.deserialize_seq(self),
+            _ => deserializer.deserialize_str(self),
+        };
+        text.map_err(|error| unquoted(error, &self))
     }
 }
 
-impl Visitor<'_> for Text {
+impl<'de> Visitor<'de> for Text {
     type Value = String;
 
     fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{} as a string: {}", self.0.attribute, self.0.rule().expected)
+        let rule = self.0.rule();
+        write!(f, "{} as {}: {}", self.0.attribute, rule.json_type(), rule.expected)
     }
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<String, E> {
-        if self.0.rule().holds(text) { Ok(text.to_owned()) } else { Err(refusal(&self)) }
+        let rule = self.0.rule();
+        if !rule.is_list() && rule.holds(text) { Ok(text.to_owned()) } else { Err(refusal(&self)) }
+    }
+
+    fn visit_bool<E: de::Error>(self, flag: bool) -> Result<String, E> {
+        if matches!(self.0.rule().kind, Kind::Boolean) {
+            Ok(flag.to_string())
+        } else {
+            Err(refusal(&self))
+        }
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(self, mut sequence: A) -> Result<String, A::Error> {
+        let (rule, mut items) = (self.0.rule(), Vec::new());
+        while rule.is_list()
+            && let Some(item) =
+                sequence.next_element_seed(Self(Slot { part: Some(0), ..self.0 }))?
+        {
+            items.push(item);
+        }
+        let text = rule.array(&items);
+        if rule.is_list() && rule.holds(&text) { Ok(text) } else { Err(refusal(&self)) }
     }
 }

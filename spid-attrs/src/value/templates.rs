@@ -82,6 +82,79 @@ macro_rules! date_type {
     };
 }
 
+macro_rules! boolean_type {
+    ($name:ident, $doc:literal) => {
+        #[doc = $doc]
+        #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
+        pub struct $name(bool);
+
+        impl $name {
+            /// The value.
+            pub fn get(&self) -> bool {
+                self.0
+            }
+
+            /// `true` or `false`.
+            pub fn as_str(&self) -> &str {
+                if self.0 { "true" } else { "false" }
+            }
+        }
+
+        impl crate::value::FromText for $name {
+            fn from_text(text: &str) -> ::core::option::Option<Self> {
+                text.parse().ok().map(Self)
+            }
+        }
+
+        impl ::core::convert::From<bool> for $name {
+            fn from(flag: bool) -> Self {
+                Self(flag)
+            }
+        }
+
+        impl ::core::convert::From<$name> for bool {
+            fn from(value: $name) -> Self {
+                value.0
+            }
+        }
+    };
+}
+
+macro_rules! list_type {
+    ($name:ident, $doc:literal, $stored:ty => $public:ty, $convert:path) => {
+        #[doc = $doc]
+        #[derive(Clone, PartialEq, Eq, Hash)]
+        pub struct $name(::std::boxed::Box<str>, ::std::boxed::Box<[$stored]>);
+
+        impl $name {
+            /// Builds the list from one or more different items that each conform to the table.
+            pub fn new(items: &[$public]) -> ::core::result::Result<Self, crate::InvalidValue> {
+                let items: ::std::vec::Vec<_> = items.iter().map(|item| item.to_string()).collect();
+                Self::SLOT.rule().array(&items).parse()
+            }
+
+            /// The items, in the order in which they came. There is at least one.
+            pub fn iter(&self) -> impl ::core::iter::ExactSizeIterator<Item = $public> {
+                self.1.iter().map($convert)
+            }
+
+            /// The list as a JSON array.
+            pub fn as_str(&self) -> &str {
+                &self.0
+            }
+        }
+
+        impl crate::value::FromText for $name {
+            fn from_text(text: &str) -> ::core::option::Option<Self> {
+                let items = Self::SLOT.rule().items(text);
+                let items = items.iter().map(|item| crate::value::FromText::from_text(item));
+                let items: ::core::option::Option<_> = items.collect();
+                ::core::option::Option::Some(Self(text.into(), items?))
+            }
+        }
+    };
+}
+
 macro_rules! choice_type {
     (
         $name:ident, $doc:literal, [$($variant:ident = $value:literal, $variant_doc:literal;)*]
@@ -222,7 +295,8 @@ macro_rules! value_traits {
             where
                 S: ::serde::Serializer,
             {
-                serializer.serialize_str(self.as_str())
+                let written = crate::value::Written::new(Self::SLOT.rule(), self.as_str());
+                ::serde::Serialize::serialize(&written, serializer)
             }
         }
 

@@ -50,6 +50,12 @@ impl FromText for Box<str> {
     }
 }
 
+impl FromText for bool {
+    fn from_text(text: &str) -> Option<Self> {
+        text.parse().ok()
+    }
+}
+
 impl FromText for Date {
     fn from_text(text: &str) -> Option<Self> {
         rule::date::parse(text)

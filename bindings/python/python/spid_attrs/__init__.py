@@ -15,9 +15,10 @@ from ._person import Identifier, LoginFailure, same_name
 from ._places import Place, Places
 from ._reading import Reader, Reading, read_flat, read_oidc, read_saml
 from ._request import Request
-from ._table import __version__, schema, table
+from ._table import TABLE, __version__, schema, table
 
 __all__ = [
+    "TABLE",
     "Attributes",
     "Finding",
     "Identifier",

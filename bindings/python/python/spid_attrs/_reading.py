@@ -14,10 +14,16 @@ from ._errors import ReadError, RejectedError
 from ._finding import Finding
 from ._person import LoginFailure
 from ._request import Request
+from ._table import table
 
 Data: TypeAlias = str | bytes | bytearray | memoryview | Mapping[Any, Any]
 Names: TypeAlias = Mapping[str, str] | None
 Keys: TypeAlias = str | Iterable[str] | None
+
+# The native half gives these as their JSON.
+_NOT_TEXT: frozenset[str] = frozenset(
+    row["name"] for row in table() if row["multiple"] or row["kind"] == "boolean"
+)
 
 
 class Reading:
@@ -33,7 +39,10 @@ class Reading:
     @cached_property
     def attributes(self) -> Attributes:
         """What was usable, whatever else was found."""
-        return Attributes._of(self._native.values())
+        values = self._native.values()
+        for name in _NOT_TEXT.intersection(values):
+            values[name] = json.loads(values[name])
+        return Attributes._of(values)
 
     @cached_property
     def findings(self) -> list[Finding]:

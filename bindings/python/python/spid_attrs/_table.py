@@ -1,10 +1,17 @@
 """The attribute table that was built in."""
 
+import warnings
 from typing import Any
 
 from ._call import call
 
-__version__: str = call("version")["output"]["version"]
+_BUILD: dict[str, Any] = call("version")["output"]
+__version__: str = _BUILD["version"]
+TABLE: str = _BUILD["table"]
+"""The table that was built in, in words."""
+
+if _BUILD["warning"]:
+    warnings.warn(_BUILD["warning"], RuntimeWarning, stacklevel=1)
 
 
 def table() -> list[dict[str, Any]]:

@@ -1,7 +1,7 @@
 //! Judges a JSON value of any type.
 
 use crate::reading::Collector;
-use crate::rule::{Judgement, Remark, Rule};
+use crate::rule::{Judgement, Kind, Remark, Rule, Usable};
 use crate::syntax::json::Json;
 use crate::{Attribute, Code, Form};
 
@@ -13,25 +13,32 @@ pub(crate) fn collect(collector: &mut Collector<'_>, attribute: Attribute, value
 }
 
 pub(super) fn judge<'a>(rule: &Rule, value: Json<'a>, form: Form) -> Judgement<'a> {
-    if let Some(text) = value.string() {
-        return rule.judge(text, form);
-    }
-    match value.digits() {
-        Some(digits) if digits.len() < rule.number_digits => {
-            Err(rule.remark(Code::Invalid, "it is a JSON number, which has lost its leading zeros"))
+    let wants_boolean = matches!(rule.item().kind, Kind::Boolean);
+    let mistyped = |code| {
+        Remark::new(code, format!("expected {}; it is {}", rule.item().json_type(), value.kind()))
+    };
+    let converted = |mut usable: Usable<'a>| {
+        usable.remarks.push(mistyped(Code::Repaired));
+        usable
+    };
+    match (value.string(), value.literal()) {
+        // SAML libraries hand over every value as text.
+        (Some(text), _) if wants_boolean && form != Form::Saml => {
+            rule.judge(text, form).map(converted)
         }
-        Some(digits) => match rule.judge(digits, form) {
-            Ok(mut usable) => {
-                usable
-                    .remarks
-                    .push(Remark::new(Code::Repaired, "expected a string; it is a number"));
-                Ok(usable)
+        (Some(text), _) => rule.judge(text, form),
+        (_, Some(flag @ ("true" | "false"))) if wants_boolean => rule.judge(flag, form),
+        (_, Some("null")) => Err(rule.remark(Code::Empty, "it is null")),
+        _ => match value.digits() {
+            Some(digits) if digits.len() < rule.number_digits => {
+                Err(rule
+                    .remark(Code::Invalid, "it is a JSON number, which has lost its leading zeros"))
             }
-            Err(why) => Err(rule.remark(why.code, "it is a number")),
+            Some(digits) => rule
+                .judge(digits, form)
+                .map(converted)
+                .map_err(|why| rule.remark(why.code, "it is a number")),
+            None => Err(mistyped(Code::Invalid)),
         },
-        None if value.is_null() => Err(rule.remark(Code::Empty, "it is null")),
-        None => {
-            Err(Remark::new(Code::Invalid, format!("expected a string; it is {}", value.kind())))
-        }
     }
 }

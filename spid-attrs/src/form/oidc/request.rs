@@ -13,6 +13,7 @@ const ESSENTIAL: &str = "essential";
 /// Writes the `claims` parameter. `to_string` gives the text for the authorisation URL.
 ///
 /// Asking for one member asks for its whole claim, which is essential if any member is required.
+/// An optional row from outside AgID's table is left out if it has no claim.
 ///
 /// ```
 /// use spid_attrs::{Attribute, Request, oidc};
@@ -25,6 +26,7 @@ const ESSENTIAL: &str = "essential";
 /// # Ok::<(), spid_attrs::WriteError>(())
 /// ```
 pub fn write_request(request: Request) -> Result<Value, WriteError> {
+    let request = request.writable(Form::Oidc);
     if let Some(attribute) = request.requested().iter().find(|row| row.claim().is_none()) {
         return Err(WriteError::NoClaim(attribute));
     }

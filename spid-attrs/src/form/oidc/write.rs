@@ -8,6 +8,7 @@ use serde::{Serialize, Serializer};
 use crate::generated::CLAIMS;
 use crate::reading::missing_members;
 use crate::table::{Content, Node, Slot};
+use crate::value::Written;
 use crate::{Attribute, AttributeSet, Attributes, Code, Finding};
 
 /// Whose spelling to use where AgID's table and the SPID/CIE OpenID Connect rules differ.
@@ -67,13 +68,13 @@ impl Claims<'_> {
             .collect()
     }
 
-    fn text(&self, slot: Slot) -> Option<&str> {
-        let text = slot.within(self.attributes.get(slot.attribute)?)?;
-        let respelt = match self.dialect {
-            Dialect::Table => None,
-            Dialect::OidcRules => slot.rule().choices().iter().find(|choice| choice.value == text),
-        };
-        Some(respelt.and_then(|choice| choice.oidc_rules).unwrap_or(text))
+    fn value(&self, slot: Slot) -> Written<'_> {
+        let text = self.attributes.get(slot.attribute).and_then(|text| slot.within(text));
+        Written {
+            rule: slot.rule(),
+            text: text.unwrap_or_default(),
+            oidc_rules: self.dialect == Dialect::OidcRules,
+        }
     }
 }
 
@@ -87,7 +88,7 @@ impl Serialize for Object<'_> {
         for node in nodes.iter().filter(has_value) {
             match node.content {
                 Content::Value(slot) => {
-                    map.serialize_entry(node.key, claims.text(slot).unwrap_or_default())?;
+                    map.serialize_entry(node.key, &claims.value(slot))?;
                 }
                 Content::Object(members) => {
                     map.serialize_entry(node.key, &Object(claims, members))?

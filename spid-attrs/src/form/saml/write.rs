@@ -9,7 +9,7 @@ use quick_xml::escape::partial_escape;
 use super::BASIC_FORMAT;
 use crate::rule::is_forbidden;
 use crate::syntax::xml::namespaces::{ASSERTION, METADATA, XS, XSI};
-use crate::{Attribute, Attributes, Code, Finding, Request, WriteError};
+use crate::{Attribute, Attributes, Code, Finding, Form, Request, WriteError};
 
 /// Attributes as an AttributeStatement that declares its own namespaces.
 ///
@@ -47,8 +47,14 @@ impl fmt::Display for Statement<'_> {
             if let (Some(name), Some(xsi_type)) = (attribute.saml_name(), attribute.xsi_type()) {
                 xml.extend([outer, r#"<saml:Attribute Name=""#, name]);
                 xml.extend([r#"" NameFormat=""#, BASIC_FORMAT, r#"">"#]);
-                xml.extend([inner, r#"<saml:AttributeValue xsi:type=""#, xsi_type, r#"">"#]);
-                xml.extend([&partial_escape(text), "</saml:AttributeValue>"]);
+                let mut value = |text: &str| {
+                    xml.extend([inner, r#"<saml:AttributeValue xsi:type=""#, xsi_type, r#"">"#]);
+                    xml.extend([&partial_escape(text), "</saml:AttributeValue>"]);
+                };
+                match attribute.is_multiple() {
+                    true => attribute.row().rule.items(text).iter().for_each(|item| value(item)),
+                    false => value(text),
+                }
                 xml.extend([outer, "</saml:Attribute>"]);
             }
         }
@@ -59,8 +65,10 @@ impl fmt::Display for Statement<'_> {
 
 /// Writes the AttributeConsumingService for a service provider's metadata.
 ///
-/// Members that only OIDC has are left out when the request has another member of their claim.
+/// Members that only OIDC has are left out when the request has another member of their claim. So
+/// are optional rows from outside AgID's table that have no SAML name.
 pub fn write_service(request: Request, index: u16, name: &str) -> Result<String, WriteError> {
+    let request = request.writable(Form::Saml);
     let attributes = request.requested().principal();
     if attributes.is_empty() {
         return Err(WriteError::Empty);

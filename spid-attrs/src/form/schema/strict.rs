@@ -6,6 +6,7 @@ use super::{DATE, anchored, literal};
 use crate::generated::CLAIMS;
 use crate::rule::{Kind, MAX_VALUE_BYTES, Part, Rule};
 use crate::table::{Content, Node};
+use crate::value::Written;
 use crate::{Attribute, Form, Version};
 
 /// A character of a word: no white space, no control character, and nothing that XML cannot carry.
@@ -92,7 +93,9 @@ fn is_of_record(node: &Node) -> bool {
 
 fn described(attribute: Attribute, mut schema: Value) -> Value {
     schema["title"] = attribute.label_en().into();
-    schema["examples"] = attribute.examples().into();
+    let rule = &attribute.row().rule;
+    let example = |text: &&str| json!(Written::new(rule, text));
+    schema["examples"] = attribute.examples().iter().map(example).collect();
     if attribute.deprecated().is_some() {
         schema["deprecated"] = true.into();
     }
@@ -104,6 +107,10 @@ fn value(rule: &Rule, form: Form) -> Value {
         json!({ "type": "string", "$ref": "#/$defs/words", "description": rule.expected });
     match rule.kind {
         Kind::Text => {}
+        Kind::Boolean => return json!({ "type": "boolean", "description": rule.expected }),
+        Kind::List(item) => {
+            return json!({ "type": "array", "items": value(item, form), "minItems": 1, "uniqueItems": true });
+        }
         Kind::Date => {
             schema["format"] = "date".into();
             schema["$ref"] = "#/$defs/date".into();

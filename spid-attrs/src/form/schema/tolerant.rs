@@ -51,16 +51,21 @@ fn one_or_more(mut options: Vec<Value>) -> Value {
 fn scalars(rule: &Rule) -> Vec<Value> {
     let mut text = json!({ "type": "string", "description": rule.expected });
     if let Some(mut patterns) = kept(rule) {
-        patterns.extend(touched(rule));
+        patterns.extend(touched(rule.item()));
         text["pattern"] = anchored(&patterns.join("|")).into();
     }
-    vec![text, json!({ "type": "integer", "minimum": 0 }), json!({ "type": "null" })]
+    let mut options =
+        vec![text, json!({ "type": "integer", "minimum": 0 }), json!({ "type": "null" })];
+    options.extend(matches!(rule.item().kind, Kind::Boolean).then(|| json!({ "type": "boolean" })));
+    options
 }
 
 /// What is kept as it is, or nothing if that is any text.
 fn kept(rule: &Rule) -> Option<Vec<String>> {
     let conforming = match rule.kind {
         Kind::Date => vec![DATE.to_owned()],
+        Kind::Boolean => ["true", "false", "0", "1"].map(in_any_case).into(),
+        Kind::List(item) => [kept(item)?, vec![format!(r"\[{ANY}")]].concat(),
         Kind::Choice(choices) => {
             let spellings =
                 choices.iter().flat_map(|choice| [Some(choice.value), choice.oidc_rules]);
