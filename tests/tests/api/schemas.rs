@@ -1,7 +1,7 @@
 //! The JSON Schemas, under a real validator.
 
 use jsonschema::draft202012;
-use serde_json::json;
+use serde_json::{Value, json};
 use spid_attrs::{Attribute, Attributes, Date, flat, oidc, sample};
 
 #[test]
@@ -34,6 +34,7 @@ fn the_flat_schema_agrees_with_the_validator_but_for_check_characters() {
         .chain(["".to_owned(), "-".to_owned()])
         .collect();
     for &attribute in Attribute::ALL {
+        let is_boolean = attribute.describe().rule.kind == "boolean";
         for text in &texts {
             let verdict =
                 Attributes::default().set(attribute, text).map_err(|error| error.to_string());
@@ -41,8 +42,10 @@ fn the_flat_schema_agrees_with_the_validator_but_for_check_characters() {
                 text.trim() == text
                     && (why.contains("check character") || why.contains("placeholder"))
             });
+            let item = text.parse().ok().filter(|_| is_boolean).map_or(json!(text), Value::Bool);
+            let value = if attribute.is_multiple() { json!([item]) } else { item };
             assert_eq!(
-                schema.is_valid(&json!({ attribute.name(): text })),
+                schema.is_valid(&json!({ attribute.name(): value })),
                 conforms,
                 "{attribute}: {text:?}"
             );
