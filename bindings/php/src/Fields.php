@@ -194,4 +194,22 @@ abstract class Fields extends Values
     {
         return $this->valueOf('registered_office.country_code', self::asText(...));
     }
+
+    /** Email address is verified. */
+    public function emailVerified(): ?bool
+    {
+        return $this->valueOf('email_verified', self::asFlag(...));
+    }
+
+    /** Mobile phone is verified. */
+    public function phoneNumberVerified(): ?bool
+    {
+        return $this->valueOf('phone_number_verified', self::asFlag(...));
+    }
+
+    /** Landline number. */
+    public function landlineNumber(): ?string
+    {
+        return $this->valueOf('landline_number', self::asText(...));
+    }
 }

@@ -129,3 +129,15 @@ class Fields:
     @property
     def registered_office_country_code(self) -> str | None:
         """Office country code."""
+
+    @property
+    def email_verified(self) -> bool | None:
+        """Email address is verified."""
+
+    @property
+    def phone_number_verified(self) -> bool | None:
+        """Mobile phone is verified."""
+
+    @property
+    def landline_number(self) -> str | None:
+        """Landline number."""

@@ -165,4 +165,19 @@ public abstract class Fields extends Values {
   public Optional<String> registeredOfficeCountryCode() {
     return valueOf("registered_office.country_code", Values::text);
   }
+
+  /** Email address is verified. */
+  public Optional<Boolean> emailVerified() {
+    return valueOf("email_verified", Values::flag);
+  }
+
+  /** Mobile phone is verified. */
+  public Optional<Boolean> phoneNumberVerified() {
+    return valueOf("phone_number_verified", Values::flag);
+  }
+
+  /** Landline number. */
+  public Optional<String> landlineNumber() {
+    return valueOf("landline_number", Values::text);
+  }
 }
