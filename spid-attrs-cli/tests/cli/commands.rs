@@ -204,3 +204,21 @@ fn the_table_gives_programs_its_rules_and_aliases() {
     );
     assert_eq!(row["aliases"][0], "https://attributes.spid.gov.it/ivaCode");
 }
+
+#[test]
+fn the_binary_names_its_table_and_warns_of_one_that_it_ignores() {
+    assert!(run("--version", "").out.lines().nth(1).unwrap().starts_with("table: built-in"));
+    let with_table = |path| {
+        crate::finish(crate::command("sample").env("SPID_ATTRS_TABLE", path).spawn().unwrap(), b"")
+    };
+    let ignored = with_table("../tests/tests/extension.toml");
+    assert!(ignored.status == 0 && ignored.err.contains("SPID_ATTRS_TABLE is ignored"));
+    assert_eq!(with_table("../attributes.toml").err, "");
+}
+
+#[test]
+fn rows_from_outside_agids_table_are_listed_on_request() {
+    let count = |call| run(call, "").json().as_array().unwrap().len();
+    assert_eq!(count("table --format json"), 23);
+    assert_eq!(count("table --all --format json"), spid_attrs::Attribute::ALL.len());
+}
