@@ -19,6 +19,10 @@ def run(*command, **options):
     return done.stdout
 
 
+def node(script, **data):
+    return json.loads(run("node", "-e", script, input=json.dumps(data), cwd=BINDINGS / "tests"))
+
+
 @pytest.fixture(scope="session")
 def library():
     return Path(os.environ["SPID_ATTRS_LIBRARY"])

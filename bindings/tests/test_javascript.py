@@ -1,8 +1,6 @@
 """What we write, judged by npm's packages."""
 
-import json
-
-from conftest import BINDINGS, run
+from conftest import node
 
 import spid_attrs
 
@@ -13,10 +11,6 @@ const { schema, documents } = JSON.parse(require("fs").readFileSync(0, "utf8"));
 const valid = ajv.compile(schema);
 console.log(JSON.stringify(documents.map((document) => valid(document))));
 """
-
-
-def node(script, **data):
-    return json.loads(run("node", "-e", script, input=json.dumps(data), cwd=BINDINGS / "tests"))
 
 
 def test_the_schemas_compile_in_ajvs_strict_mode():

@@ -9,6 +9,7 @@ use spid_attrs::gateway::Reader;
 use spid_attrs::oidc::Dialect;
 use spid_attrs::places::{LoadError, Places};
 use spid_attrs::report::Printable;
+use spid_attrs::wallet::Credential;
 use spid_attrs::{Attribute, Date, Form, NamedSet, Scope, TABLE, UnknownName, Version};
 
 use crate::output::Stop;
@@ -38,7 +39,7 @@ pub enum Command {
     #[command(after_help = examples(&[
         "convert response.xml --to oidc",
         "convert --only {names} --to saml < userinfo.json",
-        "convert logins.jsonl --to json > flat.jsonl",
+        "convert logins.jsonl --to flat > flat.jsonl",
     ]))]
     Convert(Convert),
     /// Show each attribute with its findings, or test a service provider's metadata
@@ -52,6 +53,7 @@ pub enum Command {
     #[command(after_help = examples(&[
         "request {names} --to saml --index 1 --service-name 'Area riservata'",
         "request --required {names} --to oidc",
+        "request --required {names} --to wallet",
         "request --scope {scope} --to json",
     ]))]
     Request(Request),
@@ -123,12 +125,12 @@ impl Reading {
 
 #[derive(Args)]
 pub struct Convert {
-    /// XML, JSON, base64, a form body or a JWT; a JSON array or one per line is a batch
+    /// XML, JSON, base64, a form body, a JWT or an SD-JWT; a JSON array or one per line is a batch
     #[arg(default_value = "-")]
     pub file: PathBuf,
-    /// The form to write; json is flat [default: oidc from SAML, else saml]
+    /// The form to write [default: oidc from SAML, else saml]
     #[arg(long, value_name = "FORM")]
-    pub to: Option<AnyForm>,
+    pub to: Option<WrittenForm>,
     /// Whose spelling to use in claims, where AgID's table and the OIDC rules differ
     #[arg(long, default_value = "table")]
     pub dialect: Spelling,
@@ -180,7 +182,7 @@ pub struct Request {
     pub scope: Vec<String>,
     #[arg(long, help = listing("Add a named set", NamedSet::ALL.iter().map(|set| set.name())))]
     pub set: Vec<NamedSet>,
-    /// saml: an AttributeConsumingService; oidc: the claims parameter; json: names and class
+    /// saml: an AttributeConsumingService; oidc: the claims parameter; wallet: a DCQL query; json: names and class
     #[arg(long, value_name = "FORM", default_value = "json", hide_possible_values = true)]
     pub to: AnyForm,
     /// The service's index, for saml [default: the named set's, else 0]
@@ -189,6 +191,8 @@ pub struct Request {
     /// The service's name, for saml [default: the named set's, else Servizio]
     #[arg(long, value_name = "TEXT")]
     pub service_name: Option<String>,
+    #[arg(long, value_name = "VCT", help = listing("The credential's type, for wallet; the first is the default", Credential::ALL.iter().filter_map(|kind| kind.type_name())))]
+    pub credential: Option<String>,
 }
 
 #[derive(Args)]
@@ -246,22 +250,33 @@ pub struct Sample {
     /// How many; several come one per line
     #[arg(long, value_name = "N", default_value_t = 1)]
     pub count: usize,
-    /// The form to write; json is flat
-    #[arg(long, value_name = "FORM", default_value = "json")]
-    pub to: AnyForm,
+    /// The form to write
+    #[arg(long, value_name = "FORM", default_value = "flat")]
+    pub to: WrittenForm,
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
 pub enum AnyForm {
     Saml,
     Oidc,
-    Json,
+    #[value(alias = "json")]
+    Flat,
+    Wallet,
+}
+
+#[derive(Clone, Copy, Debug, ValueEnum)]
+pub enum WrittenForm {
+    Saml,
+    Oidc,
+    #[value(alias = "json")]
+    Flat,
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
 pub enum JsonForm {
     Oidc,
-    Json,
+    #[value(alias = "json")]
+    Flat,
 }
 
 #[derive(Clone, Copy, Debug, ValueEnum)]
@@ -281,7 +296,18 @@ impl From<AnyForm> for Form {
         match form {
             AnyForm::Saml => Self::Saml,
             AnyForm::Oidc => Self::Oidc,
-            AnyForm::Json => Self::Flat,
+            AnyForm::Flat => Self::Flat,
+            AnyForm::Wallet => Self::Wallet,
+        }
+    }
+}
+
+impl From<WrittenForm> for Form {
+    fn from(form: WrittenForm) -> Self {
+        match form {
+            WrittenForm::Saml => Self::Saml,
+            WrittenForm::Oidc => Self::Oidc,
+            WrittenForm::Flat => Self::Flat,
         }
     }
 }

@@ -67,8 +67,8 @@ fn dispatch(command: Command, output: &mut Output) -> Result<(), Stop> {
             let schema = match (form, tolerant) {
                 (JsonForm::Oidc, false) => oidc::schema(),
                 (JsonForm::Oidc, true) => oidc::tolerant_schema(),
-                (JsonForm::Json, false) => flat::schema(),
-                (JsonForm::Json, true) => flat::tolerant_schema(),
+                (JsonForm::Flat, false) => flat::schema(),
+                (JsonForm::Flat, true) => flat::tolerant_schema(),
             };
             Ok(writeln!(output.out, "{schema:#}")?)
         }

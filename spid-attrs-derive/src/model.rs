@@ -39,6 +39,7 @@ pub struct Table {
     /// The words that stand for no value.
     pub absent: Vec<Text>,
     pub person: Person,
+    pub wallet: Wallet,
 }
 
 pub struct Version {
@@ -179,6 +180,38 @@ pub struct Oidc {
     pub protocol_claims: Vec<Text>,
     pub protocol_scopes: Vec<Text>,
     pub unrelated_claims: Vec<Text>,
+}
+
+/// A table with no credential reads none.
+#[derive(Default)]
+pub struct Wallet {
+    pub type_claim: Option<Text>,
+    pub format: String,
+    pub undisclosed: Vec<Text>,
+    pub passed_over: Vec<Text>,
+    pub credentials: Vec<Credential>,
+    pub claims: Vec<WalletClaim>,
+}
+
+pub struct Credential {
+    pub id: Text,
+    pub type_name: Option<Text>,
+    pub other_types: Option<Rc<Pattern>>,
+    pub national: bool,
+    pub description: String,
+}
+
+pub struct WalletClaim {
+    pub path: Text,
+    pub row: usize,
+    /// Positions among the credentials.
+    pub asked_of: Vec<usize>,
+    pub always: bool,
+    pub national: bool,
+    pub starts: String,
+    pub strip: String,
+    /// Each code, with the row's value if there is one.
+    pub codes: Vec<(Text, Option<Text>)>,
 }
 
 /// Where one value sits among the claims.

@@ -1,13 +1,13 @@
-//! Typed, validated SPID attributes, read from and written to SAML and OpenID Connect.
+//! One typed, checked person from SPID, CIE or the IT-Wallet, over SAML, OpenID Connect or OpenID4VP.
 //!
 //! **Signatures are your job.** This crate verifies and decrypts nothing: give it only what your
-//! SAML or OIDC library has verified.
+//! SAML, OIDC or wallet library has verified.
 //!
 //! # Reading
 //!
-//! [`saml::read`], [`oidc::read`] and [`flat::read`] give a [`Reading`]: the usable [`Attributes`],
-//! and a [`Finding`] for all that was repaired, tolerated or left out. Findings, errors and `Debug`
-//! output never show a value.
+//! [`saml::read`], [`oidc::read`], [`wallet::read`] and [`flat::read`] give a [`Reading`]: the usable
+//! [`Attributes`], and a [`Finding`] for all that was repaired, tolerated or left out. Findings,
+//! errors and `Debug` output never show a value.
 //!
 //! ```
 //! let verified = r#"
@@ -38,8 +38,9 @@
 //! # Asking
 //!
 //! Derive [`FromAttributes`] on a struct, and its [`Request`] gives the SAML metadata
-//! ([`saml::write_service`]), the OIDC `claims` parameter ([`oidc::write_request`]) and the cost
-//! class ([`Category`]). [`Reading::compare`] then checks the answer against it.
+//! ([`saml::write_service`]), the OIDC `claims` parameter ([`oidc::write_request`]), the wallet's query
+//! ([`wallet::write_request`]) and the cost class ([`Category`]). [`Reading::compare`] then checks the
+//! answer against it.
 //!
 //! # The table
 //!
@@ -98,7 +99,7 @@ pub mod sample {
 pub use jiff::civil::Date;
 pub use spid_attrs_derive::FromAttributes;
 
-pub use crate::form::{Document, flat, gateway, oidc, saml};
+pub use crate::form::{Document, flat, gateway, oidc, saml, wallet};
 #[doc(no_inline)]
 pub use crate::generated::types::*;
 pub use crate::generated::{Attribute, Attributes, types};

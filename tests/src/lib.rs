@@ -19,6 +19,7 @@ pub fn exercise_json(bytes: &[u8]) {
     let Ok(document) = Document::decode(bytes) else { return };
     assert_sound(document.read(Form::Oidc));
     assert_sound(document.read(Form::Flat));
+    assert_sound(document.read(Form::Wallet));
     _ = document.read_detected().inspect_err(assert_printable);
     _ = oidc::read_request(str::from_utf8(bytes).ok(), "").inspect_err(assert_printable);
 }

@@ -1,7 +1,8 @@
 //! `request` and `compare`.
 
+use serde_json::Value;
 use spid_attrs::report::RequestWords;
-use spid_attrs::{Form, Severity, oidc, saml};
+use spid_attrs::{Form, Severity};
 
 use crate::call::{Answer, Call, Result, noted};
 
@@ -19,25 +20,14 @@ fn words(call: &Call<'_>) -> Result<RequestWords> {
 }
 
 pub fn request(call: &Call<'_>) -> Answer {
-    call.takes(&[WORDS, &["to", "index", "service_name"]].concat())?;
-    let (words, to) = (words(call)?, call.form("to")?.unwrap_or(Form::Flat));
-    let request = words.request(to)?;
-    if request.requested().is_empty() {
-        return Err("nothing is requested: give a name, a scope or a set".into());
-    }
-    let findings = &request.findings(to);
+    call.takes(&[WORDS, &["to", "index", "service_name", "credential"]].concat())?;
+    let (mut words, to) = (words(call)?, call.form("to")?.unwrap_or(Form::Flat));
+    (words.index, words.service_name) = (call.optional("index")?, call.optional("service_name")?);
+    words.credential = call.optional("credential")?;
+    let (text, findings) = words.write(to).map_err(|error| error.to_string())?;
     match to {
-        Form::Saml => {
-            let (index, name) = words.default_service();
-            let name = call.optional("service_name")?.unwrap_or(name.to_owned());
-            noted(
-                saml::write_service(request, call.optional("index")?.unwrap_or(index), &name)?,
-                findings,
-                true,
-            )
-        }
-        Form::Oidc => noted(oidc::write_request(request)?, findings, true),
-        _ => noted(request.summary(), findings, true),
+        Form::Saml => noted(text, &findings, true),
+        _ => noted(serde_json::from_str::<Value>(&text)?, &findings, true),
     }
 }
 

@@ -212,4 +212,37 @@ abstract class Fields extends Values
     {
         return $this->valueOf('landline_number', self::asText(...));
     }
+
+    /** Town of birth. */
+    public function birthTown(): ?string
+    {
+        return $this->valueOf('birth_town', self::asText(...));
+    }
+
+    /** Region of birth. */
+    public function birthRegion(): ?string
+    {
+        return $this->valueOf('birth_region', self::asText(...));
+    }
+
+    /** Country of birth. */
+    public function birthCountry(): ?string
+    {
+        return $this->valueOf('birth_country', self::asText(...));
+    }
+
+    /** Nationalities.
+     *
+     * @return list<string>|null
+     */
+    public function nationalities(): ?array
+    {
+        return $this->listOf('nationalities', self::asText(...));
+    }
+
+    /** ANPR identifier. */
+    public function anprId(): ?string
+    {
+        return $this->valueOf('anpr_id', self::asText(...));
+    }
 }

@@ -38,6 +38,12 @@ final class Reader
     }
 
     /** @param string|array<array-key, mixed> $input */
+    public function wallet(#[\SensitiveParameter] string|array $input): Reading
+    {
+        return $this->read('wallet', $input);
+    }
+
+    /** @param string|array<array-key, mixed> $input */
     private function read(string $form, #[\SensitiveParameter] string|array $input): Reading
     {
         $document = is_string($input) ? ['input_base64' => base64_encode($input)] : ['input' => (object) $input];

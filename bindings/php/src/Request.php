@@ -45,6 +45,16 @@ final class Request
     }
 
     /**
+     * The DCQL query for the credential of this type, which by default is the IT-Wallet ID.
+     *
+     * @return array<array-key, mixed>
+     */
+    public function toWallet(?string $credential = null): array
+    {
+        return $this->call('request', ['to' => 'wallet', 'credential' => $credential])->at('output')->members();
+    }
+
+    /**
      * @internal
      * @param array<string, mixed> $keys
      */

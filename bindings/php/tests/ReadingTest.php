@@ -58,6 +58,13 @@ final class ReadingTest extends TestCase
         self::assertCount(3, Attributes::sample(count: 3));
     }
 
+    public function testBooleansAndListsAreTyped(): void
+    {
+        $person = Attributes::fromArray(['email_verified' => false, 'nationalities' => ['IT', 'FR']]);
+        self::assertSame([false, null], [$person->emailVerified(), $person->phoneNumberVerified()]);
+        self::assertSame(['IT', 'FR'], $person->nationalities());
+    }
+
     public function testBytesThatAreNotUtf8CostNoLogin(): void
     {
         self::assertSame('Provà', (new Reader())->flat("{\"name\": \"Prov\xe0\"}")->attributes->name());
@@ -69,6 +76,8 @@ final class ReadingTest extends TestCase
         $request = new Request(required: ['fiscalNumber'], optional: ['email']);
         self::assertSame('extra', $request->category());
         self::assertArrayHasKey('email', $request->toOidc()['userinfo']);
+        self::assertSame([['path' => ['tax_id_code']]], $request->toWallet()['credentials'][0]['claims']);
+        self::assertSame('pid', $request->toWallet('urn:eudi:pid:it:1')['credentials'][0]['id']);
         self::assertStringContainsString('index="3"', $request->toSaml(3, 'Prova'));
         $compared = (new Reader())->flat(['email' => 'a@example.org'])->compare($request);
         self::assertSame([['fiscalNumber missing'], false], [self::found($compared), $compared->isOk()]);

@@ -54,6 +54,7 @@ fn reading(
     let form = match report.form() {
         Some(Form::Saml) => "SAML",
         Some(Form::Oidc) => "OIDC",
+        Some(Form::Wallet) => "wallet credential",
         _ => "flat JSON",
     };
     let count = Count(present.len(), "usable attribute");

@@ -27,7 +27,7 @@ pub fn find(source: &mut impl Read, head: &mut Vec<u8>) -> io::Result<Shape> {
         head.extend_from_slice(&chunk[..length]);
         ended = length == 0;
     }
-    if first_line(head).is_some_and(|line| !paste::may_go_on(line) && whole(line).is_some()) {
+    if first_line(head).is_some_and(|line| !paste::may_go_on(head) && whole(line).is_some()) {
         return Ok(Shape::Lines);
     }
     if paste::has_bracketed_prefix(content(head)) {

@@ -4,6 +4,7 @@ mod base64;
 mod field;
 mod jwt;
 mod refusal;
+mod sd_jwt;
 mod syntax;
 
 use std::borrow::Cow;
@@ -38,7 +39,7 @@ pub fn unwrap(bytes: &[u8]) -> Result<Unwrapped<'_>, &'static str> {
             inner
         } else if let Some(document) = field::in_text(text) {
             return Ok(Unwrapped::of(document?, false));
-        } else if let Some(payload) = jwt::payload(text) {
+        } else if let Some(payload) = sd_jwt::claims(text).or_else(|| jwt::payload(text)) {
             return Ok(Unwrapped::of(payload?, true));
         } else {
             return Ok(Unwrapped::of(
@@ -57,9 +58,11 @@ impl Unwrapped<'_> {
     }
 }
 
-/// Whether more lines may belong to the paste that starts with this one, even if it is complete.
-pub fn may_go_on(line: &[u8]) -> bool {
-    field::starts_list(line)
+/// Whether more lines may belong to the paste on the first one, even if that is complete.
+pub fn may_go_on(text: &[u8]) -> bool {
+    let mut lines = lines(content(text)).map(<[u8]>::trim_ascii);
+    let (first, second) = (lines.next().unwrap_or_default(), lines.next().unwrap_or_default());
+    field::starts_list(first) || sd_jwt::goes_on(first, second)
 }
 
 pub fn without_mark(bytes: &[u8]) -> &[u8] {

@@ -108,3 +108,8 @@ fn what_providers_send_holds() {
 fn what_gateways_send_holds() {
     assert_cases(include_str!("../cases/gateway.toml"));
 }
+
+#[test]
+fn what_cie_and_wallets_send_holds() {
+    assert_cases(include_str!("../cases/wallet.toml"));
+}

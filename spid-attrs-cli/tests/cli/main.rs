@@ -7,6 +7,7 @@ mod cases;
 mod commands;
 mod inputs;
 mod person;
+mod wallet;
 
 use std::io::Write;
 use std::process::{Child, Command, Stdio};

@@ -3,6 +3,7 @@
 mod examples;
 mod identifiers;
 mod names;
+mod wallet;
 
 use std::collections::HashMap;
 
@@ -14,6 +15,7 @@ pub fn table(table: &Table, faults: &Faults) {
     names::check(table, faults);
     identifiers::check(table, faults);
     examples::check(table, faults);
+    wallet::check(table, faults);
 }
 
 /// Words that must each have one owner.

@@ -8,6 +8,7 @@ mod names;
 mod person;
 mod rows;
 mod types;
+mod wallet;
 
 use heck::ToUpperCamelCase;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
@@ -24,6 +25,7 @@ pub fn table(table: &Table) -> TokenStream {
         names::emit(table),
         groups::emit(table),
         person::emit(table),
+        wallet::emit(table),
     ];
     quote!(#(#sections)*)
 }

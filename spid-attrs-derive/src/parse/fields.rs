@@ -142,7 +142,8 @@ impl<'a> Fields<'a> {
         let mut tables = Vec::<Self>::new();
         for table in self.tables(key, keys) {
             let name = table.string(id);
-            match tables.iter_mut().find(|known| known.is_built_in() && known.string(id) == name) {
+            let is_rival = |known: &&mut Self| known.is_built_in() && known.string(id) == name;
+            match tables.iter_mut().find(is_rival).filter(|_| !table.is_built_in()) {
                 Some(known) => *known = table,
                 None => tables.push(table),
             }

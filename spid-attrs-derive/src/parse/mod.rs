@@ -6,6 +6,7 @@ mod fields;
 mod person;
 mod row;
 mod rule;
+mod wallet;
 
 use heck::ToShoutySnakeCase;
 use toml::de::DeValue;
@@ -56,7 +57,7 @@ impl Names<'_> {
 #[rustfmt::skip]
 const KEYS: &[&str] = &[
     "format", "extends", "version", "attribute", "scope", "set", "cross_check", "oidc", "values",
-    "person", "identifier",
+    "person", "identifier", "wallet", "credential", "wallet_claim",
 ];
 
 pub fn table(text: &str, built_in: &str, faults: &Faults) -> Table {
@@ -124,6 +125,7 @@ fn entries(root: &Fields<'_>) -> Table {
             .map(|values| values.texts("absent"))
             .unwrap_or_default(),
         person: person::person(root, &names, &patterns),
+        wallet: wallet::wallet(root, &names, &patterns),
         ..Table::default()
     };
     table.cross_checks = cross_check::all(root, &table.rows, &names);

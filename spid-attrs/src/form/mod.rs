@@ -10,5 +10,6 @@ mod json;
 pub mod oidc;
 pub mod saml;
 mod schema;
+pub mod wallet;
 
 pub use self::document::Document;

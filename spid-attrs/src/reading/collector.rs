@@ -42,6 +42,11 @@ impl<'a> Collector<'a> {
         }
     }
 
+    /// The rows that have a value so far, lists aside.
+    pub fn held(&self) -> AttributeSet {
+        self.held
+    }
+
     /// One value, as text.
     pub fn value(&mut self, attribute: Attribute, sent: &str) {
         self.judged(attribute, attribute.row().rule.judge(sent, self.form), &sent);
@@ -116,7 +121,7 @@ impl<'a> Collector<'a> {
         self.remark(attribute, Remark::new(code, message), None);
     }
 
-    fn remark(&mut self, attribute: Attribute, remark: Remark, sent: Option<&dyn Display>) {
+    pub fn remark(&mut self, attribute: Attribute, remark: Remark, sent: Option<&dyn Display>) {
         let sent = sent.map(ToString::to_string);
         let same = |finding: &&mut Finding| {
             finding.code() == remark.code && finding.attribute() == Some(attribute)

@@ -82,6 +82,7 @@ impl Request {
         let present = attributes.present();
         let delivered = match form {
             Form::Oidc => self.requested().whole_claims(),
+            Form::Wallet => self.requested().whole_wallet_claims(),
             _ => self.requested(),
         };
         let optional = self.requested().principal() - self.required() - self.unmapped(form);

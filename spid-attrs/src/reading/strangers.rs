@@ -28,6 +28,24 @@ enum Pointer {
 impl Strangers {
     /// Notes a name and keeps its value. A hint may stand behind a prefix, but not in a member.
     pub fn add(&mut self, name: &str, value: Option<String>, form: Form, is_member: bool) {
+        let position = self.note(name, |earlier| Finding::unknown(name, form, earlier));
+        let Some(value) = value else { return };
+        if let Some(attribute) = hinted(name, !is_member)
+            && !rule::is_absent(value.trim())
+        {
+            self.point(attribute, || Pointer::Name(position));
+        }
+        self.notes[position].sent.push(value);
+    }
+
+    /// The same for a name that must point to no row.
+    pub fn set_aside(&mut self, name: &str, value: String, why: &'static str) {
+        let position = self.note(name, |_| Finding::about_name(name, Code::Unknown, why));
+        self.notes[position].sent.push(value);
+    }
+
+    /// The position of a name's note. A new one is told how many came before it.
+    fn note(&mut self, name: &str, new: impl FnOnce(usize) -> Finding) -> usize {
         let next = self.notes.len();
         let position = match self.notes.iter().take(FEW).position(|note| note.name() == Some(name))
         {
@@ -36,15 +54,9 @@ impl Strangers {
             None => *self.index.entry(name.to_owned()).or_insert(next),
         };
         if position == next {
-            self.notes.push(Finding::unknown(name, form, next));
+            self.notes.push(new(next));
         }
-        let Some(value) = value else { return };
-        if let Some(attribute) = hinted(name, !is_member)
-            && !rule::is_absent(value.trim())
-        {
-            self.point(attribute, || Pointer::Name(position));
-        }
-        self.notes[position].sent.push(value);
+        position
     }
 
     /// Notes that the object under these keys holds a row.

@@ -19,6 +19,8 @@ pub struct Description {
     pub oidc: Option<&'static str>,
     /// Its path within that claim.
     pub member: Option<&'static str>,
+    /// The paths that carry it in a wallet's credential.
+    pub wallet: Vec<&'static str>,
     /// The `xsi:type` of its SAML value.
     pub xsi_type: Option<&'static str>,
     /// Its cost class.
@@ -114,6 +116,7 @@ impl Attribute {
             saml: self.saml_name(),
             oidc: row.claim,
             member: row.member,
+            wallet: self.wallet_paths().collect(),
             xsi_type: self.xsi_type(),
             category: row.category,
             agid: self.is_agid(),

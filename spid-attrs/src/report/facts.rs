@@ -24,6 +24,7 @@ impl Description {
             literal("xsi:type", self.xsi_type),
             literal("OIDC claim", self.oidc),
             literal(if self.mandatory { "Mandatory member" } else { "Member" }, self.member),
+            literal("In the wallet", self.wallet.iter().copied()),
             literal("Scopes", self.scopes.iter().map(|scope| scope.name())),
             prose(
                 "Category",

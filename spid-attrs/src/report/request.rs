@@ -1,8 +1,13 @@
 //! A request: as people spell it, and in short.
 
+use std::error::Error;
+
 use serde::Serialize;
 
-use crate::{AttributeSet, Category, Code, Finding, Form, NamedSet, Request, Scope, UnknownName};
+use crate::{
+    AttributeSet, Category, Code, Finding, Form, NamedSet, Request, Scope, UnknownName, oidc, saml,
+    wallet,
+};
 
 /// A request in words, as `spid-attrs request` takes it. An entry may list several, with commas.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -16,6 +21,12 @@ pub struct RequestWords {
     pub scopes: Vec<String>,
     /// Named sets, whose attributes are optional.
     pub sets: Vec<NamedSet>,
+    /// The index of the SAML service. A named set may have one, and otherwise it is 0.
+    pub index: Option<u16>,
+    /// The name of the SAML service. A named set may have one.
+    pub service_name: Option<String>,
+    /// The type of the wallet's credential, if not the table's first.
+    pub credential: Option<String>,
 }
 
 impl RequestWords {
@@ -27,9 +38,40 @@ impl RequestWords {
         Ok(Request::from_names(&self.required.join(","), form)?.union(optional.into()))
     }
 
-    /// The index and name of its SAML service, if the caller gives none: those of a named set, when
-    /// it asks for exactly that set.
-    pub fn default_service(&self) -> (u16, &'static str) {
+    /// The request as text, with its findings: XML for SAML, and otherwise JSON. For flat JSON that
+    /// is its [`RequestSummary`].
+    pub fn write(
+        &self,
+        form: Form,
+    ) -> Result<(String, Vec<Finding>), Box<dyn Error + Send + Sync>> {
+        let request = self.request(form)?;
+        if request.requested().is_empty() {
+            return Err("nothing is requested: give a name, a scope or a set".into());
+        }
+        if self.credential.is_some() && form != Form::Wallet {
+            return Err("a credential can be asked only of a wallet".into());
+        }
+        let text = match form {
+            Form::Saml => {
+                let (index, name) = self.default_service();
+                let name = self.service_name.as_deref().unwrap_or(name);
+                saml::write_service(request, self.index.unwrap_or(index), name)?
+            }
+            Form::Oidc => oidc::write_request(request)?.to_string(),
+            Form::Flat => serde_json::to_string_pretty(&request.summary())?,
+            Form::Wallet => {
+                let query = match &self.credential {
+                    Some(credential) => wallet::write_request_for(request, credential),
+                    None => wallet::write_request(request),
+                }?;
+                return Ok((query.to_string(), query.findings()));
+            }
+        };
+        Ok((text, request.findings(form)))
+    }
+
+    /// The index and name of a named set, when the request is for exactly that set.
+    fn default_service(&self) -> (u16, &'static str) {
         let requested = self.request(Form::Saml).map(Request::requested);
         let mut exact = self.sets.iter().filter(|set| requested == Ok(set.attributes()));
         exact.find_map(|set| set.index().zip(set.service_name())).unwrap_or((0, "Servizio"))

@@ -1,4 +1,5 @@
-//! What `attributes.toml` says: rows, their names, sets, scopes and versions. It holds no value.
+//! What `attributes.toml` says: rows, their names, sets, scopes, versions and credentials.
+//! It holds no value.
 //!
 //! It may use `rule` and `vocabulary`, and reads the macro's data from `generated`.
 
@@ -12,6 +13,7 @@ mod scope;
 mod set;
 pub(crate) mod suggestion;
 mod version;
+mod wallet;
 
 pub use self::attribute::Category;
 pub(crate) use self::hint::{Hint, hinted};
@@ -25,3 +27,6 @@ pub(crate) use self::row::{Content, Node, Oidc, Row, Slot};
 pub use self::scope::{NamedSet, Scope};
 pub use self::set::{AttributeSet, AttributeSetIter};
 pub use self::version::Version;
+pub use self::wallet::Credential;
+#[allow(unused_imports, reason = "a table need not have a credential")]
+pub(crate) use self::wallet::{CredentialRule, Wallet, WalletClaim};

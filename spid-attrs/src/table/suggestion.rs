@@ -42,6 +42,7 @@ pub(crate) fn suggestion(name: &str, form: Form) -> Option<&'static str> {
         Form::Oidc => attribute.claim(),
         Form::Saml => attribute.saml_name(),
         Form::Flat => Some(attribute.name()),
+        Form::Wallet => attribute.wallet_paths().next(),
     };
     let listed = loosely(name).and_then(proper);
     if listed.is_some() || name.len() > LONGEST_MISSPELLING {

@@ -3,8 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::table::Node;
-use crate::table::{names, suggestion};
+use crate::table::{Credential, Node, names, suggestion};
 use crate::{Attribute, AttributeSet, Category, Form, UnknownName};
 
 /// The attributes that a service asks for, and those of them that it cannot do without.
@@ -65,13 +64,14 @@ impl Request {
         self.requested.category()
     }
 
-    /// The optional rows from outside AgID's table that a form has no name for. Leaving them out lets
-    /// one request serve every way to sign in.
+    /// The optional rows that a form has no name for; in SAML and OIDC, only those from outside
+    /// AgID's table. Leaving them out lets one request serve every way to sign in.
     pub(crate) fn unmapped(self, form: Form) -> AttributeSet {
         (self.requested - self.required).filter(|row| match form {
             Form::Saml => !row.is_agid() && row.saml_name().is_none(),
             Form::Oidc => !row.is_agid() && row.claim().is_none(),
             Form::Flat => false,
+            Form::Wallet => row.wallet_paths().next().is_none(),
         })
     }
 
@@ -109,7 +109,7 @@ impl FromStr for AttributeSet {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum WriteError {
-    /// There is no attribute to write, and SAML does not allow an empty list.
+    /// There is no attribute to write, and the form does not allow an empty list.
     Empty,
     /// OIDC has no claim for this attribute.
     NoClaim(Attribute),
@@ -117,15 +117,27 @@ pub enum WriteError {
     NoSamlName(Attribute),
     /// The service's name is blank, or holds a control character.
     ServiceName,
+    /// The type is not that of an identity credential.
+    UnknownCredential,
+    /// The credential never has this attribute.
+    NotInCredential(Attribute),
 }
 
 impl fmt::Display for WriteError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Empty => f.write_str("nothing to write: SAML needs at least one attribute"),
+            Self::Empty => f.write_str("nothing to write: at least one attribute is needed"),
             Self::NoClaim(row) => write!(f, "{row} has no OIDC claim{}", row.instead()),
             Self::NoSamlName(row) => write!(f, "{row} has no SAML name{}", row.instead()),
             Self::ServiceName => f.write_str("the service needs a name, with no control character"),
+            Self::UnknownCredential => write!(
+                f,
+                "expected the type of an identity credential, such as: {}",
+                Credential::choices()
+            ),
+            Self::NotInCredential(row) => {
+                write!(f, "the credential never has {row}{}", row.instead())
+            }
         }
     }
 }

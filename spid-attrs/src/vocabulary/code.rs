@@ -100,7 +100,7 @@ codes! {
     Deprecated = "deprecated", Note;
     /// It disagrees with another value.
     Mismatch = "mismatch", Note;
-    /// The form being written has no name for it.
+    /// The form being written has no name for it, or the table has no value for its code.
     NotMapped = "not-mapped", Note;
     /// It was read from a token whose signature was not checked.
     Unverified = "unverified", Note;

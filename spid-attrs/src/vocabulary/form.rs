@@ -1,6 +1,6 @@
 //! The formats that attributes come in.
 
-/// One of the three ways to write attributes.
+/// A way in which attributes come.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Form {
@@ -10,11 +10,13 @@ pub enum Form {
     Oidc,
     /// A JSON object keyed by SAML name.
     Flat,
+    /// A JSON object of the claims that a wallet has disclosed. It is read, and never written.
+    Wallet,
 }
 
 impl Form {
     /// Every form.
-    pub const ALL: &'static [Self] = &[Self::Saml, Self::Oidc, Self::Flat];
+    pub const ALL: &'static [Self] = &[Self::Saml, Self::Oidc, Self::Flat, Self::Wallet];
 
     /// Its word in reports.
     pub const fn as_str(self) -> &'static str {
@@ -22,6 +24,7 @@ impl Form {
             Self::Saml => "saml",
             Self::Oidc => "oidc",
             Self::Flat => "flat",
+            Self::Wallet => "wallet",
         }
     }
 }

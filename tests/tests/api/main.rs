@@ -18,6 +18,7 @@ mod schemas;
 mod table;
 mod types;
 mod values;
+mod wallet;
 
 use spid_attrs::{Code, Finding, Reading};
 

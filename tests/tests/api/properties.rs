@@ -11,11 +11,12 @@ use serde_json::{Map, Value, json};
 use spid_attrs::{Attribute, Attributes, Finding, flat, oidc, saml};
 use spid_attrs_tests::{assert_reads_back, exercise_json, exercise_xml};
 
-const SAMPLES: [&str; 4] = [
+const SAMPLES: [&str; 5] = [
     include_str!("../../../samples/response.xml"),
     include_str!("../../../samples/userinfo.json"),
     include_str!("../../../samples/flat.json"),
     include_str!("../../../samples/metadata.xml"),
+    include_str!("../../../samples/wallet.json"),
 ];
 const PIECES: &[&str] = &[
     "", " ", "  ", "\n", "\u{a0}", "-", ".", "/", "+", "0", "7", "a", "Z", "è", "ß", "'", "\"",

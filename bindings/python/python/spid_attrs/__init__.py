@@ -13,7 +13,7 @@ from ._errors import ReadError, RejectedError
 from ._finding import Finding
 from ._person import Identifier, LoginFailure, same_name
 from ._places import Place, Places
-from ._reading import Reader, Reading, read_flat, read_oidc, read_saml
+from ._reading import Reader, Reading, read_flat, read_oidc, read_saml, read_wallet
 from ._request import Request
 from ._table import TABLE, __version__, schema, table
 
@@ -34,6 +34,7 @@ __all__ = [
     "read_flat",
     "read_oidc",
     "read_saml",
+    "read_wallet",
     "same_name",
     "sample",
     "schema",

@@ -141,3 +141,23 @@ class Fields:
     @property
     def landline_number(self) -> str | None:
         """Landline number."""
+
+    @property
+    def birth_town(self) -> str | None:
+        """Town of birth."""
+
+    @property
+    def birth_region(self) -> str | None:
+        """Region of birth."""
+
+    @property
+    def birth_country(self) -> str | None:
+        """Country of birth."""
+
+    @property
+    def nationalities(self) -> list[str] | None:
+        """Nationalities."""
+
+    @property
+    def anpr_id(self) -> str | None:
+        """ANPR identifier."""

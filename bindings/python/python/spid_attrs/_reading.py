@@ -131,3 +131,8 @@ def read_oidc(data: Data, *, map: Names = None, at: Keys = None) -> Reading:
 def read_flat(data: Data, *, map: Names = None, at: Keys = None) -> Reading:
     """Read JSON or a mapping that is keyed by SAML name. A value may be a list."""
     return _reader(map, at).read("flat", data)
+
+
+def read_wallet(data: Data, *, map: Names = None, at: Keys = None) -> Reading:
+    """Read a verified credential's disclosed claims. One that is no identity is a ReadError."""
+    return _reader(map, at).read("wallet", data)

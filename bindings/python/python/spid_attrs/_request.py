@@ -45,6 +45,11 @@ class Request:
         claims: dict[str, Any] = self._call("request", to="oidc")["output"]
         return claims
 
+    def to_wallet(self, credential: str | None = None) -> dict[str, Any]:
+        """The DCQL query for the credential of this type, which by default is the IT-Wallet ID."""
+        query: dict[str, Any] = self._call("request", to="wallet", credential=credential)["output"]
+        return query
+
     def _call(self, op: str, **keys: object) -> dict[str, Any]:
         asked = {"names": self.optional, "scope": self.scopes, "set": self.sets}
         return call(op, required=self.required, **asked, **keys)

@@ -1,6 +1,7 @@
 //! What the JSON forms share.
 
 mod claims;
+mod credential;
 mod detect;
 mod keys;
 mod value;
@@ -23,6 +24,10 @@ pub(crate) enum Choice {
 
 pub(crate) fn read(text: &str, reader: &Reader, choice: Choice) -> Result<Reading, ReadError> {
     under(Tokens::parse(text)?.root(), &reader.path, &|object| match choice {
+        Choice::Stated(Form::Wallet) => credential::read(object, &reader.mapping),
+        Choice::Token | Choice::Detected if credential::is_one(object) => {
+            credential::read(object, &reader.mapping)
+        }
         Choice::Stated(form) => Ok(keys::read(object, form, &reader.mapping)),
         Choice::Token => Ok(keys::read(object, Form::Oidc, &reader.mapping)),
         Choice::Detected => detect::read(object, &reader.mapping),

@@ -180,4 +180,29 @@ public abstract class Fields extends Values {
   public Optional<String> landlineNumber() {
     return valueOf("landline_number", Values::text);
   }
+
+  /** Town of birth. */
+  public Optional<String> birthTown() {
+    return valueOf("birth_town", Values::text);
+  }
+
+  /** Region of birth. */
+  public Optional<String> birthRegion() {
+    return valueOf("birth_region", Values::text);
+  }
+
+  /** Country of birth. */
+  public Optional<String> birthCountry() {
+    return valueOf("birth_country", Values::text);
+  }
+
+  /** Nationalities. */
+  public Optional<java.util.List<String>> nationalities() {
+    return listOf("nationalities", Values::text);
+  }
+
+  /** ANPR identifier. */
+  public Optional<String> anprId() {
+    return valueOf("anpr_id", Values::text);
+  }
 }

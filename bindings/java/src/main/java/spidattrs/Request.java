@@ -42,6 +42,18 @@ public record Request(
     return call("request", Map.of("to", "oidc")).get("output").toString();
   }
 
+  /** The DCQL query for the IT-Wallet ID, as JSON. */
+  public String toWallet() {
+    return call("request", Map.of("to", "wallet")).get("output").toString();
+  }
+
+  /** The DCQL query for the credential of this type, as JSON. */
+  public String toWallet(String credential) {
+    return call("request", Map.of("to", "wallet", "credential", credential))
+        .get("output")
+        .toString();
+  }
+
   JsonObject call(String op, Map<String, ?> keys) {
     Map<String, Object> request = new HashMap<>(keys);
     request.putAll(Map.of("required", required, "names", optional, "scope", scopes, "set", sets));

@@ -86,6 +86,14 @@ public class ReadingTest {
   }
 
   @Test
+  public void booleansAndListsAreTyped() {
+    var person = Attributes.fromJson("{\"email_verified\":false,\"nationalities\":[\"IT\"]}");
+    assertEquals(Optional.of(false), person.emailVerified());
+    assertEquals(Optional.empty(), person.phoneNumberVerified());
+    assertEquals(Optional.of(List.of("IT")), person.nationalities());
+  }
+
+  @Test
   public void oddValuesCostNoLogin() {
     var sent = Map.of("name", "Prov" + (char) 0xD800, "dateOfBirth", LocalDate.of(1980, 1, 24));
     var reading = new Reader().read(Form.FLAT, sent);
@@ -98,6 +106,8 @@ public class ReadingTest {
     var request = new Request(List.of("fiscalNumber"), List.of("email"));
     assertEquals("extra", request.category());
     assertTrue(request.toOidc().contains("\"email\":null"));
+    assertTrue(request.toWallet().contains("[\"tax_id_code\"]"));
+    assertTrue(request.toWallet("urn:eudi:pid:it:1").contains("claim_sets"));
     assertTrue(request.toSaml(3, "Prova").contains("index=\"3\""));
     var compared = new Reader().read(Form.FLAT, Map.of("email", "a@example.org")).compare(request);
     assertEquals(List.of("fiscalNumber missing"), found(compared));

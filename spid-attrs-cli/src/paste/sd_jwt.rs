@@ -1,0 +1,182 @@
+//! An SD-JWT (RFC 9901) with its disclosures put in place. No signature is checked.
+//!
+//! Each disclosure is decoded at most once and the depth is limited, so the time is linear. Values
+//! are copied as they were written, so that the reader sees repeated keys and long numbers.
+
+use std::collections::HashMap;
+use std::fmt;
+
+use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
+use percent_encoding::percent_decode;
+use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde_json::value::RawValue;
+use sha2::{Digest, Sha256, Sha384, Sha512};
+
+use super::base64::decode;
+use super::jwt;
+
+const DIGESTS: &str = "_sd";
+const ALGORITHM: &str = "_sd_alg";
+const ITEM: &str = "...";
+const MAX_DEPTH: usize = 64;
+
+const DAMAGED: &str = "a disclosure or a digest of the SD-JWT is damaged, or is out of place";
+
+type Result<T> = std::result::Result<T, &'static str>;
+
+/// The disclosed claims. Nothing, if the text is no SD-JWT.
+pub fn claims(text: &[u8]) -> Option<Result<Vec<u8>>> {
+    let text: Vec<_> = percent_decode(text).filter(|byte| !byte.is_ascii_whitespace()).collect();
+    let (token, rest) = text.split_at(memchr::memchr(b'~', &text)?);
+    Some(jwt::payload(token)?.and_then(|payload| disclose(&payload, rest)))
+}
+
+/// Whether a line that ends in `~` goes on with a disclosure, and not with another token.
+pub fn goes_on(line: &[u8], next: &[u8]) -> bool {
+    (line.ends_with(b"~") && !next.contains(&b'.')) || next.starts_with(b"~")
+}
+
+fn disclose(payload: &[u8], rest: &[u8]) -> Result<Vec<u8>> {
+    let no_object = "the SD-JWT's payload is not a JSON object";
+    let payload: &RawValue = serde_json::from_slice(payload).map_err(|_| no_object)?;
+    let Members(members) = parse(payload).map_err(|_| no_object)?;
+    let algorithm = members.iter().find(|(key, _)| key == ALGORITHM);
+    let digest: fn(&[u8]) -> Vec<u8> = match algorithm.map(|(_, name)| parse::<String>(name)) {
+        None => digest::<Sha256>,
+        Some(name) => match name.unwrap_or_default().to_ascii_lowercase().as_str() {
+            "sha-256" => digest::<Sha256>,
+            "sha-384" => digest::<Sha384>,
+            "sha-512" => digest::<Sha512>,
+            _ => return Err("the SD-JWT's digests are not sha-256, sha-384 or sha-512"),
+        },
+    };
+
+    let mut segments: Vec<_> = rest.split(|byte| *byte == b'~').collect();
+    let is_token = |segment: &&[u8]| segment.contains(&b'.');
+    // The last may be the key-binding JWT.
+    segments.pop_if(|last| is_token(last));
+    if segments.iter().any(is_token) {
+        return Err("there is more than one SD-JWT; put each on a line of its own");
+    }
+    let unused = |segment| (BASE64_URL_SAFE_NO_PAD.encode(digest(segment)), Some(segment));
+    segments.retain(|segment| !segment.is_empty());
+    let mut writer =
+        Writer { disclosures: segments.into_iter().map(unused).collect(), out: Vec::new() };
+    writer.value(payload, 0)?;
+    Ok(writer.out)
+}
+
+fn digest<D: Digest>(bytes: &[u8]) -> Vec<u8> {
+    D::digest(bytes).to_vec()
+}
+
+struct Writer<'a> {
+    /// By digest. One that has been used is `None`.
+    disclosures: HashMap<String, Option<&'a [u8]>>,
+    out: Vec<u8>,
+}
+
+impl Writer<'_> {
+    fn value(&mut self, value: &RawValue, depth: usize) -> Result<()> {
+        match value.get().as_bytes() {
+            [b'{' | b'[', ..] if depth == MAX_DEPTH => {
+                return Err("the SD-JWT is nested deeper than the limit of 64 levels");
+            }
+            [b'{', ..] => self.object(parse(value)?, depth + 1)?,
+            [b'[', ..] => self.array(parse(value)?, depth + 1)?,
+            scalar => self.out.extend(scalar),
+        }
+        Ok(())
+    }
+
+    fn object(&mut self, Members(members): Members<'_>, depth: usize) -> Result<()> {
+        self.out.push(b'{');
+        for (key, value) in members {
+            if key == DIGESTS {
+                for digest in parse::<Vec<String>>(value)? {
+                    let Some(disclosure) = self.take(&digest)? else { continue };
+                    let (_salt, key, value): (&RawValue, String, _) = parse(&disclosure)?;
+                    if [DIGESTS, ITEM].contains(&key.as_str()) {
+                        return Err(DAMAGED);
+                    }
+                    self.member(&key, value, depth)?;
+                }
+            } else if key != ALGORITHM {
+                self.member(&key, value, depth)?;
+            }
+        }
+        self.out.push(b'}');
+        Ok(())
+    }
+
+    fn member(&mut self, key: &str, value: &RawValue, depth: usize) -> Result<()> {
+        self.separate();
+        serde_json::to_writer(&mut self.out, key).map_err(|_| DAMAGED)?;
+        self.out.push(b':');
+        self.value(value, depth)
+    }
+
+    fn array(&mut self, items: Vec<&RawValue>, depth: usize) -> Result<()> {
+        self.out.push(b'[');
+        for item in items {
+            let members =
+                item.get().starts_with('{').then(|| parse::<Members<'_>>(item)).transpose()?;
+            match members.as_ref().map(|members| &members.0[..]) {
+                Some([(key, digest)]) if key == ITEM => {
+                    let Some(disclosure) = self.take(&parse::<String>(digest)?)? else { continue };
+                    let (_salt, value): (&RawValue, _) = parse(&disclosure)?;
+                    self.separate();
+                    self.value(value, depth)?;
+                }
+                _ => {
+                    self.separate();
+                    self.value(item, depth)?;
+                }
+            }
+        }
+        self.out.push(b']');
+        Ok(())
+    }
+
+    fn separate(&mut self) {
+        if !matches!(self.out.last(), Some(b'{' | b'[')) {
+            self.out.push(b',');
+        }
+    }
+
+    /// The disclosure with this digest, unless it was kept back.
+    fn take(&mut self, digest: &str) -> Result<Option<Box<RawValue>>> {
+        let Some(entry) = self.disclosures.get_mut(digest) else { return Ok(None) };
+        let encoded = entry.take().ok_or("the SD-JWT uses one disclosure in two places")?;
+        serde_json::from_slice(&decode(encoded).ok_or(DAMAGED)?).map(Some).map_err(|_| DAMAGED)
+    }
+}
+
+/// serde_json's own error may quote a value.
+fn parse<'a, T: Deserialize<'a>>(value: &'a RawValue) -> Result<T> {
+    serde_json::from_str(value.get()).map_err(|_| DAMAGED)
+}
+
+/// An object's members, repeated keys included.
+struct Members<'a>(Vec<(String, &'a RawValue)>);
+
+impl<'a> Deserialize<'a> for Members<'a> {
+    fn deserialize<D: Deserializer<'a>>(source: D) -> std::result::Result<Self, D::Error> {
+        source.deserialize_map(Self(Vec::new()))
+    }
+}
+
+impl<'a> Visitor<'a> for Members<'a> {
+    type Value = Self;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object")
+    }
+
+    fn visit_map<A: MapAccess<'a>>(mut self, mut map: A) -> std::result::Result<Self, A::Error> {
+        while let Some(member) = map.next_entry()? {
+            self.0.push(member);
+        }
+        Ok(self)
+    }
+}
