@@ -31,7 +31,7 @@ console.log(JSON.stringify(released || null));
 
 @pytest.fixture(scope="module")
 def presented():
-    """A presentation that keeps back a date, a town and one nationality, and its verified claims."""
+    """A presentation that keeps back a date, a town and a nationality, and its verified claims."""
     issuer, holder = (JWK.generate(kty="EC", crv="P-256") for _ in range(2))
     claims = {key if key in ("vct", "iss") else SDObj(key): value for key, value in CLAIMS.items()}
     claims[SDObj("place_of_birth")] = {SDObj("locality"): "Milano", SDObj("country"): "IT"}

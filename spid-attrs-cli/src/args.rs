@@ -16,7 +16,7 @@ use crate::output::Stop;
 
 pub const NAME: &str = "spid-attrs";
 
-/// Convert, check and request SPID attributes. No signature is verified.
+/// Convert, check and request the attributes of SPID, CIE and the IT-Wallet. No signature is verified.
 #[derive(Parser)]
 #[command(name = NAME, version = format!("{}\ntable: {}", env!("CARGO_PKG_VERSION"), Printable::whole(TABLE)), after_help = format!("{}\n\n{EXIT_STATUS}", examples(&[
     "convert response.xml --to oidc",
@@ -45,8 +45,10 @@ pub enum Command {
     /// Show each attribute with its findings, or test a service provider's metadata
     #[command(after_help = examples(&[
         "check response.xml --metadata sp.xml",
-        "check userinfo.json --requested {names} --strict --format json",
+        "check userinfo.json --requested {names} --strict",
         "check sp.xml",
+        "check logins/",
+        "check --value {name}=TEXT",
     ]))]
     Check(Check),
     /// Write the request for some attributes, or name its cost class
@@ -143,9 +145,12 @@ pub struct Convert {
 
 #[derive(Args)]
 pub struct Check {
-    /// Whatever convert reads, or metadata
-    #[arg(value_name = "FILE", default_value = "-")]
+    /// Whatever convert reads, metadata, or a folder of these
+    #[arg(value_name = "FILE|DIR", default_value = "-")]
     pub files: Vec<PathBuf>,
+    /// Check this value in place of a file; repeatable
+    #[arg(long, value_name = "NAME=TEXT", conflicts_with_all = ["files", "at", "lines"])]
+    pub value: Vec<String>,
     /// Compare with these SAML names or claims, all required
     #[arg(long, value_name = "NAME,…", conflicts_with = "metadata")]
     pub requested: Vec<String>,

@@ -17,7 +17,7 @@ pub fn run(args: &Convert, output: &mut Output) -> Result<(), Stop> {
     // Under --lines nothing may wait, so a stated form decides from the start.
     let last = to.filter(|_| args.reading.lines);
     let converter = Converter { args, to, last, waiting: 0, only: Names::parse(&args.only)? };
-    Run::new(&args.reading, converter, output)?.files(&[&args.file])
+    Run::new(&args.reading, converter, output)?.one_file(&args.file)
 }
 
 struct Converter<'a> {
@@ -73,7 +73,7 @@ impl Handler for Converter<'_> {
             output.err.finding(origin, finding)?;
         }
         if let Err(error) = &written {
-            writeln!(output.err, "{origin}error: {error}")?;
+            output.err.prose(format_args!("{origin}error: {error}"))?;
             if origin.in_batch() {
                 writeln!(output.out)?;
             }

@@ -16,11 +16,12 @@ mod request;
 mod run;
 mod table;
 mod tally;
+mod wrap;
 
 use std::ffi::OsString;
 use std::io::{Cursor, Write};
 
-use clap::{CommandFactory, Parser};
+use clap::{CommandFactory, FromArgMatches};
 use spid_attrs::oidc::Dialect;
 use spid_attrs::{flat, oidc};
 
@@ -31,17 +32,23 @@ use crate::output::{Output, Status, Stop};
 /// Runs the command with these arguments, its own name first, and gives its exit status.
 #[doc(hidden)]
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
+    let mut output = Output::new();
     if let Some(warning) = spid_attrs::report::ignored_table() {
-        _ = writeln!(std::io::stderr(), "warning: {warning}");
+        _ = output.err.prose(format_args!("warning: {warning}"));
+        _ = output.flush();
     }
-    let command = match Cli::try_parse_from(arguments) {
+    // To clap, a width of 0 means no wrapping.
+    let parser = Cli::command().term_width(output.out.width.unwrap_or(0));
+    let command = match parser
+        .try_get_matches_from(arguments)
+        .and_then(|matches| Cli::from_arg_matches(&matches))
+    {
         Ok(cli) => cli.command,
         Err(help_or_error) => {
             _ = help_or_error.print();
             return if help_or_error.use_stderr() { Status::Unusable } else { Status::Clean } as u8;
         }
     };
-    let mut output = Output::new();
     if let Err(Stop::Failure(message)) = dispatch(command, &mut output) {
         output.fail(message);
     }

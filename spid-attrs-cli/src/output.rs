@@ -11,6 +11,8 @@ use serde::Serialize;
 use spid_attrs::report::Printable;
 use spid_attrs::{Finding, Severity};
 
+use crate::wrap;
+
 const BUFFER_BYTES: usize = 64 << 10;
 /// A batch is long once it has taken this much time.
 const LONG: Duration = Duration::from_millis(500);
@@ -39,6 +41,8 @@ impl<E: std::error::Error> From<E> for Stop {
 pub struct Buffer {
     bytes: Vec<u8>,
     coloured: bool,
+    /// The columns of its terminal. A pipe or a file has none.
+    pub width: Option<usize>,
 }
 
 pub struct Output {
@@ -51,13 +55,9 @@ pub struct Output {
 
 impl Output {
     pub fn new() -> Self {
-        let buffer = |choice: ColorChoice| Buffer {
-            bytes: Vec::new(),
-            coloured: choice != ColorChoice::Never,
-        };
         Self {
-            out: buffer(AutoStream::choice(&io::stdout())),
-            err: buffer(AutoStream::choice(&io::stderr())),
+            out: Buffer::new(AutoStream::choice(&io::stdout()), wrap::stdout_width()),
+            err: Buffer::new(AutoStream::choice(&io::stderr()), wrap::stderr_width()),
             status: Status::Clean,
             started: Instant::now(),
             progress: None,
@@ -72,7 +72,7 @@ impl Output {
     pub fn fail(&mut self, message: impl Display) {
         self.raise(Status::Unusable);
         let style = self.err.style(severity_style(Severity::Error));
-        _ = writeln!(self.err, "{style}error{style:#}: {message}");
+        _ = self.err.prose(format_args!("{style}error{style:#}: {message}"));
     }
 
     /// Shows on a terminal how far a long batch has come.
@@ -126,6 +126,18 @@ impl Output {
 }
 
 impl Buffer {
+    pub fn new(colour: ColorChoice, width: Option<usize>) -> Self {
+        Self { bytes: Vec::new(), coloured: colour != ColorChoice::Never, width }
+    }
+
+    /// One line for people. A terminal gets it wrapped, with the later lines indented.
+    pub fn prose(&mut self, line: impl Display) -> io::Result<()> {
+        let Some(width) = self.width else { return writeln!(self, "{line}") };
+        let line = line.to_string();
+        let indent = if line.starts_with(' ') { "    " } else { "  " };
+        wrap::lines(&line, width, indent).iter().try_for_each(|line| writeln!(self, "{line}"))
+    }
+
     /// The style, or none if this stream has no colour.
     pub fn style(&self, style: Style) -> Style {
         if self.coloured { style } else { Style::new() }
@@ -133,11 +145,10 @@ impl Buffer {
 
     pub fn finding(&mut self, place: impl Display, finding: &Finding) -> io::Result<()> {
         let style = self.style(severity_style(finding.severity()));
-        write!(self, "{place}{style}{}[{}]{style:#}", finding.severity(), finding.code())?;
-        if let Some(name) = finding.name() {
-            write!(self, " {}", Printable::short(name))?;
-        }
-        writeln!(self, ": {}", finding.message())
+        let (severity, code, message) = (finding.severity(), finding.code(), finding.message());
+        let gap = if finding.name().is_some() { " " } else { "" };
+        let name = Printable::short(finding.name().unwrap_or_default());
+        self.prose(format_args!("{place}{style}{severity}[{code}]{style:#}{gap}{name}: {message}"))
     }
 
     /// One line of JSON, with nothing in it that a terminal would obey.
@@ -153,7 +164,8 @@ impl Buffer {
         writeln!(self, "{rest}")
     }
 
-    fn drain(&mut self, mut stream: impl Write) -> io::Result<()> {
+    /// Hands over what it holds.
+    pub fn drain(&mut self, mut stream: impl Write) -> io::Result<()> {
         let written = stream.write_all(&self.bytes).and_then(|()| stream.flush());
         self.bytes.clear();
         written

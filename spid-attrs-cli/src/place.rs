@@ -1,7 +1,5 @@
 //! `place`: a town or a country, by its code or its name.
 
-use std::io::Write;
-
 use spid_attrs::places::{Place, SOURCES};
 use spid_attrs::report::Printable;
 
@@ -22,11 +20,8 @@ pub fn run(args: &args::Place, output: &mut Output) -> Result<(), Stop> {
         .map_or_else(|| places.by_name(&wanted, args.on), |place| vec![place]);
     if found.is_empty() {
         output.raise(Status::Findings);
-        writeln!(
-            output.err,
-            "the place files have no code or name `{}`",
-            Printable::short(&wanted)
-        )?;
+        let wanted = Printable::short(&wanted);
+        output.err.prose(format_args!("the place files have no code or name `{wanted}`"))?;
     }
     if args.format == Format::Json {
         output.out.json_line(&found)?;

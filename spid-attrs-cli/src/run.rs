@@ -1,7 +1,7 @@
 //! Takes each document of each input through a command, and keeps the counts and the exit status.
 
-use std::io;
-use std::path::Path;
+use std::io::{self, IsTerminal};
+use std::path::{Path, PathBuf};
 
 use spid_attrs::gateway::Reader;
 use spid_attrs::report::{Printable, Report};
@@ -13,6 +13,9 @@ use crate::origin::Origin;
 use crate::output::{Buffer, Output, Stop};
 use crate::paste::{self, Unwrapped};
 use crate::tally::Tally;
+
+const AWAITED: &str = "waiting for a document on standard input: paste it and press Ctrl-D, or press \
+                       Ctrl-C and name a file. A terminal may cut a very long line";
 
 /// What a command does with each document.
 pub trait Handler {
@@ -54,6 +57,7 @@ impl Job<'_> {
 pub struct Run<'a, H> {
     args: &'a args::Reading,
     reader: Reader,
+    from: Option<Form>,
     handler: H,
     output: &'a mut Output,
     tally: Tally,
@@ -65,6 +69,7 @@ impl<'a, H: Handler> Run<'a, H> {
         Ok(Self {
             args,
             reader: args.reader()?,
+            from: args.from.map(Form::from),
             handler,
             output,
             tally: Tally::default(),
@@ -72,35 +77,65 @@ impl<'a, H: Handler> Run<'a, H> {
         })
     }
 
-    /// Goes through the files, and ends a batch or several files with one tally.
-    pub fn files(mut self, paths: &[impl AsRef<Path>]) -> Result<(), Stop> {
-        paths.iter().try_for_each(|path| input::refuse_pasted(path.as_ref()))?;
-        paths.iter().try_for_each(|path| self.file(path.as_ref()))?;
+    /// Goes through one file, and ends a batch with a tally.
+    pub fn one_file(mut self, path: &Path) -> Result<(), Stop> {
+        input::refuse_pasted(path)?;
+        self.file(path)?;
+        self.end(&path.to_string_lossy(), false)
+    }
+
+    /// Goes through each file, and each in a folder, and ends with one tally.
+    pub fn files_and_folders(mut self, paths: &[PathBuf]) -> Result<(), Stop> {
+        paths.iter().try_for_each(|path| input::refuse_pasted(path))?;
+        let mut count = 0;
+        for file in paths.iter().flat_map(|path| input::files(path)) {
+            count += 1;
+            match file {
+                Ok(path) => self.file(&path),
+                Err((path, error)) => self.unreadable(&path.to_string_lossy(), error),
+            }?;
+        }
+        match paths {
+            [path] => self.end(&path.to_string_lossy(), input::is_folder(path)),
+            _ => self.end(&format!("{count} files"), true),
+        }
+    }
+
+    /// Takes a JSON object made from the arguments. It is flat unless a form is stated.
+    pub fn typed(mut self, source: &str, object: String) -> Result<(), Stop> {
+        self.from.get_or_insert(Form::Flat);
+        self.entry(source, Entry { bytes: Ok(object.into_bytes()), at: At::Whole })
+    }
+
+    fn end(mut self, source: &str, several: bool) -> Result<(), Stop> {
         self.output.end_progress();
-        let source = match paths {
-            [_] if !self.met_batch => return Ok(()),
-            [path] => path.as_ref().to_string_lossy(),
-            _ => format!("{} files", paths.len()).into(),
-        };
-        Ok(self.tally.write(&source, self.handler.end(self.output)?)?)
+        if several || self.met_batch {
+            self.tally.write(source, self.handler.end(self.output)?)?;
+        }
+        Ok(())
+    }
+
+    fn unreadable(&mut self, source: &str, error: io::Error) -> Result<(), Stop> {
+        let report = Report::refused(format!("cannot read it: {error}"), None);
+        self.answer(Origin { source, at: At::Whole }, report)
     }
 
     fn file(&mut self, path: &Path) -> Result<(), Stop> {
         let source = &path.to_string_lossy();
-        let unreadable = |run: &mut Self, error| {
-            let report = Report::refused(format!("cannot read it: {error}"), None);
-            run.answer(Origin { source, at: At::Whole }, report)
-        };
+        if input::is_stdin(path) && io::stdin().is_terminal() {
+            self.output.err.prose(AWAITED)?;
+            self.output.flush()?;
+        }
         let mut input = match Input::open(path, self.args.lines) {
             Ok(input) => input,
-            Err(error) => return unreadable(self, error),
+            Err(error) => return self.unreadable(source, error),
         };
         self.met_batch |= input.is_batch();
         loop {
             match input.next() {
                 Ok(Some(entry)) => self.entry(source, entry)?,
                 Ok(None) => return Ok(()),
-                Err(error) => return unreadable(self, error),
+                Err(error) => return self.unreadable(source, error),
             }
             if self.args.lines || input.is_drained() || self.output.is_full() {
                 self.output.flush()?;
@@ -136,11 +171,7 @@ impl<'a, H: Handler> Run<'a, H> {
         };
         let read = |document: Document<'_>| {
             let document = if is_token { document.token() } else { document };
-            self.handler.read(&Job {
-                document,
-                reader: &self.reader,
-                from: self.args.from.map(Form::from),
-            })
+            self.handler.read(&Job { document, reader: &self.reader, from: self.from })
         };
         Document::decode(&bytes).and_then(read).unwrap_or_else(|error| {
             let why = match error.position() {

@@ -48,16 +48,18 @@ pub fn run(args: &Table, output: &mut Output) -> Result<(), Stop> {
     }
     match args.since {
         Some(since) if rows.is_empty() && members.is_empty() => {
-            writeln!(out, "No attribute was added or deprecated after {since}.")?;
+            out.prose(format_args!("No attribute was added or deprecated after {since}."))?;
         }
         Some(_) => changes(&rows, out)?,
         None => list(&rows, version, out)?,
     }
     if !members.is_empty() {
-        writeln!(out, "\nMembers that only OIDC has (see --all): {members}")?;
+        writeln!(out)?;
+        out.prose(format_args!("Members that only OIDC has (see --all): {members}"))?;
     }
     if !outside.is_empty() {
-        writeln!(out, "\nFrom outside AgID's table (see --all): {outside}")?;
+        writeln!(out)?;
+        out.prose(format_args!("From outside AgID's table (see --all): {outside}"))?;
     }
     Ok(())
 }
@@ -77,27 +79,32 @@ fn row(attribute: Attribute, version: Version, since: Option<Version>) -> Row {
     }
 }
 
+/// In a terminal, a mark stands for the URI that many claims start with.
 fn list(rows: &[Row], version: Version, out: &mut Buffer) -> io::Result<()> {
+    const MARK: &str = "…";
+    let claim = |row: &Row| row.about.oidc.filter(|_| version.has_claims());
+    let uri = rows.iter().find_map(|row| Some(claim(row)?.rsplit_once('/')?.0));
+    let uri = uri.filter(|_| out.width.is_some());
     let line = |row: &Row| {
-        let claim = match (row.about.oidc.filter(|_| version.has_claims()), row.about.member) {
+        let about = &row.about;
+        let mut path = match (claim(row), about.member) {
             (Some(claim), Some(member)) => format!("{claim}.{member}"),
             (claim, _) => claim.unwrap_or("-").to_owned(),
         };
-        let deprecated =
-            row.about.deprecated.map(|when| format!(" (deprecated in {when})")).unwrap_or_default();
-        [
-            row.about.name.name(),
-            if row.about.agid { row.about.category.as_str() } else { "-" },
-            if row.about.agid { row.about.since.as_str() } else { "-" },
-            &(claim + &deprecated),
-        ]
-        .map(Cell::plain)
+        if let Some(rest) = uri.and_then(|uri| path.strip_prefix(uri)) {
+            path = format!("{MARK}{rest}");
+        }
+        path.extend(about.deprecated.map(|when| format!(" (deprecated in {when})")));
+        let of_agid = |word| if about.agid { word } else { "-" };
+        [about.name.name(), of_agid(about.category.as_str()), of_agid(about.since.as_str()), &path]
+            .map(Cell::plain)
     };
     let head = ["ATTRIBUTE", "CATEGORY", "SINCE", "OIDC CLAIM"].map(Cell::bold);
-    columns::write(
-        out,
-        &[head].into_iter().chain(rows.iter().map(line)).collect::<Vec<[Cell; 4]>>(),
-    )
+    columns::write(out, &Vec::from_iter([head].into_iter().chain(rows.iter().map(line))))?;
+    uri.map_or(Ok(()), |uri| {
+        writeln!(out)?;
+        out.prose(format_args!("{MARK} stands for {uri}"))
+    })
 }
 
 fn changes(rows: &[Row], out: &mut Buffer) -> io::Result<()> {
@@ -116,10 +123,12 @@ fn changes(rows: &[Row], out: &mut Buffer) -> io::Result<()> {
 
 fn explain(attributes: AttributeSet, out: &mut Buffer) -> io::Result<()> {
     for (index, attribute) in attributes.iter().enumerate() {
-        let gap = if index == 0 { "" } else { "\n" };
-        writeln!(out, "{gap}{attribute}: {}", Printable::whole(attribute.label_en()))?;
+        if index > 0 {
+            writeln!(out)?;
+        }
+        out.prose(format_args!("{attribute}: {}", Printable::whole(attribute.label_en())))?;
         if !attribute.description().is_empty() {
-            writeln!(out, "{}", Printable::whole(attribute.description()))?;
+            columns::write(out, &[[Cell::plain(attribute.description())]])?;
         }
         let mut lines = vec![["", ""].map(Cell::plain)];
         let about = attribute.describe();

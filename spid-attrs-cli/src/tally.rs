@@ -57,8 +57,11 @@ impl Tally {
         let ok = documents - failed - unreadable;
         let total = Count(*documents, "document");
         let source = Printable::whole(source);
-        writeln!(out, "{source}: {total}, {ok} ok, {failed} failed, {unreadable} unreadable")?;
+        out.prose(format_args!(
+            "{source}: {total}, {ok} ok, {failed} failed, {unreadable} unreadable"
+        ))?;
         if !logins.is_empty() {
+            writeln!(out)?;
             let row = |(failure, count): &(LoginFailure, usize)| {
                 [&failure.to_string(), failure.cause().as_str(), &count.to_string()]
                     .map(Cell::plain)
@@ -76,6 +79,12 @@ impl Tally {
                 [Cell::plain(name), code, Cell::plain(&count.to_string())]
             }));
         }
-        if findings.is_empty() { Ok(()) } else { columns::write(out, &rows) }
+        if findings.is_empty() {
+            return Ok(());
+        }
+        if !logins.is_empty() {
+            writeln!(out)?;
+        }
+        columns::write(out, &rows)
     }
 }

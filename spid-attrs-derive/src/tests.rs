@@ -276,3 +276,26 @@ fn following_a_faults_advice_mends_it() {
     let outside = TINY.replace("category = \"extra\"\nsince = \"1.0\"\n", "");
     assert_eq!(faults(&outside), [""; 0]);
 }
+
+#[test]
+fn the_wallets_entries_must_fit_together() {
+    let wallet = "[wallet]\ntype_claim = 't'\nformat = 'f'\n[[credential]]\nid = 'a'\ntype = 'x'\n";
+    let claim = "[[wallet_claim]]\nattribute = 'colour'\n";
+    for (keys, expected) in [
+        ("path = 'a..b'", "22:8: `a..b` cannot be a path"),
+        ("path = 'c'\nasked_of = ['b']", "23:13: unknown credential `b`"),
+        ("path = 'c'\ncodes = [{ sent = ['1'], value = 'rod' }]", "23:34: unknown choice `rod`"),
+        (&format!("path = 'c'\n{claim}path = 'c'"), "25:8: the path `c` is already used"),
+        ("path = 'c'\n[[credential]]\nid = 'b'\ntype = 'x'", "25:8: the type `x` is already used"),
+    ] {
+        let faults = faults(&format!("{TINY}{wallet}{claim}{keys}"));
+        assert!(
+            faults.len() == 1 && faults[0].starts_with(&format!("t.toml:{expected}")),
+            "{faults:?}"
+        );
+    }
+    assert_fault(
+        &format!("{TINY}{claim}path = 'c'"),
+        "14:1: the table has no [wallet]; add one, or remove this entry",
+    );
+}

@@ -13,7 +13,8 @@ use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use spid_attrs::{Attributes, oidc, saml};
 
-const SAMPLES: [&str; 2] = ["../samples/response.xml", "../samples/userinfo.json"];
+const SAMPLES: [&str; 3] =
+    ["../samples/response.xml", "../samples/userinfo.json", "../samples/userinfo-everyday.json"];
 const ROUNDS: usize = 500;
 const ROUND: Duration = Duration::from_millis(1);
 

@@ -5,10 +5,11 @@ mod text;
 use std::io::{self, Write};
 use std::path::Path;
 
+use serde_json::Value;
 use spid_attrs::places::Places;
 use spid_attrs::report::{Printable, Report};
 use spid_attrs::saml::Metadata;
-use spid_attrs::{Document, ReadError, Reading, Request, Severity};
+use spid_attrs::{Attribute, Document, ReadError, Reading, Request, Severity};
 
 use crate::args::{Check, Format, Names};
 use crate::input::{self, Input};
@@ -24,7 +25,28 @@ pub fn run(args: &Check, output: &mut Output) -> Result<(), Stop> {
         None => Names::parse(&args.requested)?,
     };
     let checker = Checker { args, requested, places: args.places.load()?, tables: 0 };
-    Run::new(&args.reading, checker, output)?.files(&args.files)
+    let run = Run::new(&args.reading, checker, output)?;
+    if args.value.is_empty() {
+        run.files_and_folders(&args.files)
+    } else {
+        run.typed("--value", typed(&args.value)?)
+    }
+}
+
+/// The values of `--value` as a JSON object, in which a key may repeat. An error quotes none.
+fn typed(pairs: &[String]) -> Result<String, Stop> {
+    let member = |(index, pair): (usize, &String)| {
+        let refusal = || Stop::Failure(format!("--value number {}: expected NAME=TEXT", index + 1));
+        let (name, text) =
+            pair.split_once('=').filter(|(name, _)| !name.is_empty()).ok_or_else(refusal)?;
+        let is_boolean = |_: &bool| {
+            name.parse().is_ok_and(|row: Attribute| row.describe().rule.kind == "boolean")
+        };
+        let value = text.parse().ok().filter(is_boolean).map_or_else(|| text.into(), Value::Bool);
+        Ok(format!("{}:{value}", Value::from(name)))
+    };
+    let members = pairs.iter().enumerate().map(member).collect::<Result<Vec<_>, Stop>>()?;
+    Ok(format!("{{{}}}", members.join(",")))
 }
 
 /// What the chosen service of some metadata asks for.
@@ -92,8 +114,7 @@ impl Handler for Checker<'_> {
         if origin.in_batch() {
             report.findings().iter().try_for_each(|finding| out.finding(origin, finding))?;
             if self.args.reading.lines {
-                write!(out, "{origin}")?;
-                text::verdict(&report, out)?;
+                text::verdict(origin, &report, out)?;
             }
         } else if report.error().is_none() || report.failure().is_some() {
             if self.tables > 0 {

@@ -21,7 +21,8 @@ pub fn report(
     out: &mut Buffer,
 ) -> io::Result<()> {
     if let Some(failure) = report.failure() {
-        writeln!(out, "{}: a failed login. Tell the citizen:", Printable::whole(origin.source))?;
+        let source = Printable::whole(origin.source);
+        out.prose(format_args!("{source}: a failed login. Tell the citizen:"))?;
         let rows = [["it", failure.message_it()], ["en", failure.message_en()]];
         return columns::write(
             out,
@@ -40,7 +41,7 @@ pub fn report(
             out,
         )?;
     }
-    verdict(report, out)
+    verdict(origin, report, out)
 }
 
 fn reading(
@@ -58,7 +59,7 @@ fn reading(
         _ => "flat JSON",
     };
     let count = Count(present.len(), "usable attribute");
-    writeln!(out, "{}: {form}, {count}", Printable::whole(origin.source))?;
+    out.prose(format_args!("{}: {form}, {count}", Printable::whole(origin.source)))?;
 
     let mut rows = vec![["ATTRIBUTE", "CATEGORY", "FINDINGS", "VALUE"].map(Cell::bold)];
     let mentioned: AttributeSet = report.findings().iter().filter_map(Finding::attribute).collect();
@@ -75,7 +76,8 @@ fn reading(
             (Some(text), _) => Cell::plain(text),
             (None, _) => left_out(&findings),
         };
-        let category = Cell::plain(attribute.category().as_str());
+        let category =
+            Cell::plain(if attribute.is_agid() { attribute.category().as_str() } else { "-" });
         rows.push([Cell::plain(attribute.name()), category, codes(&findings), value]);
     }
     for finding in report.findings().iter().filter(|finding| finding.attribute().is_none()) {
@@ -113,13 +115,14 @@ fn left_out(findings: &[&Finding]) -> Cell {
 
 fn metadata(origin: Origin<'_>, metadata: &Metadata, out: &mut Buffer) -> io::Result<()> {
     let count = Count(metadata.services().len(), "service");
-    writeln!(out, "{}: metadata, {count}\n", Printable::whole(origin.source))?;
+    out.prose(format_args!("{}: metadata, {count}", Printable::whole(origin.source)))?;
+    writeln!(out)?;
     let mut entity = None;
     for service in metadata.services() {
         if let Some(id) = service.entity_id()
             && entity.replace(id).is_none_or(|last| !std::ptr::eq(last, id))
         {
-            writeln!(out, "{}", Printable::short(id))?;
+            out.prose(Printable::short(id))?;
         }
         self::service(service, out)?;
     }
@@ -131,28 +134,22 @@ fn service(service: &Service, out: &mut Buffer) -> io::Result<()> {
     let bold = out.style(Style::new().bold());
     let index = service.index().map_or("?".to_owned(), |index| index.to_string());
     let name = Printable::short(service.name().unwrap_or_default());
-    write!(
-        out,
-        "{bold}service {index}{bold:#} \"{name}\": {bold}{}{bold:#}",
-        requested.category()
-    )?;
-    if !requested.extra().is_empty() {
-        write!(out, ", because of {}", requested.extra())?;
-    }
+    let (class, extra) = (requested.category(), requested.extra());
+    let cause = if extra.is_empty() { String::new() } else { format!(", because of {extra}") };
+    out.prose(format_args!(
+        "{bold}service {index}{bold:#} \"{name}\": {bold}{class}{bold:#}{cause}"
+    ))?;
     let shown = |attribute: Attribute| {
         let required = service.request().required().contains(attribute);
         format!("{attribute}{}", if required { " (required)" } else { "" })
     };
-    writeln!(
-        out,
-        "\n  asks for: {}",
-        requested.iter().map(shown).collect::<Vec<String>>().join(", ")
-    )?;
+    let names: Vec<_> = requested.iter().map(shown).collect();
+    out.prose(format_args!("  asks for: {}", names.join(", ")))?;
     service.findings().iter().try_for_each(|finding| out.finding("  ", finding))?;
     writeln!(out)
 }
 
-pub fn verdict(report: &Report, out: &mut Buffer) -> io::Result<()> {
+pub fn verdict(origin: Origin<'_>, report: &Report, out: &mut Buffer) -> io::Result<()> {
     let [errors, warnings, notes] =
         [Severity::Error, Severity::Warning, Severity::Note].map(|severity| {
             let count =
@@ -163,5 +160,5 @@ pub fn verdict(report: &Report, out: &mut Buffer) -> io::Result<()> {
         true => ("ok", out.style(GOOD)),
         false => ("failed", out.style(severity_style(Severity::Error))),
     };
-    writeln!(out, "{style}{word}{style:#}: {errors}, {warnings}, {notes}")
+    out.prose(format_args!("{origin}{style}{word}{style:#}: {errors}, {warnings}, {notes}"))
 }

@@ -1,6 +1,7 @@
 //! From a file or standard input to documents, one at a time.
 
 mod array;
+mod folder;
 mod lines;
 mod nesting;
 mod shape;
@@ -13,6 +14,7 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 use spid_attrs::{Document, MAX_DOCUMENT_BYTES};
 
 use self::array::Array;
+pub use self::folder::{files, is_folder, is_stdin};
 use self::lines::Lines;
 use self::shape::Shape;
 use crate::paste::{self, without_mark};
@@ -55,9 +57,9 @@ enum Documents {
 impl Input {
     /// With `lines`, each line is a document, and nothing is read ahead.
     pub fn open(path: &Path, lines: bool) -> io::Result<Self> {
-        match path.to_str() {
-            Some("-") => Self::new(Box::new(io::stdin()), lines),
-            _ => Self::new(Box::new(File::open(path)?), lines),
+        match is_stdin(path) {
+            true => Self::new(Box::new(io::stdin()), lines),
+            false => Self::new(Box::new(File::open(path)?), lines),
         }
     }
 

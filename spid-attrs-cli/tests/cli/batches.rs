@@ -128,3 +128,29 @@ fn under_lines_every_line_is_answered_before_the_next_is_written() {
         assert_eq!(child.wait().unwrap().code(), Some(2));
     }
 }
+
+#[test]
+fn a_folder_is_every_shown_file_in_and_below_it_with_one_tally() {
+    let folder = tempfile::tempdir().unwrap();
+    let check = || {
+        let mut command = crate::command("check --format json");
+        crate::finish(command.arg(folder.path()).spawn().unwrap(), b"")
+    };
+    assert!(check().err.contains("the folder has no files"));
+
+    std::fs::create_dir(folder.path().join("b")).unwrap();
+    for (name, text) in [
+        ("c", "nothing"),
+        ("b/x.json", r#"{"gender": "X"}"#),
+        ("a", r#"{"familyName": "Prova"}"#),
+        (".hidden", ""),
+    ] {
+        std::fs::write(folder.path().join(name), text).unwrap();
+    }
+    let checked = check();
+    let ok = |line: &str| line.contains(r#""ok":true"#);
+    assert_eq!(Vec::from_iter(checked.out.lines().map(ok)), [true, false, false]);
+    assert!(
+        checked.status == 2 && checked.err.contains("3 documents, 1 ok, 1 failed, 1 unreadable")
+    );
+}

@@ -222,3 +222,33 @@ fn rows_from_outside_agids_table_are_listed_on_request() {
     assert_eq!(count("table --format json"), 23);
     assert_eq!(count("table --all --format json"), spid_attrs::Attribute::ALL.len());
 }
+
+#[test]
+fn typed_values_are_checked_together() {
+    let values = "--value fiscalNumber=rssmra80a01h501u --value gender=F --value email_verified=false \
+                  --value companyName=a=\"b --value nationalities=IT --value nationalities=FR";
+    let checked = run(&format!("check --format json --values {values}"), "");
+    assert_eq!(checked.findings(), ["fiscalNumber repaired", "fiscalNumber mismatch"]);
+    assert_eq!(
+        checked.json()["attributes"],
+        serde_json::json!({"gender": "F", "companyName": "a=\"b", "fiscalNumber": "TINIT-RSSMRA80A01H501U",
+            "email_verified": false, "nationalities": ["IT", "FR"]})
+    );
+    assert_eq!(run("check --value gender=F --value gender=M", "").status, 1);
+    let refused = run("check --value Segreto", "");
+    refused.assert_refused("expected NAME=TEXT");
+    assert!(!refused.err.contains("Segreto"));
+}
+
+#[test]
+fn flat_and_json_name_the_same_form() {
+    for call in [
+        "convert flat.json --from @ --to @",
+        "schema --for @",
+        "sample --to @",
+        "request name --to @",
+    ] {
+        let [flat, json] = ["flat", "json"].map(|word| run(&call.replace('@', word), ""));
+        assert!(flat.status == 0 && flat.out == json.out, "{call}");
+    }
+}

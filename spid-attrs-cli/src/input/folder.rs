@@ -1,0 +1,41 @@
+//! The files that an argument stands for.
+
+use std::io;
+use std::path::{Path, PathBuf};
+
+use walkdir::{DirEntry, WalkDir};
+
+pub fn is_stdin(path: &Path) -> bool {
+    path.as_os_str() == "-"
+}
+
+pub fn is_folder(path: &Path) -> bool {
+    !is_stdin(path) && path.is_dir()
+}
+
+/// The path itself, or every file in and below a folder, by name. Hidden ones are left out, and so
+/// are pipes and devices, which could keep a reader waiting.
+pub fn files(path: &Path) -> Vec<Result<PathBuf, (PathBuf, io::Error)>> {
+    if !is_folder(path) {
+        return vec![Ok(path.to_owned())];
+    }
+    let is_shown = |entry: &DirEntry| {
+        entry.depth() == 0 || !entry.file_name().as_encoded_bytes().starts_with(b".")
+    };
+    let file = |entry: walkdir::Result<DirEntry>| match entry {
+        // A broken link stays, to be reported.
+        Ok(entry) => {
+            Some(entry.into_path()).filter(|path| path.is_file() || !path.exists()).map(Ok)
+        }
+        Err(error) => {
+            let place = error.path().unwrap_or(path).to_owned();
+            Some(Err((place, error.into_io_error()?)))
+        }
+    };
+    let walk = WalkDir::new(path).sort_by_file_name().into_iter().filter_entry(is_shown);
+    let files: Vec<_> = walk.filter_map(file).collect();
+    if files.is_empty() {
+        return vec![Err((path.to_owned(), io::Error::other("the folder has no files")))];
+    }
+    files
+}
