@@ -4,12 +4,13 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::sync::OnceLock;
 
+use compact_str::CompactString;
 use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
 
 use crate::table::suggestion;
 use crate::vocabulary::{Printable, Words};
-use crate::{Attribute, Code, Form, Severity};
+use crate::{Attribute, Code, Form, Severity, Version};
 
 const LONGEST_MESSAGE: usize = 1000;
 
@@ -31,13 +32,14 @@ enum Cause {
     Words(Words),
     /// A name that the table lacks, after so many others. Its suggestion is slow to find.
     Unknown(Form, usize),
+    Deprecated(Attribute, Version),
 }
 
 #[derive(Clone, PartialEq, Eq, Hash)]
 enum Subject {
     Document,
     Known(Attribute),
-    Unknown(String),
+    Unknown(CompactString),
 }
 
 impl Finding {
@@ -46,7 +48,7 @@ impl Finding {
     }
 
     pub(crate) fn about_name(name: &str, code: Code, message: impl Into<Words>) -> Self {
-        Self { subject: Subject::Unknown(name.to_owned()), ..Self::whole(code, message) }
+        Self { subject: Subject::Unknown(name.into()), ..Self::whole(code, message) }
     }
 
     pub(crate) fn whole(code: Code, message: impl Into<Words>) -> Self {
@@ -55,7 +57,7 @@ impl Finding {
 
     /// The note on a name that the table lacks, after `earlier` others in its document.
     pub(crate) fn unknown(name: &str, form: Form, earlier: usize) -> Self {
-        Self::new(Code::Unknown, Subject::Unknown(name.to_owned()), Cause::Unknown(form, earlier))
+        Self::new(Code::Unknown, Subject::Unknown(name.into()), Cause::Unknown(form, earlier))
     }
 
     fn new(code: Code, subject: Subject, cause: Cause) -> Self {
@@ -64,9 +66,8 @@ impl Finding {
 
     /// The note on a deprecated attribute.
     pub(crate) fn deprecation(attribute: Attribute) -> Option<Self> {
-        let message =
-            format!("deprecated in table {}{}", attribute.deprecated()?, attribute.instead());
-        Some(Self::about(attribute, Code::Deprecated, message))
+        let cause = Cause::Deprecated(attribute, attribute.deprecated()?);
+        Some(Self::new(Code::Deprecated, Subject::Known(attribute), cause))
     }
 
     /// Adds what the message does not yet say, up to a length that can still be read.
@@ -113,6 +114,9 @@ impl Finding {
     pub fn message(&self) -> &str {
         self.message.get_or_init(|| match &self.cause {
             Cause::Words(words) => words.to_string(),
+            Cause::Deprecated(row, version) => {
+                format!("deprecated in table {version}{}", row.instead())
+            }
             Cause::Unknown(form, earlier) => {
                 suggestion::why_unknown(self.name().unwrap_or_default(), *form, *earlier)
             }

@@ -124,7 +124,7 @@ impl Rule {
 
     /// Says what was expected and, if it is known, what is wrong.
     pub fn remark(&self, code: Code, cause: impl Into<Cow<'static, str>>) -> Remark {
-        Remark { code, words: Words { expected: self.expected, cause: cause.into() } }
+        Remark { code, words: Words { part: "", expected: self.expected, cause: cause.into() } }
     }
 }
 

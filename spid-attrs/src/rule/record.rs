@@ -1,9 +1,9 @@
 //! Records: several parts, written as words on one line.
 
 use std::borrow::Cow;
-use std::fmt::Display;
 
 use super::{Judgement, MAX_VALUE_BYTES, Part, Remark, Rule, Usable};
+use crate::vocabulary::Words;
 use crate::{Code, Form};
 
 /// Splits from both ends: the part that allows spaces takes the words that the others leave.
@@ -56,14 +56,12 @@ pub(crate) fn assemble<'a>(
     let mut remarks = Vec::new();
     let (mut spaced, mut unmarked) = (None, None);
     for (part, judgement) in rule.parts().iter().zip(judgements) {
-        let about = |code: Code, message: &dyn Display| {
-            Remark::new(code, format!("in the part {}: {message}", part.name))
-        };
-        let usable = judgement.map_err(|why| about(Code::Invalid, &why.words))?;
-        remarks.extend(usable.remarks.iter().map(|remark| about(remark.code, &remark.words)));
+        let about = |code, words| Remark::new(code, Words { part: part.name, ..words });
+        let usable = judgement.map_err(|why| about(Code::Invalid, why.words))?;
+        remarks.extend(usable.remarks.into_iter().map(|remark| about(remark.code, remark.words)));
         if usable.text.contains(' ') {
             if !part.spaces {
-                return Err(about(Code::Invalid, &"expected one word"));
+                return Err(about(Code::Invalid, "expected one word".into()));
             }
             spaced = Some(part);
         }

@@ -104,7 +104,7 @@ pub(super) fn is_tidy(text: &str) -> bool {
 }
 
 /// Whether screening has nothing to do with this trimmed text, as for nearly every value.
-fn is_plain(text: &str) -> bool {
+pub(super) fn is_plain(text: &str) -> bool {
     const ODD: u8 = 1;
     const SPACE: u8 = 2;
     const CLASSES: [u8; 256] = {

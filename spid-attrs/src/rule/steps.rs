@@ -5,14 +5,37 @@ use std::borrow::Cow;
 use unicode_normalization::UnicodeNormalization;
 
 use super::checksum::is_placeholder;
-use super::screen::{Screened, is_tidy};
-use super::{Judgement, Kind, Remark, Rule, Usable, date, record};
+use super::screen::{Screened, is_absent, is_plain, is_tidy};
+use super::{Checksum, Judgement, Kind, Remark, Rule, Usable, date, record};
 use crate::{Code, Form};
 
 const SPACING: &str = "words are not separated by single spaces";
 
 impl Rule {
+    #[inline]
     pub fn judge<'a>(&self, sent: &'a str, form: Form) -> Judgement<'a> {
+        let text = sent.trim_ascii();
+        match self.is_flawless(text) {
+            true => Ok(Usable { text: text.into(), remarks: Vec::new() }),
+            false => self.judge_in_full(sent, form),
+        }
+    }
+
+    /// Whether the steps would take this trimmed text as it is and say nothing, as they do with
+    /// nearly every value.
+    fn is_flawless(&self, text: &str) -> bool {
+        let is_checked = |checksum: Checksum| {
+            let body = self.body(text);
+            checksum.holds(body) && !is_placeholder(body)
+        };
+        !matches!(self.kind, Kind::List(_) | Kind::Record(_))
+            && is_plain(text)
+            && !is_absent(text)
+            && self.matches(text)
+            && self.checksum.is_none_or(is_checked)
+    }
+
+    fn judge_in_full<'a>(&self, sent: &'a str, form: Form) -> Judgement<'a> {
         if self.is_list() {
             return self.judge_list(sent, form);
         }

@@ -8,7 +8,7 @@ macro_rules! text_type {
     ($name:ident, $doc:literal) => {
         #[doc = $doc]
         #[derive(Clone, PartialEq, Eq, PartialOrd, Ord, Hash)]
-        pub struct $name(::std::boxed::Box<str>);
+        pub struct $name(::compact_str::CompactString);
 
         impl $name {
             /// The value, as SAML writes it.

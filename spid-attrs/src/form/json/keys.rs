@@ -47,6 +47,9 @@ impl<'a> Keys<'a> {
                 return;
             }
         }
+        if names::meanings(key).next().is_none() {
+            return self.unknown(key, value);
+        }
         let row = names::loosely(key).filter(|row| !self.is_full_name(*row, key, value));
         // A word that is both a name and a claim means the claim in OIDC, or when an object came.
         let is_meant = |claim: &&Node| {

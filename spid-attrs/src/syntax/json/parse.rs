@@ -44,7 +44,8 @@ impl<'a> Tokens<'a> {
     }
 
     fn fill<const CAREFUL: bool>(text: &'a str) -> serde_json::Result<Self> {
-        let mut tokens = Vec::with_capacity(96);
+        // Room for a usual userinfo, where a key or a value takes some 16 bytes.
+        let mut tokens = Vec::with_capacity((text.len() / 16 + 8).min(1024));
         let mut source = serde_json::Deserializer::from_str(text);
         Filler::<CAREFUL> { tokens: &mut tokens, depth: 0 }.deserialize(&mut source)?;
         source.end().map(|()| Self(tokens))
@@ -93,6 +94,7 @@ impl<'a, const CAREFUL: bool> Filler<'_, 'a, CAREFUL> {
 impl<'a, const CAREFUL: bool> DeserializeSeed<'a> for Filler<'_, 'a, CAREFUL> {
     type Value = ();
 
+    #[inline(always)]
     fn deserialize<D: Deserializer<'a>>(mut self, source: D) -> Result<(), D::Error> {
         if !CAREFUL {
             return source.deserialize_any(self);

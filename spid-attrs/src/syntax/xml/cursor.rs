@@ -187,6 +187,7 @@ impl<'a> Cursor<'a> {
         error.at(self.text, self.text.len() - rest.trim_ascii_start().len())
     }
 
+    #[inline(always)]
     fn step(&mut self) -> Result<Step<'a>, ReadError> {
         if std::mem::take(&mut self.is_empty) {
             return Ok(self.leave());

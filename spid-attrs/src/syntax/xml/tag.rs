@@ -53,6 +53,9 @@ impl<'a> Tags<'a> {
         if let Some(pair) = attributes.windows(2).find(|pair| pair[0].0 == pair[1].0) {
             return Err(format!("the XML attribute {} is repeated", Printable::short(pair[0].0)));
         }
+        if !attributes.iter().any(|(name, _)| name.starts_with("xmlns")) {
+            return Ok(());
+        }
         if attributes
             .iter()
             .any(|(name, uri)| *name == "xmlns:" || (*name == "xmlns:xml" && uri != XML))
