@@ -27,6 +27,11 @@ pub fn code(text: &str) -> String {
     format!("{fence}{pad}{}{pad}{fence}", Printable::whole(text))
 }
 
+/// Code in a table, where even there a bar would end the cell.
+pub fn cell(text: &str) -> String {
+    code(text).replace('|', "\\|")
+}
+
 pub fn codes<'a>(texts: impl IntoIterator<Item = &'a str>) -> String {
     texts.into_iter().map(code).collect::<Vec<String>>().join(", ")
 }
@@ -57,6 +62,7 @@ mod tests {
         assert_eq!(prose("<b>*a*</b> | [x](y)"), r"\<b\>\*a\*\</b\> \| \[x\](y)");
         assert_eq!(prose("1. Not a list, but 1.2"), r"1\. Not a list, but 1.2");
         assert_eq!(code("a`b"), "`` a`b ``");
+        assert_eq!(cell("a|b"), r"`a\|b`");
         assert_eq!(block("", "```"), "````\n```\n````\n");
     }
 }

@@ -1,10 +1,15 @@
 //! The attribute reference, from the compiled table and the real writers.
 
-use spid_attrs::report::Fact;
-use spid_attrs::{Attribute, AttributeSet, Attributes, NamedSet, Scope, Version, oidc, saml};
+use serde_json::json;
+use spid_attrs::gateway::Reader;
+use spid_attrs::report::{Fact, PartDescription};
+use spid_attrs::wallet::Credential;
+use spid_attrs::{
+    Attribute, AttributeSet, Attributes, NamedSet, Scope, Severity, Version, oidc, saml,
+};
 
 use crate::Result;
-use crate::markdown::{block, code, codes, prose, table};
+use crate::markdown::{block, cell, code, codes, prose, table};
 
 pub fn page() -> Result<String> {
     let mut sections = vec![
@@ -12,8 +17,9 @@ pub fn page() -> Result<String> {
             .into(),
         "# Attribute reference\n".into(),
         format!(
-            "After AgID's \"Tabella attributi in SPID\", version {}. The JSON Schemas describe the \
-             [OIDC](schemas/oidc.schema.json) and [flat](schemas/flat.schema.json) forms.\n",
+            "After AgID's \"Tabella attributi in SPID\", version {}, which has some \
+             [errata](#errata-of-agids-document). The JSON Schemas describe \
+             [OIDC claims](schemas/oidc.schema.json) and [flat JSON](schemas/flat.schema.json).\n",
             Version::LATEST
         ),
         overview(),
@@ -23,6 +29,8 @@ pub fn page() -> Result<String> {
         ),
         "## Named sets\n".into(),
         groups(NamedSet::ALL.iter().map(|set| (set.name(), set.attributes(), set.description()))),
+        "## Wallet credentials\n".into(),
+        credentials(),
         "## Versions\n".into(),
         versions(),
         "## Attributes\n".into(),
@@ -30,6 +38,7 @@ pub fn page() -> Result<String> {
     for attribute in Attribute::ALL {
         sections.extend(entry(*attribute)?);
     }
+    sections.push(include_str!("../errata.md").replace("\r\n", "\n"));
     Ok(sections.join("\n"))
 }
 
@@ -76,6 +85,14 @@ fn groups<'a>(groups: impl Iterator<Item = (&'a str, AttributeSet, &'a str)>) ->
     table(["Name", "Attributes", "Category", "Meaning"], groups.map(row))
 }
 
+fn credentials() -> String {
+    let row = |kind: &Credential| {
+        let type_name = kind.type_name().map_or("none fixed".to_owned(), cell);
+        [type_name, names(kind.attributes()), prose(kind.description())]
+    };
+    table(["Type", "What it can be asked for", "Meaning"], Credential::ALL.iter().map(row))
+}
+
 fn versions() -> String {
     let row = |version: &Version| {
         let changed = |when: fn(Attribute) -> Option<Version>| {
@@ -93,23 +110,24 @@ fn versions() -> String {
 }
 
 fn entry(attribute: Attribute) -> Result<Vec<String>> {
-    let description = attribute.describe();
-    let fact = |owner: &str, fact: Fact| {
-        let content = if fact.literal { codes(fact.texts) } else { prose(&fact.texts.join("; ")) };
-        format!("- {}{}: {content}\n", prose(owner), prose(fact.heading))
-    };
-    let mut facts = String::from_iter(description.facts().into_iter().map(|own| fact("", own)));
-    for part in &description.parts {
-        facts.extend(
-            part.rule.facts().into_iter().map(|own| fact(&format!("{}, ", part.name), own)),
-        );
-    }
+    let mut description = attribute.describe();
+    // They get a table of their own.
+    description.counterexamples = &[];
+    let line = |fact: Fact| format!("- {}: {}\n", prose(fact.heading), content(&fact));
     let about = format!("{}. {}", attribute.label_en(), attribute.description());
     let mut sections = vec![
         format!("### {}\n", prose(attribute.name())),
         format!("{}\n", prose(about.trim_end())),
-        facts,
+        description.facts().into_iter().map(line).collect(),
     ];
+    if !description.parts.is_empty() {
+        let head = ["Part", "OIDC member", "Value", "Repairs", "Rule"];
+        sections.push(table(head, description.parts.iter().map(part)));
+    }
+    if !attribute.counterexamples().is_empty() {
+        let rows = attribute.counterexamples().iter().map(|sent| outcome(attribute, sent));
+        sections.push(table(["If this is sent", "It is", "Findings"], rows));
+    }
 
     let mut person = Attributes::default();
     for example in attribute.examples().iter().rev() {
@@ -127,4 +145,37 @@ fn entry(attribute: Attribute) -> Result<Vec<String>> {
         sections.push(block("json", &oidc::write(&person).to_string()));
     }
     Ok(sections)
+}
+
+fn content(fact: &Fact) -> String {
+    if fact.literal { codes(fact.texts.iter().copied()) } else { prose(&fact.texts.join("; ")) }
+}
+
+fn part(part: &PartDescription) -> [String; 5] {
+    let rule = &part.rule;
+    let spaces = if part.spaces { "; several words are tolerated" } else { "" };
+    let tests =
+        [("matches", rule.regex), ("checksum", rule.checksum), ("tolerates", rule.tolerate)];
+    let tests = tests.iter().filter_map(|(what, text)| Some(format!("{what} {}", cell((*text)?))));
+    [
+        cell(part.name),
+        part.member.map(cell).unwrap_or_default(),
+        prose(rule.expected) + spaces,
+        codes(rule.repairs.iter().copied()),
+        Vec::from_iter(tests).join("; "),
+    ]
+}
+
+/// What the readers really do with a value that does not conform.
+fn outcome(attribute: Attribute, sent: &str) -> [String; 3] {
+    let name = attribute.name();
+    let reading = Reader::new().map(name, attribute).read_pairs([(name, sent)]);
+    let as_sent = if attribute.is_multiple() { json!([sent]).to_string() } else { sent.to_owned() };
+    let result = match reading.attributes().get(attribute) {
+        None => "left out".to_owned(),
+        Some(held) if held == as_sent => "kept".to_owned(),
+        Some(held) => format!("repaired to {}", cell(held)),
+    };
+    let findings = reading.findings().iter().filter(|finding| finding.severity() > Severity::Note);
+    [cell(sent), result, codes(findings.map(|finding| finding.code().as_str()))]
 }
