@@ -68,3 +68,11 @@ mod reading {}
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/requesting.md")]
 mod requesting {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/after-the-login.md")]
+mod after_the_login {}
+
+#[cfg(doctest)]
+#[doc = include_str!("../../docs/wallet.md")]
+mod wallet {}

@@ -103,26 +103,46 @@ impl Build {
     }
 }
 
+/// The manual's example that has this line.
+fn from_the_manual(line: &str) -> &'static str {
+    let blocks = include_str!("../../docs/editing-the-table.md").split("```toml").skip(1);
+    blocks.map(|rest| rest.split("```").next().unwrap()).find(|block| block.contains(line)).unwrap()
+}
+
+#[test]
+fn the_manuals_extension_works() {
+    let build = Build::new("manual.toml", from_the_manual("extends")).compiled();
+    let sent = json!({"tenant_roles": ["reader"], "codice_utente": "TINIT-RSSMRA80A01H501U"});
+    assert_eq!(
+        build.json("convert in --to flat", &sent.to_string()),
+        json!({"tenant_roles": ["reader"], "fiscalNumber": "TINIT-RSSMRA80A01H501U"})
+    );
+    // Two built-in entries share this path, and both are still there.
+    for (number, name) in [("TINIT-RSSMRA80A01H501U", "fiscalNumber"), ("ZZ00001ZZ", "anpr_id")] {
+        let sent = json!({"vct": "urn:it-wallet:eid:1", "personal_administrative_number": number});
+        assert_eq!(build.json("convert in --to flat", &sent.to_string()), json!({ name: number }));
+    }
+}
+
 #[test]
 fn the_manuals_worked_bump_is_one_edit() {
     let build = Build::new("bump.toml", STORED).compiled();
-    assert!(!build.reference().contains("landlinePhone"));
+    assert!(!build.reference().contains("faxNumber"));
     assert!(build.run("xtask", "docs --check --out docs").status.success());
 
-    let manual = include_str!("../../docs/editing-the-table.md");
-    let bump = manual.split("```toml").nth(1).unwrap().split("```").next().unwrap();
+    let bump = from_the_manual("[[version]]");
     fs::write(&build.table, format!("{STORED}{bump}")).unwrap();
     let build = build.compiled();
     let stale = build.run("xtask", "docs --check --out docs");
     assert!(!stale.status.success());
     assert!(String::from_utf8_lossy(&stale.stderr).contains("run `cargo xtask docs`"));
 
-    assert!(build.reference().contains("### landlinePhone"));
+    assert!(build.reference().contains("### faxNumber"));
     build.assert_converts(
-        &json!({"landlinePhone": "0612345678"}),
-        &json!({"https://attributes.eid.gov.it/landline_number": "0612345678"}),
+        &json!({"faxNumber": "0612345678"}),
+        &json!({"https://attributes.eid.gov.it/fax_number": "0612345678"}),
     );
-    assert_eq!(build.json("table --since 1.3 --format json", "")[0]["saml"], "landlinePhone");
+    assert_eq!(build.json("table --since 1.3 --format json", "")[0]["saml"], "faxNumber");
 }
 
 #[test]

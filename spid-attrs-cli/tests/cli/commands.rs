@@ -219,7 +219,7 @@ fn the_binary_names_its_table_and_warns_of_one_that_it_ignores() {
 #[test]
 fn rows_from_outside_agids_table_are_listed_on_request() {
     let count = |call| run(call, "").json().as_array().unwrap().len();
-    assert_eq!(count("table --format json"), 23);
+    assert_eq!(count("table --table-version 1.3 --format json"), 23);
     assert_eq!(count("table --all --format json"), spid_attrs::Attribute::ALL.len());
 }
 

@@ -6,6 +6,7 @@ mod batches;
 mod cases;
 mod commands;
 mod inputs;
+mod manual;
 mod person;
 mod wallet;
 
