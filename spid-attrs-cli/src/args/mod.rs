@@ -1,17 +1,23 @@
 //! The commands, their flags and their help.
 
+mod choices;
+mod help;
+mod names;
+
 use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{Args, Parser, Subcommand};
 use spid_attrs::gateway::Reader;
-use spid_attrs::oidc::Dialect;
 use spid_attrs::places::{LoadError, Places};
 use spid_attrs::report::Printable;
 use spid_attrs::wallet::Credential;
-use spid_attrs::{Attribute, Date, Form, NamedSet, Scope, TABLE, UnknownName, Version};
+use spid_attrs::{Date, NamedSet, Scope, TABLE, Version};
 
+pub use self::choices::{AnyForm, Format, JsonForm, Spelling, WrittenForm};
+use self::help::{examples, listing};
+pub use self::names::Names;
 use crate::output::Stop;
 
 pub const NAME: &str = "spid-attrs";
@@ -258,122 +264,4 @@ pub struct Sample {
     /// The form to write
     #[arg(long, value_name = "FORM", default_value = "flat")]
     pub to: WrittenForm,
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub enum AnyForm {
-    Saml,
-    Oidc,
-    #[value(alias = "json")]
-    Flat,
-    Wallet,
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub enum WrittenForm {
-    Saml,
-    Oidc,
-    #[value(alias = "json")]
-    Flat,
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub enum JsonForm {
-    Oidc,
-    #[value(alias = "json")]
-    Flat,
-}
-
-#[derive(Clone, Copy, Debug, ValueEnum)]
-pub enum Spelling {
-    Table,
-    OidcRules,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, ValueEnum)]
-pub enum Format {
-    Text,
-    Json,
-}
-
-impl From<AnyForm> for Form {
-    fn from(form: AnyForm) -> Self {
-        match form {
-            AnyForm::Saml => Self::Saml,
-            AnyForm::Oidc => Self::Oidc,
-            AnyForm::Flat => Self::Flat,
-            AnyForm::Wallet => Self::Wallet,
-        }
-    }
-}
-
-impl From<WrittenForm> for Form {
-    fn from(form: WrittenForm) -> Self {
-        match form {
-            WrittenForm::Saml => Self::Saml,
-            WrittenForm::Oidc => Self::Oidc,
-            WrittenForm::Flat => Self::Flat,
-        }
-    }
-}
-
-impl From<Spelling> for Dialect {
-    fn from(spelling: Spelling) -> Self {
-        match spelling {
-            Spelling::Table => Self::Table,
-            Spelling::OidcRules => Self::OidcRules,
-        }
-    }
-}
-
-/// A list of names in both of its meanings, since a word can be a SAML name and a claim.
-#[derive(Clone, Copy)]
-pub struct Names {
-    oidc: spid_attrs::Request,
-    other: spid_attrs::Request,
-}
-
-impl Names {
-    /// `None` if the flag was not given.
-    pub fn parse(lists: &[String]) -> Result<Option<Self>, UnknownName> {
-        let meaning = |form: Form| spid_attrs::Request::from_names(&lists.join(","), form);
-        let names = Self { oidc: meaning(Form::Oidc)?, other: meaning(Form::Saml)? };
-        Ok((!lists.is_empty()).then_some(names))
-    }
-
-    pub fn for_form(self, form: Form) -> spid_attrs::Request {
-        if form == Form::Oidc { self.oidc } else { self.other }
-    }
-}
-
-impl From<spid_attrs::Request> for Names {
-    fn from(request: spid_attrs::Request) -> Self {
-        Self { oidc: request, other: request }
-    }
-}
-
-fn listing<'a>(help: &str, names: impl Iterator<Item = &'a str>) -> String {
-    format!("{help} [possible values: {}]", names.collect::<Vec<&str>>().join(", "))
-}
-
-/// Examples take their names from the table, so they hold for any table.
-fn examples(calls: &[&str]) -> String {
-    let scope = Scope::ALL.first();
-    let names: Vec<_> = scope
-        .map_or(spid_attrs::AttributeSet::ALL, |scope| scope.attributes())
-        .iter()
-        .map(Attribute::name)
-        .take(2)
-        .collect();
-    let line = |call: &&str| {
-        format!("\n  {NAME} {call}")
-            .replace("{names}", &names.join(","))
-            .replace("{name}", names.last().unwrap_or(&"NAME"))
-            .replace("{scope}", scope.map_or("SCOPE", |scope| scope.name()))
-            .replace(
-                "{version}",
-                Version::ALL.first().map_or("VERSION", |version| version.as_str()),
-            )
-    };
-    format!("Examples:{}", calls.iter().map(line).collect::<String>())
 }
