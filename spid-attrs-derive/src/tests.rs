@@ -71,7 +71,11 @@ fn unknown_words_get_their_place_and_a_mend() {
             "since = 1.0",
             "10:9: this float is the wrong type; write text in quotes",
         ),
-        ("since = \"1.0\"\n", "", "6:1: missing key `since`; add `since = \"…\"`"),
+        (
+            "since = \"1.0\"\n",
+            "",
+            "6:1: missing key `since`; add `since = \"…\"` for a row of AgID's, or remove `category` from a row of your own",
+        ),
     ] {
         assert_fault(&TINY.replace(old, new), expected);
     }
@@ -229,6 +233,14 @@ fn an_extensions_faults_point_into_its_own_file() {
         ),
         ("[[attribute]]\nsaml = 'colour'\ntolerate = '('", "5:12: bad regex"),
         ("[[attribute]]\nsaml = 'size'", "3:1: missing key `label`, `examples`"),
+        (
+            &format!("{OWN_ROW}\nsaml = 'hue'\ncategory = 'extra'"),
+            "3:1: missing key `since`; add `since = \"…\"` for a row of AgID's, or remove `category` from a row of your own",
+        ),
+        (
+            &format!("{OWN_ROW}\nsaml = 'hue'\nsince = '1.0'"),
+            "3:1: missing key `category`; add `category = \"anagrafica\" or \"extra\"` for a row of AgID's, or remove `since` from a row of your own",
+        ),
         (
             &format!("{OWN_ROW}\nsaml = 'hue'\noidc = 'colour'"),
             "7:8: the claim `colour` is already used by `colour`",

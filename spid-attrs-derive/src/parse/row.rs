@@ -100,15 +100,19 @@ pub fn row(fields: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Row {
 
 fn check_keys(fields: &Fields<'_>) {
     let name_key = ["oidc", "flat"].into_iter().find(|key| fields.has(key)).unwrap_or("saml");
-    let required = [
-        (name_key, "\"…\""),
-        ("category", "\"anagrafica\" or \"extra\""),
-        ("since", "\"…\""),
-        ("label", "{ it = \"…\", en = \"…\" }"),
-        ("examples", "[\"…\"]"),
-    ];
-    let applies = |(key, _): &(&str, &str)| is_agid(fields) || !["category", "since"].contains(key);
-    fields.require(&Vec::from_iter(required.into_iter().filter(applies)));
+    let label = "{ it = \"…\", en = \"…\" }";
+    fields.require(&[(name_key, "\"…\""), ("label", label), ("examples", "[\"…\"]")]);
+    // Adding the other key makes a row AgID's, which can change a request's class: offer both ways.
+    let pairs =
+        [("category", "since", "\"…\""), ("since", "category", "\"anagrafica\" or \"extra\"")];
+    for (present, absent, example) in pairs {
+        if fields.has(present) && !fields.has(absent) {
+            let mend = format!(
+                "add `{absent} = {example}` for a row of AgID's, or remove `{present}` from a row of your own"
+            );
+            fields.faults.add(fields.at, format!("missing key `{absent}`"), mend);
+        }
+    }
     fields.at_least("examples", 1);
     if fields.has("saml") {
         fields.forbid(&["flat"], "is only for a row with no SAML name");
