@@ -192,7 +192,20 @@ fn a_closed_pipe_is_quiet() {
 fn a_report_has_values_only_when_asked() {
     let report = run("check --format json --values", r#"{"sub": "x", "gender": "female"}"#).json();
     assert_eq!([&report["form"], &report["attributes"]], [&json!("oidc"), &json!({"gender": "F"})]);
-    assert_eq!(run("check --format json --values", "{").json()["error_kind"], "malformed");
+}
+
+#[test]
+fn with_values_every_refusal_has_a_kind() {
+    for (more, input, kind) in [
+        ("", "{", "malformed"),
+        ("", "junk", "input"),
+        (" --lines", "junk\n", "input"),
+        (" no-such-file", "", "input"),
+    ] {
+        let report = run(&format!("check --format json --values{more}"), input).json();
+        assert_eq!(report["error_kind"], kind, "{more} {input}");
+    }
+    assert!(run("check --format json", "junk").json().get("error_kind").is_none());
 }
 
 #[test]

@@ -154,8 +154,9 @@ impl Serialize for Report {
             }
             Content::Refused(why, cause) => {
                 object.serialize_entry("error", why)?;
-                if let Some(cause) = cause.as_ref().filter(|_| self.values) {
-                    object.serialize_entry("error_kind", cause.kind().as_str())?;
+                if self.values {
+                    let kind = cause.as_ref().map_or("input", |cause| cause.kind().as_str());
+                    object.serialize_entry("error_kind", kind)?;
                 }
                 if let Some(failure) = self.failure() {
                     object.serialize_entry("failure", &failure)?;
