@@ -1,4 +1,6 @@
-//! What the JSON forms share.
+//! What the JSON forms share: telling them apart, and reading their keys and values.
+//!
+//! It may use what `form` may, and a gateway's names from `gateway`.
 
 mod claims;
 mod credential;

@@ -2,6 +2,8 @@
 //!
 //! Nothing here verifies a signature. Pass only the assertion that your SAML library has verified.
 
+// It may use what `form` may, but nothing of the JSON forms.
+
 mod metadata;
 mod read;
 mod write;

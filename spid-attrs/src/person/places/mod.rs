@@ -1,4 +1,4 @@
-//! Looks places up.
+//! Loads the official place files, and looks places up. It may use what `person` may.
 
 mod file;
 mod folder;

@@ -1,4 +1,4 @@
-//! JSON as borrowed tokens, parsed by serde_json.
+//! JSON as borrowed tokens, parsed by serde_json. It may use what `syntax` may, but not `xml`.
 
 mod parse;
 mod token;
