@@ -1,5 +1,6 @@
 """The package, as a Python programmer meets it."""
 
+import base64
 import datetime
 import doctest
 import json
@@ -93,6 +94,22 @@ def test_what_an_earlier_release_stored_loads_whole():
     for file in (BINDINGS.parent / "tests/stored").glob("*.jsonl"):
         for stored in map(json.loads, file.read_text().splitlines()):
             assert pickle.loads(pickle.dumps(Attributes(stored))).to_dict() == stored
+
+
+@pytest.mark.parametrize("protocol", ["protocol 2", "protocol 5"])
+def test_the_pickles_of_an_earlier_release_load_whole(protocol):
+    pickles = json.loads((BINDINGS.parent / "tests/stored/pickles.json").read_text())
+    old = pickle.loads(base64.b64decode(pickles[protocol]))
+    assert old["reading"].attributes == old["attributes"]
+    assert old["attributes"].date_of_birth == datetime.date(1900, 1, 1)
+    assert (old["attributes"].nationalities, old["attributes"].email_verified) == (["IT"], True)
+    assert old["reading"].findings[0] == old["finding"] == old["rejected"].findings[0]
+    assert (old["finding"].code, old["finding"].sent) == ("invalid", ("X",))
+    assert old["identifier"].key == "fiscal-number:TINIT-RRLMVN45T63F205Y"
+    assert old["request"] == Request("fiscalNumber", ["email"], scopes="profile", sets="cie")
+    assert (old["failure"].code, old["read_error"].failure.code) == (25, 22)
+    assert (old["read_error"].kind, old["place"].code) == ("login-failed", "Y001")
+    assert not old["reading"].ok
 
 
 def test_nothing_shows_a_value():

@@ -45,12 +45,25 @@ fn a_fiscal_number_tells_what_it_encodes() {
 
 #[test]
 fn what_an_earlier_release_stored_loads_whole() {
-    let files =
-        [include_str!("../../stored/attributes.jsonl"), include_str!("../../stored/damaged.jsonl")];
+    let files = [
+        include_str!("../../stored/attributes.jsonl"),
+        include_str!("../../stored/damaged.jsonl"),
+        include_str!("../../stored/attributes-acbd08b.jsonl"),
+    ];
     for line in files.iter().flat_map(|file| file.lines()) {
         let person: Attributes = serde_json::from_str(line).unwrap();
         let stored: serde_json::Value = serde_json::from_str(line).unwrap();
         assert_eq!(serde_json::to_value(&person).unwrap(), stored);
+    }
+}
+
+#[test]
+fn an_account_key_of_an_earlier_release_parses_and_is_still_given() {
+    for key in include_str!("../../stored/account-keys.txt").lines() {
+        let identifier: spid_attrs::person::Identifier = key.parse().unwrap();
+        let sent = serde_json::json!({ identifier.kind().attribute().name(): identifier.value() });
+        let person = spid_attrs::flat::read_value(&sent).unwrap().salvage();
+        assert_eq!(person.identifiers()[0].to_string(), key);
     }
 }
 
