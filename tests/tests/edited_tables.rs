@@ -203,7 +203,8 @@ fn every_kind_of_edit_builds_and_works() {
 
 #[test]
 fn an_extension_brings_lists_and_booleans_to_every_form() {
-    let build = Build::new("extension.toml", include_str!("../stored/table-extends.toml")).compiled();
+    let build =
+        Build::new("extension.toml", include_str!("../stored/table-extends.toml")).compiled();
     let values = json!({"visits": ["2020-01-02", "2021-03-04"], "levels": ["H", "L"], "answers": [false, true], "resident": false});
     let with = |key: &str| {
         let mut object = values.clone();

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
-use super::strangers::Strangers;
+use super::unknown_names::UnknownNames;
 use crate::generated::CROSS_CHECKS;
 use crate::rule::list::{Items, REPEATED};
 use crate::rule::{Judgement, Remark};
@@ -16,14 +16,14 @@ pub(crate) type Mapping = BTreeMap<String, Attribute>;
 pub(crate) struct Collector<'a> {
     pub form: Form,
     pub mapping: &'a Mapping,
-    pub strangers: Strangers,
+    pub unknown_names: UnknownNames,
     attributes: Attributes,
     /// The rows with a value in `attributes`.
     held: AttributeSet,
     /// The items of each list so far. They go into `attributes` at the end.
     lists: BTreeMap<Attribute, Items>,
     /// The rows that an error has left out.
-    spoiled: AttributeSet,
+    rejected: AttributeSet,
     /// At most one for each row and code, so searching them is cheap.
     findings: Vec<Finding>,
 }
@@ -33,11 +33,11 @@ impl<'a> Collector<'a> {
         Self {
             form,
             mapping,
-            strangers: Strangers::default(),
+            unknown_names: UnknownNames::default(),
             attributes: Attributes::default(),
             held: AttributeSet::EMPTY,
             lists: BTreeMap::new(),
-            spoiled: AttributeSet::EMPTY,
+            rejected: AttributeSet::EMPTY,
             findings: Vec::new(),
         }
     }
@@ -62,7 +62,7 @@ impl<'a> Collector<'a> {
         }
         if attribute.is_multiple() {
             self.extend_list(attribute, &usable.text);
-        } else if !(self.held | self.spoiled).contains(attribute) {
+        } else if !(self.held | self.rejected).contains(attribute) {
             self.attributes.put(attribute, Some(&usable.text));
             self.held = self.held.with(attribute);
         } else if self.attributes.get(attribute) == Some(&usable.text) {
@@ -88,7 +88,7 @@ impl<'a> Collector<'a> {
             if self.held.contains(attribute) {
                 self.conflict(attribute, Some(sent));
             }
-            self.spoiled = self.spoiled.with(attribute);
+            self.rejected = self.rejected.with(attribute);
         }
     }
 
@@ -107,7 +107,7 @@ impl<'a> Collector<'a> {
         });
         self.attributes.put(attribute, None);
         self.held = self.held.without(attribute);
-        self.spoiled = self.spoiled.with(attribute);
+        self.rejected = self.rejected.with(attribute);
     }
 
     /// It was sent under another name than `proper`.
@@ -144,14 +144,21 @@ impl<'a> Collector<'a> {
 
     /// Notes a name that the table lacks, with one of its values.
     pub fn unknown(&mut self, name: &str, value: Option<String>) {
-        self.strangers.add(name, value, self.form, false);
+        self.unknown_names.add(name, value, self.form, false);
     }
 
     pub fn finish(self) -> Reading {
         let Self {
-            form, mut attributes, mut held, spoiled, lists, mut findings, strangers, ..
+            form,
+            mut attributes,
+            mut held,
+            rejected,
+            lists,
+            mut findings,
+            unknown_names,
+            ..
         } = self;
-        for (row, items) in lists.iter().filter(|(row, _)| !spoiled.contains(**row)) {
+        for (row, items) in lists.iter().filter(|(row, _)| !rejected.contains(**row)) {
             attributes.put(*row, Some(&row.row().rule.array(&items.in_order)));
             held = held.with(*row);
         }
@@ -166,11 +173,11 @@ impl<'a> Collector<'a> {
             findings.push(Finding::whole(Code::NoAttributes, message));
         }
         if form == Form::Oidc {
-            findings.extend(missing_members(held, spoiled));
+            findings.extend(missing_members(held, rejected));
         }
         findings.extend(held.iter().filter_map(Finding::deprecation));
         findings.extend(CROSS_CHECKS.iter().filter_map(|check| check.run(&attributes)));
-        strangers.finish(held, &mut findings);
+        unknown_names.finish(held, &mut findings);
         Reading { form, attributes, findings }
     }
 }

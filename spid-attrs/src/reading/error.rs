@@ -133,7 +133,7 @@ impl fmt::Display for ReadError {
 impl std::error::Error for ReadError {}
 
 /// The text without its byte order mark, if it is within the limit.
-pub(crate) fn admit(text: &str, limit: usize) -> Result<&str, ReadError> {
+pub(crate) fn within_limit(text: &str, limit: usize) -> Result<&str, ReadError> {
     let text = text.trim_start_matches('\u{feff}');
     if text.len() > limit { Err(ReadError::too_large(limit)) } else { Ok(text) }
 }

@@ -10,12 +10,12 @@ mod failure;
 mod finding;
 mod lenient;
 mod result;
-mod strangers;
+mod unknown_names;
 
 pub(crate) use self::collector::{Collector, Mapping, missing_members};
 #[allow(unused_imports, reason = "a table need not have a cross-check")]
 pub(crate) use self::cross_check::{CrossCheck, Roles};
-pub(crate) use self::error::{MAX_DEPTH, admit};
+pub(crate) use self::error::{MAX_DEPTH, within_limit};
 pub use self::error::{MAX_DOCUMENT_BYTES, MAX_METADATA_BYTES, Position, ReadError, ReadErrorKind};
 pub use self::failure::{FailureCause, LoginFailure};
 pub use self::finding::Finding;

@@ -85,7 +85,8 @@ impl Request {
             Form::Wallet => self.requested().whole_wallet_claims(),
             _ => self.requested(),
         };
-        let optional = self.requested().principal() - self.required() - self.unmapped(form);
+        let optional =
+            self.requested().without_side_members() - self.required() - self.unmapped(form);
         let each = |(rows, code, message): (AttributeSet, Code, &'static str)| {
             rows.iter().map(move |row| Finding::about(row, code, message))
         };

@@ -97,7 +97,7 @@ pub struct RequestSummary {
 impl Request {
     /// What it asks for, and what it costs.
     pub fn summary(self) -> RequestSummary {
-        let attributes = self.requested().principal();
+        let attributes = self.requested().without_side_members();
         RequestSummary {
             attributes,
             claims: attributes.claims().collect(),

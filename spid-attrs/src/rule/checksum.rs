@@ -21,7 +21,7 @@ impl Checksum {
         }
     }
 
-    pub fn holds(self, code: &str) -> bool {
+    pub fn verifies(self, code: &str) -> bool {
         let split = code.as_bytes().split_last();
         split.is_some_and(|(last, rest)| self.character(rest) == Some(*last))
     }

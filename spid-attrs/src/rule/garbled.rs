@@ -4,7 +4,7 @@ use encoding_rs::WINDOWS_1252;
 use unicode_normalization::UnicodeNormalization;
 
 /// What garbling makes of a replacement character, a quotation mark or a byte order mark.
-const SCARS: [&str; 4] = ["\u{fffd}", "ï¿½", "â€", "ï»¿"];
+const TRACES: [&str; 4] = ["\u{fffd}", "ï¿½", "â€", "ï»¿"];
 
 /// The text as it was before, if that is certain.
 pub(super) fn restore(text: &str) -> Option<String> {
@@ -21,7 +21,7 @@ pub(crate) fn is_damaged(text: &str) -> bool {
         let ends_small_word = text[..at].ends_with(char::is_lowercase) && !next.is_alphabetic();
         ends_small_word || (!next.is_whitespace() && matches!(byte(next), Some(0x80..=0xbf)))
     };
-    SCARS.iter().any(|scar| text.contains(scar)) || text.match_indices('Ã').any(garbled_letter)
+    TRACES.iter().any(|trace| text.contains(trace)) || text.match_indices('Ã').any(garbled_letter)
 }
 
 /// One misreading undone, if the whole text decodes.

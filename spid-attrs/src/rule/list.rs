@@ -92,11 +92,11 @@ impl Rule {
         list.remarks.into_iter().next().map_or(Ok(list.text.into_owned()), Err)
     }
 
-    pub(super) fn holds_list(&self, text: &str) -> bool {
+    pub(super) fn can_load_list(&self, text: &str) -> bool {
         let mut seen = Items::default();
-        let mut is_held =
-            |item: &String| self.item().holds(item) && parse(item).is_none() && seen.add(item);
-        parse(text).is_some_and(|items| !items.is_empty() && items.iter().all(&mut is_held))
+        let mut loads =
+            |item: &String| self.item().can_load(item) && parse(item).is_none() && seen.add(item);
+        parse(text).is_some_and(|items| !items.is_empty() && items.iter().all(&mut loads))
     }
 }
 

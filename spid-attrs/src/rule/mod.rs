@@ -4,6 +4,7 @@
 //! It uses only `vocabulary` and the table's words for "absent", and knows no row.
 
 mod checksum;
+mod clean;
 pub(crate) mod codice_fiscale;
 pub(crate) mod date;
 pub(crate) mod garbled;
@@ -11,16 +12,15 @@ mod joined;
 pub(crate) mod list;
 mod record;
 mod repair;
-mod screen;
 mod steps;
 
 use std::borrow::Cow;
 
 pub(crate) use self::checksum::Checksum;
+pub(crate) use self::clean::{MAX_VALUE_BYTES, is_absent, is_forbidden};
 pub(crate) use self::joined::Semicolon;
 pub(crate) use self::record::{assemble, split};
 pub(crate) use self::repair::{Repair, unaccented};
-pub(crate) use self::screen::{MAX_VALUE_BYTES, is_absent, is_forbidden};
 use crate::Code;
 use crate::vocabulary::Words;
 

@@ -31,10 +31,10 @@ pub(super) fn judge<'a>(rule: &Rule, parts: &[Part], text: Cow<'a, str>) -> Judg
 }
 
 /// Whether a stored record loads.
-pub(super) fn holds(rule: &Rule, parts: &[Part], text: &str) -> bool {
+pub(super) fn can_load(rule: &Rule, parts: &[Part], text: &str) -> bool {
     let words = || split(parts, text);
     count_words(rule, parts, text).is_ok()
-        && parts.iter().zip(words()).all(|(part, word)| part.rule.holds(word))
+        && parts.iter().zip(words()).all(|(part, word)| part.rule.can_load(word))
         && assemble(rule, words().map(|word| Ok(Usable { text: word.into(), remarks: Vec::new() })))
             .is_ok()
 }

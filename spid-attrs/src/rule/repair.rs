@@ -92,7 +92,7 @@ impl Rule {
         }
         let Cow::Owned(text) = text else { return Ok(None) };
         if let Some(checksum) =
-            self.checksum.filter(|_| self.matches(&text) || self.tolerates(&text))
+            self.checksum.filter(|_| self.matches_format(&text) || self.tolerates(&text))
         {
             refuse_prose(checksum, self.body(sent), self.body(&text))?;
         }
@@ -170,7 +170,7 @@ fn refuse_prose(checksum: Checksum, sent: &str, repaired: &str) -> Result<(), &'
     let is_wordy = !sent.contains(|mark: char| mark.is_ascii_digit());
     if is_wordy && sent.contains(|mark: char| mark == ' ' || mark.is_ascii_lowercase()) {
         Err("it has no digit, so it could be prose")
-    } else if (is_wordy || sent.contains(' ')) && !checksum.holds(repaired) {
+    } else if (is_wordy || sent.contains(' ')) && !checksum.verifies(repaired) {
         Err("the check character is wrong, so it is not repaired")
     } else {
         Ok(())

@@ -1,37 +1,44 @@
-//! The five steps: conforming, repaired, tolerated, repaired and tolerated, invalid.
+//! Judges one value. The first of five steps that fits decides:
+//!
+//! 1. It follows the format, and is kept as it is.
+//! 2. A repair makes it follow the format, as `f205` becomes `F205`.
+//! 3. It is tolerated as it is, as `de Luca` is.
+//! 4. A repair makes it tolerated, as `+39 300 0000000` loses its spaces.
+//! 5. It is invalid.
 
 use std::borrow::Cow;
 
 use unicode_normalization::UnicodeNormalization;
 
 use super::checksum::is_placeholder;
-use super::screen::{Screened, is_absent, is_plain, is_tidy};
+use super::clean::{Cleaned, is_absent, is_single_spaced, needs_no_cleaning};
 use super::{Checksum, Judgement, Kind, Remark, Rule, Usable, date, record};
 use crate::{Code, Form};
 
 const SPACING: &str = "words are not separated by single spaces";
 
 impl Rule {
+    /// The text to keep with its remarks, or why there is none.
     #[inline]
     pub fn judge<'a>(&self, sent: &'a str, form: Form) -> Judgement<'a> {
         let text = sent.trim_ascii();
-        match self.is_flawless(text) {
+        match self.passes_fast_path(text) {
             true => Ok(Usable { text: text.into(), remarks: Vec::new() }),
             false => self.judge_in_full(sent, form),
         }
     }
 
-    /// Whether the steps would take this trimmed text as it is and say nothing, as they do with
-    /// nearly every value.
-    fn is_flawless(&self, text: &str) -> bool {
+    /// Whether this trimmed text would be kept unchanged with no remark. Nearly every value is, so
+    /// this test saves the full steps.
+    fn passes_fast_path(&self, text: &str) -> bool {
         let is_checked = |checksum: Checksum| {
             let body = self.body(text);
-            checksum.holds(body) && !is_placeholder(body)
+            checksum.verifies(body) && !is_placeholder(body)
         };
         !matches!(self.kind, Kind::List(_) | Kind::Record(_))
-            && is_plain(text)
+            && needs_no_cleaning(text)
             && !is_absent(text)
-            && self.matches(text)
+            && self.matches_format(text)
             && self.checksum.is_none_or(is_checked)
     }
 
@@ -39,22 +46,22 @@ impl Rule {
         if self.is_list() {
             return self.judge_list(sent, form);
         }
-        let screened = self.screen(sent)?;
-        let joined = screened.has_semicolon.then(|| self.judge_joined(&screened.text, form));
+        let cleaned = self.clean(sent)?;
+        let joined = cleaned.has_semicolon.then(|| self.judge_joined(&cleaned.text, form));
         match joined.flatten() {
-            Some(judgement) => judgement.map(|usable| usable.after(screened.remarks())),
-            None => self.judge_screened(screened, form),
+            Some(judgement) => judgement.map(|usable| usable.after(cleaned.remarks())),
+            None => self.judge_cleaned(cleaned, form),
         }
     }
 
-    /// Judges text in which `;` joins nothing.
+    /// Judges text as a single value, without splitting it at `;`.
     pub(super) fn judge_one<'a>(&self, sent: &'a str, form: Form) -> Judgement<'a> {
-        self.judge_screened(self.screen(sent)?, form)
+        self.judge_cleaned(self.clean(sent)?, form)
     }
 
-    fn judge_screened<'a>(&self, screened: Screened<'a>, form: Form) -> Judgement<'a> {
-        let remarks = screened.remarks();
-        let usable = self.steps(screened.text, screened.respaced, form)?;
+    fn judge_cleaned<'a>(&self, cleaned: Cleaned<'a>, form: Form) -> Judgement<'a> {
+        let remarks = cleaned.remarks();
+        let usable = self.steps(cleaned.text, cleaned.respaced, form)?;
         if self.checksum.is_some() && is_placeholder(self.body(&usable.text)) {
             return Err(self.remark(Code::Invalid, "it is a placeholder"));
         }
@@ -68,7 +75,7 @@ impl Rule {
             usable.remarks.extend(respaced.then(|| self.remark(Code::Repaired, SPACING)));
             return Ok(usable);
         }
-        if self.matches(&text) {
+        if self.matches_format(&text) {
             return Ok(self.checked(text, spacing));
         }
         if form == Form::Oidc
@@ -81,11 +88,13 @@ impl Rule {
             return Ok(self.checked(flag.into(), "it is spelt another way".into()));
         }
         match self.repair(&text) {
-            Ok(Some(repaired)) if self.is_sound(&repaired.text) => {
+            Ok(Some(repaired)) if self.is_complete_repair(&repaired.text) => {
                 Ok(self.checked(repaired.text.into(), repaired.causes))
             }
             _ if self.tolerates(&text) => Ok(self.tolerated(text, spacing)),
-            Ok(Some(repaired)) if self.holds(&repaired.text) && self.is_clean(&repaired.text) => {
+            Ok(Some(repaired))
+                if self.can_load(&repaired.text) && self.survives_cleaning(&repaired.text) =>
+            {
                 Ok(self.tolerated(repaired.text.into(), repaired.causes))
             }
             Ok(_) => Err(self.remark(Code::Invalid, self.wrong_prefix(&text))),
@@ -93,26 +102,26 @@ impl Rule {
         }
     }
 
-    /// Whether stored text loads. That is all that any release's readers could keep, so it takes
-    /// what screening would now change or refuse.
-    pub fn holds(&self, text: &str) -> bool {
+    /// Whether stored text can be loaded. Anything that an earlier release could keep must load, so
+    /// this accepts text that a reader would now change or refuse, such as `NicolÃ²`.
+    pub fn can_load(&self, text: &str) -> bool {
         if self.is_list() {
-            return self.holds_list(text);
+            return self.can_load_list(text);
         }
         let is_zeros = || self.body(text).bytes().all(|byte| byte == b'0');
-        is_tidy(text)
+        is_single_spaced(text)
             && match self.kind {
-                Kind::Record(parts) => record::holds(self, parts, text),
-                _ if self.matches(text) => !(self.checksum.is_some() && is_zeros()),
+                Kind::Record(parts) => record::can_load(self, parts, text),
+                _ if self.matches_format(text) => !(self.checksum.is_some() && is_zeros()),
                 _ => {
                     let repaired = || self.repair(text).ok().flatten();
                     self.tolerates(text)
-                        && repaired().is_none_or(|other| !self.is_sound(&other.text))
+                        && repaired().is_none_or(|other| !self.is_complete_repair(&other.text))
                 }
             }
     }
 
-    /// Succeeds only on what the table asks for, to the letter. It composes accents.
+    /// Succeeds only on text that needs no remark. Its one change is to join accents to letters.
     pub fn conform<'a>(&self, text: &'a str) -> Result<Cow<'a, str>, Remark> {
         if self.is_list() {
             return self.conform_list(text).map(Cow::Owned);
@@ -125,7 +134,8 @@ impl Rule {
         }
     }
 
-    pub(super) fn matches(&self, text: &str) -> bool {
+    /// Whether it matches the regex and is of the right kind. The check character is not tested.
+    pub(super) fn matches_format(&self, text: &str) -> bool {
         self.regex.is_none_or(|regex| regex.matches(text))
             && match self.kind {
                 Kind::Text | Kind::Record(_) | Kind::List(_) => true,
@@ -139,26 +149,27 @@ impl Rule {
         self.tolerate.is_some_and(|tolerate| tolerate.matches(text))
     }
 
-    fn is_sound(&self, text: &str) -> bool {
-        self.matches(text) && self.is_clean(text)
+    /// Whether repaired text follows the format, and would be read back unchanged.
+    fn is_complete_repair(&self, text: &str) -> bool {
+        self.matches_format(text) && self.survives_cleaning(text)
     }
 
-    /// Whether screening would leave this text alone.
-    fn is_clean(&self, text: &str) -> bool {
-        self.screen(text).is_ok_and(|screened| screened.text == text)
+    /// Whether cleaning would leave this text alone.
+    fn survives_cleaning(&self, text: &str) -> bool {
+        self.clean(text).is_ok_and(|cleaned| cleaned.text == text)
     }
 
     fn tolerated<'a>(&self, text: Cow<'a, str>, cause: Cow<'static, str>) -> Usable<'a> {
         Usable { text, remarks: vec![self.remark(Code::Nonconforming, cause)] }
     }
 
-    /// Finishes text that matches the rule, after the repairs with these causes.
+    /// Keeps text that follows the format. It remarks on any repairs, and on a wrong check character.
     fn checked<'a>(&self, text: Cow<'a, str>, causes: Cow<'static, str>) -> Usable<'a> {
         let mut remarks = Vec::new();
         if !causes.is_empty() {
             remarks.push(self.remark(Code::Repaired, causes));
         }
-        if self.checksum.is_some_and(|checksum| !checksum.holds(self.body(&text))) {
+        if self.checksum.is_some_and(|checksum| !checksum.verifies(self.body(&text))) {
             let message = "the check character is wrong: it does not follow from the others";
             remarks.push(Remark::new(Code::Checksum, message));
         }

@@ -149,8 +149,11 @@ impl AttributeSet {
         self.iter().filter(|attribute| keep(*attribute)).collect()
     }
 
-    /// Leaves out the members with no SAML name that only come along with one that has it.
-    pub(crate) fn principal(self) -> Self {
+    /// Drops the members that only OIDC has, if the set also has a SAML attribute of their claim.
+    ///
+    /// Asking for a claim brings all its members. Of `address`, this keeps the street and the town,
+    /// and drops `address.formatted`, which nobody asked for by name.
+    pub(crate) fn without_side_members(self) -> Self {
         let named = self.filter(|attribute| attribute.row().in_saml);
         named | (self - named.whole_claims())
     }

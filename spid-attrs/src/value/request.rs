@@ -43,7 +43,7 @@ impl Request {
         let mandatory = claim.rows.filter(|attribute| attribute.row().mandatory);
         let required = match essential {
             false => AttributeSet::EMPTY,
-            true if mandatory.is_empty() => claim.rows.principal(),
+            true if mandatory.is_empty() => claim.rows.without_side_members(),
             true => mandatory,
         };
         Self::new(required, claim.rows)

@@ -131,7 +131,11 @@ impl<'de> Visitor<'de> for Text {
 
     fn visit_str<E: de::Error>(self, text: &str) -> Result<String, E> {
         let rule = self.0.rule();
-        if !rule.is_list() && rule.holds(text) { Ok(text.to_owned()) } else { Err(refusal(&self)) }
+        if !rule.is_list() && rule.can_load(text) {
+            Ok(text.to_owned())
+        } else {
+            Err(refusal(&self))
+        }
     }
 
     fn visit_bool<E: de::Error>(self, flag: bool) -> Result<String, E> {
@@ -151,6 +155,6 @@ impl<'de> Visitor<'de> for Text {
             items.push(item);
         }
         let text = rule.array(&items);
-        if rule.is_list() && rule.holds(&text) { Ok(text) } else { Err(refusal(&self)) }
+        if rule.is_list() && rule.can_load(&text) { Ok(text) } else { Err(refusal(&self)) }
     }
 }

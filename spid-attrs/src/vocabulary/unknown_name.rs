@@ -9,13 +9,13 @@ use super::Printable;
 pub struct UnknownName {
     noun: &'static str,
     name: String,
-    mend: String,
+    advice: String,
 }
 
 impl UnknownName {
     pub(crate) fn near(noun: &'static str, name: &str, meant: Option<&str>) -> Self {
-        let mend = meant.map(|other| format!("; did you mean {other}?"));
-        Self { noun, name: name.to_owned(), mend: mend.unwrap_or_default() }
+        let advice = meant.map(|other| format!("; did you mean {other}?"));
+        Self { noun, name: name.to_owned(), advice: advice.unwrap_or_default() }
     }
 
     pub(crate) fn listed<'a>(
@@ -23,8 +23,8 @@ impl UnknownName {
         name: &str,
         known: impl Iterator<Item = &'a str>,
     ) -> Self {
-        let mend = format!("; the choices are: {}", known.collect::<Vec<&str>>().join(", "));
-        Self { noun, name: name.to_owned(), mend }
+        let advice = format!("; the choices are: {}", known.collect::<Vec<&str>>().join(", "));
+        Self { noun, name: name.to_owned(), advice }
     }
 
     /// The name as it was given.
@@ -35,7 +35,7 @@ impl UnknownName {
 
 impl fmt::Display for UnknownName {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "unknown {} `{}`{}", self.noun, Printable::short(&self.name), self.mend)
+        write!(f, "unknown {} `{}`{}", self.noun, Printable::short(&self.name), self.advice)
     }
 }
 

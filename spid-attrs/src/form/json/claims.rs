@@ -116,7 +116,7 @@ impl<'c> Claims<'c> {
             else {
                 let (path, form) = (path(), self.collector.form);
                 value.each(|value| {
-                    self.collector.strangers.add(&path, Some(value.text()), form, true)
+                    self.collector.unknown_names.add(&path, Some(value.text()), form, true)
                 });
                 continue;
             };

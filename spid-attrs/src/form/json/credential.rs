@@ -151,10 +151,12 @@ impl Walk<'_> {
 
     /// Another state's words say nothing of our rows, so there no name points to one.
     fn unknown(&mut self, path: &str, value: Json<'_>) {
-        let strangers = &mut self.collector.strangers;
+        let unknown_names = &mut self.collector.unknown_names;
         match self.national {
-            true => strangers.add(path, Some(value.text()), Form::Wallet, true),
-            false => strangers.set_aside(path, value.text(), "not read in this kind of credential"),
+            true => unknown_names.add(path, Some(value.text()), Form::Wallet, true),
+            false => {
+                unknown_names.set_aside(path, value.text(), "not read in this kind of credential")
+            }
         }
     }
 }

@@ -109,7 +109,7 @@ impl<'a> Keys<'a> {
             }
         }
         for row in rows.iter().filter(|_| tells) {
-            self.claims.collector.strangers.inside(row, path);
+            self.claims.collector.unknown_names.inside(row, path);
         }
     }
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use crate::reading::admit;
+use crate::reading::within_limit;
 use crate::reading::{drop_later_deprecations, not_in_version};
 use crate::syntax::xml::namespaces::Namespace;
 use crate::syntax::xml::{Cursor, Element};
@@ -124,7 +124,7 @@ impl Service {
 /// AttributeConsumingService elements.
 pub fn read_metadata(xml: &str) -> Result<Metadata, ReadError> {
     let mut reader = Reader {
-        cursor: Cursor::new(admit(xml, MAX_METADATA_BYTES)?),
+        cursor: Cursor::new(within_limit(xml, MAX_METADATA_BYTES)?),
         metadata: Metadata::default(),
         entity_id: None,
         indexes: BTreeSet::new(),

@@ -1,7 +1,7 @@
 //! Reads Response/Assertion/AttributeStatement/Attribute, and nothing off that path.
 
 use super::BASIC_FORMAT;
-use crate::reading::{Collector, FailureCause, LoginFailure, Mapping, admit};
+use crate::reading::{Collector, FailureCause, LoginFailure, Mapping, within_limit};
 use crate::syntax::xml::namespaces::{self, Namespace};
 use crate::syntax::xml::{Cursor, Element};
 use crate::table::names;
@@ -23,7 +23,7 @@ pub fn read(xml: &str) -> Result<Reading, ReadError> {
 
 pub(crate) fn read_xml(xml: &str, mapping: &Mapping) -> Result<Reading, ReadError> {
     let mut reader = Reader {
-        cursor: Cursor::new(admit(xml, MAX_DOCUMENT_BYTES)?),
+        cursor: Cursor::new(within_limit(xml, MAX_DOCUMENT_BYTES)?),
         collector: Collector::new(Form::Saml, mapping),
         lacks_status: false,
     };

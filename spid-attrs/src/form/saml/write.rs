@@ -69,7 +69,7 @@ impl fmt::Display for Statement<'_> {
 /// are optional rows from outside AgID's table that have no SAML name.
 pub fn write_service(request: Request, index: u16, name: &str) -> Result<String, WriteError> {
     let request = request.writable(Form::Saml);
-    let attributes = request.requested().principal();
+    let attributes = request.requested().without_side_members();
     if attributes.is_empty() {
         return Err(WriteError::Empty);
     }

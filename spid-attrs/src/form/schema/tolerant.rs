@@ -92,7 +92,7 @@ fn in_any_case(text: &str) -> String {
     text.chars().map(either).collect()
 }
 
-/// What screening or one of the rule's repairs would change, or take as absent.
+/// What cleaning or one of the rule's repairs would change, or take as absent.
 fn touched(rule: &Rule) -> Vec<String> {
     let holding = |marks: &str| format!("{ANY}{marks}{ANY}");
     let repaired = rule.repairs.iter().filter_map(|repair| match repair {

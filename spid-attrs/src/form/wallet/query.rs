@@ -94,7 +94,7 @@ pub fn write_request_for(request: Request, type_name: &str) -> Result<Query, Wri
         claims: paths.iter().map(claim).collect(),
         claim_sets: sets.iter().filter(|_| has_sets).map(ids).collect(),
     };
-    Ok(Query { credentials: [query], left_out: request.requested().principal() - asked })
+    Ok(Query { credentials: [query], left_out: request.requested().without_side_members() - asked })
 }
 
 /// The sets of rows that the service can do with, fullest first. None is empty.

@@ -71,11 +71,11 @@ impl Kind {
         if !matches!(code.as_bytes(), [b'A'..=b'Z', b'0'..=b'9', b'0'..=b'9', b'0'..=b'9']) {
             return Err("expected a cadastral code: a capital and 3 digits".to_owned());
         }
-        let is_spoilt = |name: &str| {
+        let is_damaged = |name: &str| {
             name.contains(|mark: char| mark == '?' || mark.is_control())
                 || (!name.is_ascii() && garbled::is_damaged(name))
         };
-        if name.is_empty() || is_spoilt(name) || is_spoilt(other_name) {
+        if name.is_empty() || is_damaged(name) || is_damaged(other_name) {
             return Err(format!("a name is empty or damaged, as by a wrong encoding; {AGAIN}"));
         }
         Ok(Place {

@@ -7,7 +7,7 @@ use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visit
 use serde_json::value::RawValue;
 
 use super::token::{Json, Token};
-use crate::reading::{MAX_DEPTH, admit};
+use crate::reading::{MAX_DEPTH, within_limit};
 use crate::{MAX_DOCUMENT_BYTES, ReadError, ReadErrorKind};
 
 /// A parsed JSON object.
@@ -15,7 +15,7 @@ pub(crate) struct Tokens<'a>(Vec<Token<'a>>);
 
 impl<'a> Tokens<'a> {
     pub fn parse(text: &'a str) -> Result<Self, ReadError> {
-        let text = admit(text, MAX_DOCUMENT_BYTES)?;
+        let text = within_limit(text, MAX_DOCUMENT_BYTES)?;
         let tokens = Self::fill::<false>(text).or_else(|_| match too_deep(text) {
             Some(offset) => Err(ReadError::too_deep().at(text, offset)),
             None => Self::fill::<true>(text).map_err(|error| malformed(text, &error)),

@@ -10,7 +10,7 @@ use crate::{Attribute, AttributeSet, Code, Finding, Form, rule};
 const FEW: usize = 16;
 
 #[derive(Default)]
-pub(crate) struct Strangers {
+pub(crate) struct UnknownNames {
     notes: Vec<Finding>,
     /// Where the notes after the first few are.
     index: BTreeMap<String, usize>,
@@ -25,7 +25,7 @@ enum Pointer {
     Object(Vec<String>),
 }
 
-impl Strangers {
+impl UnknownNames {
     /// Notes a name and keeps its value. A hint may stand behind a prefix, but not in a member.
     pub fn add(&mut self, name: &str, value: Option<String>, form: Form, is_member: bool) {
         let position = self.note(name, |earlier| Finding::unknown(name, form, earlier));

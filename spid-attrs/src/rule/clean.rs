@@ -15,7 +15,7 @@ const SOFT_HYPHEN: char = '\u{ad}';
 
 /// A value's text, and what was wrong with it.
 #[derive(Default)]
-pub(super) struct Screened<'a> {
+pub(super) struct Cleaned<'a> {
     pub text: Cow<'a, str>,
     pub has_semicolon: bool,
     pub respaced: bool,
@@ -25,37 +25,37 @@ pub(super) struct Screened<'a> {
 }
 
 impl Rule {
-    pub(super) fn screen<'a>(&self, sent: &'a str) -> Result<Screened<'a>, Remark> {
+    pub(super) fn clean<'a>(&self, sent: &'a str) -> Result<Cleaned<'a>, Remark> {
         let sent = sent.trim_ascii();
-        let mut screened = Screened { text: sent.into(), ..Screened::default() };
-        if !is_plain(sent) {
+        let mut cleaned = Cleaned { text: sent.into(), ..Cleaned::default() };
+        if !needs_no_cleaning(sent) {
             let too_long = || format!("it is longer than {MAX_VALUE_BYTES} bytes");
             if sent.trim_matches(is_space).len() > MAX_SENT_BYTES {
                 return Err(self.remark(Code::Invalid, too_long()));
             }
             // One correction can uncover another, and what is kept must read back the same.
-            while screened.clean() {}
-            if screened.text.len() > MAX_VALUE_BYTES {
+            while cleaned.correct_once() {}
+            if cleaned.text.len() > MAX_VALUE_BYTES {
                 return Err(self.remark(Code::Invalid, too_long()));
             }
-            if screened.text.contains(is_forbidden) {
+            if cleaned.text.contains(is_forbidden) {
                 let cause = "it holds a control character, or one that XML cannot carry";
                 return Err(self.remark(Code::Invalid, cause));
             }
-            screened.has_semicolon = screened.text.contains(';');
+            cleaned.has_semicolon = cleaned.text.contains(';');
         }
-        if is_absent(&screened.text) && self.choices().iter().all(|choice| choice.value != sent) {
+        if is_absent(&cleaned.text) && self.choices().iter().all(|choice| choice.value != sent) {
             let cause =
-                if screened.text.len() > 1 { "it is a word for no value" } else { "it is empty" };
+                if cleaned.text.len() > 1 { "it is a word for no value" } else { "it is empty" };
             return Err(self.remark(Code::Empty, cause));
         }
-        Ok(screened)
+        Ok(cleaned)
     }
 }
 
-impl Screened<'_> {
+impl Cleaned<'_> {
     /// Makes each correction once, and says whether any was due.
-    fn clean(&mut self) -> bool {
+    fn correct_once(&mut self) -> bool {
         let before = self.text.clone();
         if !self.text.is_ascii() {
             // A soft hyphen is also the second half of a garbled `í`, as U+00A0 is of `à`.
@@ -97,14 +97,14 @@ impl Screened<'_> {
 }
 
 /// Whether it is words with single spaces between them, within the limit.
-pub(super) fn is_tidy(text: &str) -> bool {
+pub(super) fn is_single_spaced(text: &str) -> bool {
     let is_word =
         |word: &str| !word.is_empty() && !word.contains(|c| is_space(c) || is_forbidden(c));
     text != "-" && text.len() <= MAX_VALUE_BYTES && text.split(' ').all(is_word)
 }
 
-/// Whether screening has nothing to do with this trimmed text, as for nearly every value.
-pub(super) fn is_plain(text: &str) -> bool {
+/// Whether cleaning has nothing to do with this trimmed text, as for nearly every value.
+pub(super) fn needs_no_cleaning(text: &str) -> bool {
     const ODD: u8 = 1;
     const SPACE: u8 = 2;
     const CLASSES: [u8; 256] = {
