@@ -91,6 +91,8 @@ pub struct Rule {
     pub repairs: Vec<Text>,
     pub checksum: Option<Text>,
     pub number_digits: usize,
+    /// Values that mean "no value" in this row alone.
+    pub absent: Vec<Text>,
     pub semicolon: &'static str,
     pub sample: Vec<Text>,
 }

@@ -63,7 +63,7 @@ impl Emitter<'_> {
     }
 
     fn rule(&mut self, rule: &Rule) -> TokenStream {
-        let Rule { expected, prefix, prefix_aliases, number_digits, sample, .. } = rule;
+        let Rule { expected, prefix, prefix_aliases, number_digits, absent, sample, .. } = rule;
         let semicolon = variant(rule.semicolon);
         let kind = match &rule.kind {
             Kind::Text | Kind::Faulty => quote!(Text),
@@ -89,7 +89,7 @@ impl Emitter<'_> {
                 regex: #regex, tolerate: #tolerate,
                 prefix: #prefix, prefix_aliases: &[#(#prefix_aliases),*],
                 repairs: &[#(crate::rule::Repair::#repairs),*],
-                checksum: #checksum, number_digits: #number_digits,
+                checksum: #checksum, number_digits: #number_digits, absent: &[#(#absent),*],
                 semicolon: crate::rule::Semicolon::#semicolon,
                 #[cfg(feature = "sample")]
                 sample: &[#(#sample),*],

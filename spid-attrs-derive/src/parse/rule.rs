@@ -11,7 +11,7 @@ use crate::pattern::{Pattern, Patterns};
 #[rustfmt::skip]
 pub const KEYS: &[&str] = &[
     "kind", "expected", "regex", "tolerate", "prefix", "prefix_aliases", "repair", "checksum",
-    "choices", "number_digits", "sample", "semicolon",
+    "choices", "number_digits", "sample", "semicolon", "absent",
 ];
 pub const XS_DATE: &str = "xs:date";
 const PART_KEYS: &[&str] = &["name", "member", "rust", "spaces", "split_regex"];
@@ -25,7 +25,7 @@ const KINDS: &[(&str, &[&str])] = &[
     ("date", &["choices", "part", "tolerate", "prefix", "checksum"]),
     ("boolean", &["choices", "part", "regex", "tolerate", "prefix", "checksum", "repair"]),
     ("choice", &["part", "regex", "prefix", "checksum"]),
-    ("record", &["choices", "regex", "tolerate", "prefix", "checksum", "repair", "sample"]),
+    ("record", &["choices", "regex", "tolerate", "prefix", "checksum", "repair", "sample", "absent"]),
 ];
 
 /// Each repair, with the only kind that it applies to, if there is one.
@@ -61,6 +61,7 @@ pub fn rule(fields: &Fields<'_>, owner: &Text, patterns: &Patterns) -> Rule {
         repairs: repairs(fields, kind_name),
         checksum: fields.text("checksum"),
         number_digits: fields.number("number_digits").unwrap_or(0),
+        absent: fields.texts("absent"),
         semicolon: SEMICOLONS[fields.one_of("semicolon", "meaning", SEMICOLONS).unwrap_or(0)],
         sample: fields.texts("sample"),
     };

@@ -75,8 +75,10 @@ impl Attributes {
         (!pieces.is_empty()).then(|| pieces.join(", "))
     }
 
+    /// An earlier release may have stored a placeholder, which is no date of birth.
     pub(super) fn birth_date(&self) -> Option<Date> {
-        date::parse(self.get(PERSON.birth_date?)?)
+        let row = PERSON.birth_date?;
+        date::parse(self.get(row).filter(|text| !row.row().rule.absent.contains(text))?)
     }
 
     pub(super) fn codice_fiscale(&self) -> Option<CodiceFiscale> {

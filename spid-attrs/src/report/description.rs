@@ -97,6 +97,8 @@ pub struct RuleDescription {
     pub repairs: Vec<&'static str>,
     /// The values of a choice.
     pub choices: Vec<&'static str>,
+    /// Values that follow the format, and yet mean "no value".
+    pub absent: &'static [&'static str],
 }
 
 impl Attribute {
@@ -158,6 +160,7 @@ impl RuleDescription {
             checksum: rule.checksum.map(|checksum| checksum.as_str()),
             repairs: rule.repairs.iter().map(|repair| repair.as_str()).collect(),
             choices: rule.choices().iter().map(|choice| choice.value).collect(),
+            absent: rule.absent,
         }
     }
 }

@@ -64,6 +64,7 @@ impl RuleDescription {
             literal("Checksum", self.checksum),
             literal("Repairs", self.repairs.iter().copied()),
             literal("Tolerated", self.tolerate),
+            literal("Means no value", self.absent.iter().copied()),
         ];
         facts.into_iter().flatten().collect()
     }

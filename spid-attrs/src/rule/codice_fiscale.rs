@@ -109,6 +109,53 @@ impl CodiceFiscale {
     }
 }
 
+/// The first thing that is wrong with the layout of a code, in words that do not quote it.
+pub(super) fn fault(code: &str) -> Option<String> {
+    let characters: Vec<_> = code.chars().map(|mark| u8::try_from(mark).unwrap_or(b'?')).collect();
+    let count = characters.len();
+    let digits = characters.iter().filter(|byte| byte.is_ascii_digit()).count();
+    if count == 11 && digits > count / 2 {
+        let index = characters.iter().position(|byte| !byte.is_ascii_digit())?;
+        return Some(format!("position {} should be a digit", index + 1));
+    }
+    if count != 16 {
+        return Some(format!("it has {count} characters"));
+    }
+    let digit = |byte: u8| match byte {
+        b'0'..=b'9' => Some(byte - b'0'),
+        _ => OMOCODIA.iter().position(|letter| *letter == byte).map(|digit| digit as u8),
+    };
+    for (index, &byte) in characters.iter().enumerate() {
+        let problem = match index {
+            8 if !MONTHS.contains(&byte) => "is not the letter of a month",
+            _ if !DIGIT_POSITIONS.contains(&index) && !byte.is_ascii_uppercase() => {
+                "should be a capital letter"
+            }
+            _ if DIGIT_POSITIONS.contains(&index) && digit(byte).is_none() => {
+                if byte.is_ascii_alphabetic() {
+                    "has a letter where a digit belongs"
+                } else {
+                    "should be a digit"
+                }
+            }
+            _ => continue,
+        };
+        let part = match index {
+            0..3 => "the surname",
+            3..6 => "the given name",
+            6..8 => "the year of birth",
+            8 => "the month of birth",
+            9..11 => "the day of birth",
+            11..15 => "the place of birth",
+            _ => "the check letter",
+        };
+        return Some(format!("position {}, in {part}, {problem}", index + 1));
+    }
+    let day = digit(characters[9])? * 10 + digit(characters[10])?;
+    let is_day = matches!(day, 1..=31 | 41..=71);
+    (!is_day).then(|| "positions 10 and 11 are not a possible day of birth".to_owned())
+}
+
 /// The code of a person with these facts.
 #[cfg(feature = "sample")]
 pub(crate) fn compute(names: [&str; 2], born: Date, sex: Sex, birthplace: &str) -> Option<String> {

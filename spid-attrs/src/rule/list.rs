@@ -23,6 +23,7 @@ impl Rule {
             repairs: &[],
             checksum: None,
             number_digits: item.number_digits,
+            absent: &[],
             semicolon: Semicolon::Text,
             #[cfg(feature = "sample")]
             sample: &[],

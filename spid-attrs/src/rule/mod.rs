@@ -10,6 +10,7 @@ pub(crate) mod date;
 pub(crate) mod garbled;
 mod joined;
 pub(crate) mod list;
+mod number;
 mod record;
 mod repair;
 mod steps;
@@ -36,6 +37,8 @@ pub(crate) struct Rule {
     pub checksum: Option<Checksum>,
     /// A JSON number with fewer digits has lost its zeros.
     pub number_digits: usize,
+    /// Values that follow the format and yet mean "no value", such as the date 0001-01-01.
+    pub absent: &'static [&'static str],
     pub semicolon: Semicolon,
     #[cfg(feature = "sample")]
     pub sample: &'static [&'static str],

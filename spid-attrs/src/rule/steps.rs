@@ -12,7 +12,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::checksum::is_placeholder;
 use super::clean::{Cleaned, is_absent, is_single_spaced, needs_no_cleaning};
-use super::{Checksum, Judgement, Kind, Remark, Rule, Usable, date, record};
+use super::{Checksum, Judgement, Kind, Remark, Rule, Usable, codice_fiscale, date, record};
 use crate::{Code, Form};
 
 const SPACING: &str = "words are not separated by single spaces";
@@ -38,6 +38,8 @@ impl Rule {
         !matches!(self.kind, Kind::List(_) | Kind::Record(_))
             && needs_no_cleaning(text)
             && !is_absent(text)
+            && !self.absent.contains(&text)
+            && self.exported_number(text).is_none()
             && self.matches_format(text)
             && self.checksum.is_none_or(is_checked)
     }
@@ -61,7 +63,13 @@ impl Rule {
 
     fn judge_cleaned<'a>(&self, cleaned: Cleaned<'a>, form: Form) -> Judgement<'a> {
         let remarks = cleaned.remarks();
-        let usable = self.steps(cleaned.text, cleaned.respaced, form)?;
+        let usable = match self.exported_number(&cleaned.text) {
+            Some(digits) => self.judge_number(digits, form)?.owned(),
+            None => self.steps(cleaned.text, cleaned.respaced, form)?,
+        };
+        if self.absent.contains(&&*usable.text) {
+            return Err(self.remark(Code::Empty, "it is a placeholder for no value"));
+        }
         if self.checksum.is_some() && is_placeholder(self.body(&usable.text)) {
             return Err(self.remark(Code::Invalid, "it is a placeholder"));
         }
@@ -97,7 +105,13 @@ impl Rule {
             {
                 Ok(self.tolerated(repaired.text.into(), repaired.causes))
             }
-            Ok(_) => Err(self.remark(Code::Invalid, self.wrong_prefix(&text))),
+            Ok(repaired) => {
+                let mut cause = self.wrong_prefix(&text);
+                if cause.is_empty() {
+                    cause = self.wrong_part(repaired.as_ref().map_or(&text, |it| &it.text));
+                }
+                Err(self.remark(Code::Invalid, cause))
+            }
             Err(cause) => Err(self.remark(Code::Invalid, cause)),
         }
     }
@@ -160,7 +174,18 @@ impl Rule {
     }
 
     fn tolerated<'a>(&self, text: Cow<'a, str>, cause: Cow<'static, str>) -> Usable<'a> {
+        let cause = match self.wrong_part(&text) {
+            part if part.is_empty() => cause,
+            part if cause.is_empty() => part.into(),
+            part => format!("{cause}; {part}").into(),
+        };
         Usable { text, remarks: vec![self.remark(Code::Nonconforming, cause)] }
+    }
+
+    /// Which part of a tax code is wrong. It is empty for any other kind of value.
+    fn wrong_part(&self, text: &str) -> String {
+        let is_tax_code = self.checksum == Some(Checksum::CodiceFiscale);
+        is_tax_code.then(|| codice_fiscale::fault(self.body(text))).flatten().unwrap_or_default()
     }
 
     /// Keeps text that follows the format. It remarks on any repairs, and on a wrong check character.

@@ -30,14 +30,7 @@ pub(super) fn judge<'a>(rule: &Rule, value: Json<'a>, form: Form) -> Judgement<'
         (_, Some(flag @ ("true" | "false"))) if wants_boolean => rule.judge(flag, form),
         (_, Some("null")) => Err(rule.remark(Code::Empty, "it is null")),
         _ => match value.digits() {
-            Some(digits) if digits.len() < rule.number_digits => {
-                Err(rule
-                    .remark(Code::Invalid, "it is a JSON number, which has lost its leading zeros"))
-            }
-            Some(digits) => rule
-                .judge(digits, form)
-                .map(converted)
-                .map_err(|why| rule.remark(why.code, "it is a number")),
+            Some(digits) => rule.judge_number(digits, form),
             None => Err(mistyped(Code::Invalid)),
         },
     }

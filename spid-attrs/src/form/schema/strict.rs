@@ -132,6 +132,9 @@ fn value(rule: &Rule, form: Form) -> Value {
     if let Some(regex) = rule.regex {
         schema["pattern"] = anchored(regex.portable).into();
     }
+    if !rule.absent.is_empty() {
+        schema["not"] = json!({ "enum": rule.absent });
+    }
     schema
 }
 

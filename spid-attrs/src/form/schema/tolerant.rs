@@ -104,6 +104,7 @@ fn touched(rule: &Rule) -> Vec<String> {
         Repair::IgnoreAccents => Some(holding("'")),
         Repair::IgnoreCase => None,
     });
-    let screened = [holding("(?:[^ -~]|;|^ | $|  )"), "-?".to_owned()];
-    repaired.chain(screened).chain(ABSENT.iter().map(|word| literal(word))).collect()
+    let cleaned = [holding("(?:[^ -~]|;|^ | $|  )"), "-?".to_owned()];
+    let exported = rule.looks_numeric().then(|| r"\+?[0-9]+\.00?".to_owned());
+    repaired.chain(cleaned).chain(exported).chain(ABSENT.iter().map(|word| literal(word))).collect()
 }

@@ -93,11 +93,11 @@ impl Places {
         codes.filter_map(|periods| nearest(periods.iter().filter(has_name), on)).collect()
     }
 
-    /// Where the person was born, as the place was then. With no place of birth among the
-    /// attributes, it is the place in the tax code.
+    /// Where the person was born, as the place was then. If the place of birth is absent, or is a
+    /// name and not a code, the place in the tax code is used.
     pub fn birthplace(&self, person: &Attributes) -> Option<&Place> {
         let in_tax_code = person.codice_fiscale();
-        let stated = PERSON.birthplace.and_then(|row| person.get(row));
+        let stated = conforming(person, PERSON.birthplace).map(|(_, code)| code);
         let code = stated.or(in_tax_code.as_ref().map(|code| code.birthplace_code()))?;
         self.by_code(code, person.birth_date())
     }
@@ -109,18 +109,14 @@ impl Places {
     }
 
     fn finding(&self, person: &Attributes) -> Option<Finding> {
-        let conforming = |role: Option<Attribute>| {
-            let (row, text) = role.zip(role.and_then(|row| person.get(row)))?;
-            row.row().rule.conform(text).is_ok().then_some((row, text))
-        };
-        let (birthplace, code) = conforming(PERSON.birthplace)?;
+        let (birthplace, code) = conforming(person, PERSON.birthplace)?;
         let periods = self.periods(code);
         if periods.is_empty() {
             let message =
                 "the place files do not have this code; some real codes are in none of them";
             return Some(Finding::about(birthplace, Code::UnknownPlace, message));
         }
-        let (row, province) = conforming(PERSON.birth_province)?;
+        let (row, province) = conforming(person, PERSON.birth_province)?;
         let message = format!(
             "by the place files, the place in {birthplace} has never been in this province"
         );
@@ -129,6 +125,12 @@ impl Places {
             .all(|place| place.province != province)
             .then(|| Finding::about(row, Code::Mismatch, message))
     }
+}
+
+/// The row that plays this part and its value, if that follows the table.
+fn conforming(person: &Attributes, role: Option<Attribute>) -> Option<(Attribute, &str)> {
+    let (row, text) = (role?, person.get(role?)?);
+    row.row().rule.conform(text).is_ok().then_some((row, text))
 }
 
 fn nearest<'a>(periods: impl Iterator<Item = &'a Place>, on: Option<Date>) -> Option<&'a Place> {
