@@ -199,6 +199,8 @@ pub struct Credential {
     pub id: Text,
     pub type_name: Option<Text>,
     pub other_types: Option<Rc<Pattern>>,
+    /// Other types that the default query takes too.
+    pub also_ask: Vec<Text>,
     pub national: bool,
     pub description: String,
 }
@@ -208,7 +210,11 @@ pub struct WalletClaim {
     pub row: usize,
     /// Positions among the credentials.
     pub asked_of: Vec<usize>,
+    /// Those that disclose each item of the list separately.
+    pub by_item: Vec<usize>,
     pub always: bool,
+    /// The path of a neighbour whose value is added to this one's.
+    pub append: Option<Text>,
     pub national: bool,
     pub starts: String,
     pub strip: String,

@@ -64,11 +64,13 @@ mod table;
 #[macro_use]
 mod value;
 
+#[macro_use]
+mod reading;
+
+// The table as Rust. It fills in the templates of `value` and `reading`, and every layer may use it.
 mod generated {
     spid_attrs_derive::table!();
 }
-
-mod reading;
 
 mod syntax;
 

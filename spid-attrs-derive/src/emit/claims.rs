@@ -3,12 +3,15 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::{option, set, slot, version};
-use crate::model::{Leaf, Oidc, Table};
+use super::{option, slot, tree, version};
+use crate::model::{Oidc, Table};
 
 pub fn emit(table: &Table) -> TokenStream {
     let leaves = table.leaves();
-    let claims = nodes(table, &leaves.iter().collect::<Vec<&Leaf<'_>>>(), 0);
+    let claims = tree::nodes(table, &Vec::from_iter(&leaves), 0, &|leaf| {
+        let slot = slot(table, &leaf.slot);
+        quote!(Value(#slot))
+    });
     let Oidc { protocol_scopes, unrelated_claims, .. } = &table.oidc;
     let since = version(table.oidc.since);
     let subject = option(table.oidc.subject.as_ref());
@@ -20,31 +23,4 @@ pub fn emit(table: &Table) -> TokenStream {
             unrelated_claims: &[#(#unrelated_claims),*],
         };
     }
-}
-
-/// One node for each distinct step that the leaves take at `depth`.
-fn nodes(table: &Table, leaves: &[&Leaf<'_>], depth: usize) -> TokenStream {
-    let mut items = Vec::new();
-    let mut rest = leaves.to_vec();
-    while let Some(&first) = rest.first() {
-        let key = first.path[depth];
-        let below: Vec<_> = rest.extract_if(.., |leaf| leaf.path[depth] == key).collect();
-        let mut rows: Vec<_> = below.iter().map(|leaf| leaf.slot.row).collect();
-        rows.dedup();
-        let rows = set(table, &rows);
-        let content = if first.path.len() == depth + 1 {
-            let slot = slot(table, &first.slot);
-            quote!(Value(#slot))
-        } else {
-            let members = nodes(table, &below, depth + 1);
-            quote!(Object(#members))
-        };
-        let path = first.path[..=depth].join(".");
-        items.push(quote! {
-            crate::table::Node {
-                key: #key, path: #path, rows: #rows, content: crate::table::Content::#content,
-            }
-        });
-    }
-    quote!(&[#(#items),*])
 }

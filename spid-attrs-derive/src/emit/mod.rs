@@ -7,6 +7,7 @@ mod groups;
 mod names;
 mod person;
 mod rows;
+mod tree;
 mod types;
 mod wallet;
 

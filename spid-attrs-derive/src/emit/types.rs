@@ -13,7 +13,7 @@ pub fn emit(table: &Table) -> TokenStream {
     for (index, row) in table.rows.iter().enumerate() {
         let mut declare = |name: &Text, part: Option<usize>, definition: TokenStream| {
             let (name, at) = (ident(name), slot(table, &Slot { row: index, part }));
-            items.push(quote!(#definition value_traits!(#name, #at);));
+            items.push(quote!(#definition value_traits!(#name, #at); lenient_parser!(#name);));
         };
         let (name, doc) = (ident(&row.type_name), docs::row(table, row));
         let definition = match &row.rule.kind {

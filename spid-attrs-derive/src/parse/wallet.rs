@@ -6,9 +6,20 @@ use crate::model::{Credential, Text, Wallet, WalletClaim};
 use crate::pattern::Patterns;
 
 const KEYS: &[&str] = &["type_claim", "format", "undisclosed", "passed_over"];
-const CREDENTIAL_KEYS: &[&str] = &["id", "type", "other_types", "national", "description"];
-const CLAIM_KEYS: &[&str] =
-    &["path", "attribute", "asked_of", "always", "national", "starts", "strip", "codes"];
+const CREDENTIAL_KEYS: &[&str] =
+    &["id", "type", "other_types", "also_ask", "national", "description"];
+const CLAIM_KEYS: &[&str] = &[
+    "path",
+    "attribute",
+    "asked_of",
+    "by_item",
+    "always",
+    "national",
+    "starts",
+    "strip",
+    "append",
+    "codes",
+];
 
 pub fn wallet(root: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Wallet {
     let credentials = root.named_tables("credential", "id", CREDENTIAL_KEYS);
@@ -45,6 +56,7 @@ fn credential(fields: &Fields<'_>, patterns: &Patterns) -> Option<Credential> {
         id,
         type_name: fields.text("type"),
         other_types: rule::pattern(fields, "other_types", patterns),
+        also_ask: fields.texts("also_ask"),
         national: fields.flag("national"),
         description: fields.prose("description"),
     })
@@ -58,6 +70,14 @@ fn claim(fields: &Fields<'_>, names: &Names<'_>, ids: &[&str]) -> Option<WalletC
         let mend = "use letters, digits and _, with a dot between the steps";
         fields.faults.add(path.at, format!("{path} cannot be a path"), mend);
     }
+    let append = fields.text("append");
+    let parent = |path: &Text| path.value.rsplit_once('.').map(|(parent, _)| parent.to_owned());
+    if let Some(append) =
+        append.as_ref().filter(|append| parent(&path).is_none() || parent(append) != parent(&path))
+    {
+        let problem = format!("{append} is not in the same object as {path}");
+        fields.faults.add(append.at, problem, "give two paths that differ only in their last step");
+    }
     let position = |id: &Text| fields.faults.position(id, "credential", ids);
     let codes = |fields: &Fields<'_>| {
         fields.require(&[("sent", "[\"…\"]")]);
@@ -67,6 +87,8 @@ fn claim(fields: &Fields<'_>, names: &Names<'_>, ids: &[&str]) -> Option<WalletC
     Some(WalletClaim {
         path,
         asked_of: fields.texts("asked_of").iter().filter_map(position).collect(),
+        by_item: fields.texts("by_item").iter().filter_map(position).collect(),
+        append,
         always: fields.flag("always"),
         national: fields.flag("national"),
         starts: fields.string("starts"),

@@ -46,10 +46,10 @@ impl<'a> Document<'a> {
         Ok(shown.filter(|encoding| !encoding.is_ascii_compatible()).map(|wide| wide.name()))
     }
 
-    /// Marks it as the payload of a token whose signature nobody has checked.
+    /// Adds the note that it was taken out of a token or a form, with no check of any signature.
     #[must_use]
     pub fn unverified(mut self) -> Self {
-        let message = "read from a token whose signature was not checked";
+        let message = "it was unwrapped, and no signature was checked";
         self.findings.push(Finding::whole(Code::Unverified, message));
         self
     }
@@ -88,7 +88,9 @@ impl<'a> Document<'a> {
         let mut reading = match (form, text.chars().next()) {
             (Some(form), _) => reader.read(form, &self.text),
             (None, Some('<')) => reader.read(Form::Saml, &self.text),
-            (None, Some('{' | '[')) => json::read(&self.text, reader, choice),
+            (None, Some('{' | '[')) => {
+                json::read(&self.text, &reader.path, &reader.selection, choice)
+            }
             (None, Some(_)) => Err(refusal("expected SAML (XML) or a JSON object")),
             (None, None) => Err(refusal("the input is empty")),
         }?;

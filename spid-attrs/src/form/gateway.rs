@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::{json, saml};
-use crate::reading::Mapping;
+use super::{is_json, json, saml};
+use crate::reading::Selection;
 use crate::table::{names, suggestion};
 use crate::{Attribute, Form, ReadError, Reading, UnknownName};
 
@@ -23,20 +23,20 @@ use crate::{Attribute, Form, ReadError, Reading, UnknownName};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[must_use]
 pub struct Reader {
-    pub(super) mapping: Mapping,
-    pub(super) path: Vec<String>,
+    pub(super) selection: Selection,
+    pub(crate) path: Vec<String>,
 }
 
 impl Reader {
     /// A reader that knows only the table's names.
     pub const fn new() -> Self {
-        Self { mapping: Mapping::new(), path: Vec::new() }
+        Self { selection: Selection::everything(), path: Vec::new() }
     }
 
     /// Reads exactly this name as that row, with no finding, whatever the table says of the name.
-    /// A member of a claim is written `claim.member`.
+    /// A nested key is written `outer.inner`. A key that has the dot in it wins over such a path.
     pub fn map(mut self, theirs: impl Into<String>, ours: Attribute) -> Self {
-        self.mapping.insert(theirs.into(), ours);
+        self.selection.mapping.insert(theirs.into(), ours);
         self
     }
 
@@ -53,11 +53,12 @@ impl Reader {
         self
     }
 
-    /// Reads text of a stated form. [`Document::read_with`](crate::Document::read_with) can detect it.
+    /// Reads text in a stated format. For SAML, that is XML or a SAML library's map as JSON.
+    /// [`Document::read_with`](crate::Document::read_with) can detect the format.
     pub fn read(&self, form: Form, text: &str) -> Result<Reading, ReadError> {
         match form {
-            Form::Saml => saml::read_xml(text, &self.mapping),
-            _ => json::read(text, self, json::Choice::Stated(form)),
+            Form::Saml if !is_json(text) => saml::read_xml(text, &self.selection),
+            _ => json::read(text, &self.path, &self.selection, json::Choice::Stated(form)),
         }
     }
 
@@ -68,14 +69,16 @@ impl Reader {
         form: Form,
         value: &(impl Serialize + ?Sized),
     ) -> Result<Reading, ReadError> {
-        json::read(&json::text_of(value)?, self, json::Choice::Stated(form))
+        json::read(&json::text_of(value)?, &self.path, &self.selection, json::Choice::Stated(form))
     }
 
-    /// Reads names and values from a SAML library, or from headers. Repeat a name for each value.
+    /// Reads names and values from a SAML library. Repeat a name for each value.
+    ///
+    /// **Never pass it request headers:** see [`saml::read_pairs`].
     pub fn read_pairs(
         &self,
         pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
     ) -> Reading {
-        saml::read_mapped_pairs(pairs, &self.mapping)
+        saml::read_mapped_pairs(pairs, &self.selection)
     }
 }

@@ -1,15 +1,19 @@
-//! The readers and writers of each form, and `Document`, which tells the forms apart.
+//! The reader and the writer of each format, and `Document`, which tells the formats apart.
 //!
-//! A reader walks `syntax` and hands what it finds to the collector in `reading`. It holds no rule
-//! about a value. It may use `syntax`, `reading` and what those use.
+//! A reader walks the syntax and hands what it finds to the collector. It has no rule about a value.
 
 mod document;
 pub mod flat;
 pub mod gateway;
-mod json;
+pub(crate) mod json;
 pub mod oidc;
 pub mod saml;
 mod schema;
 pub mod wallet;
 
 pub use self::document::Document;
+
+/// Whether the text starts as a JSON object or array does.
+pub(crate) fn is_json(text: &str) -> bool {
+    text.trim_start_matches('\u{feff}').trim_start().starts_with(['{', '['])
+}

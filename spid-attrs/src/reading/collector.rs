@@ -1,22 +1,28 @@
-//! Gathers what a format's reader finds. It never picks one of two values.
+//! Gathers the values and findings of one document, whatever its format.
+//!
+//! If an attribute comes twice with different values, it never picks one: both are left out.
 
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
+use super::full_name::is_both_names;
+use super::misnamed::Candidates;
 use super::unknown_names::UnknownNames;
-use crate::generated::CROSS_CHECKS;
+use super::{Selection, usual_cause};
+use crate::generated::{CROSS_CHECKS, OIDC};
 use crate::rule::list::{Items, REPEATED};
-use crate::rule::{Judgement, Remark};
+use crate::rule::{self, Judgement, Remark};
+use crate::table::{hinted, names};
 use crate::vocabulary::{Printable, Words};
 use crate::{Attribute, AttributeSet, Attributes, Code, Finding, Form, Reading, Severity};
 
-/// The caller's own names for rows.
-pub(crate) type Mapping = BTreeMap<String, Attribute>;
-
 pub(crate) struct Collector<'a> {
     pub form: Form,
-    pub mapping: &'a Mapping,
-    pub unknown_names: UnknownNames,
+    pub selection: &'a Selection,
+    pub candidates: Candidates,
+    /// What to say if no attribute comes.
+    pub usual_cause: &'static str,
+    unknown_names: UnknownNames,
     attributes: Attributes,
     /// The rows with a value in `attributes`.
     held: AttributeSet,
@@ -29,10 +35,16 @@ pub(crate) struct Collector<'a> {
 }
 
 impl<'a> Collector<'a> {
-    pub fn new(form: Form, mapping: &'a Mapping) -> Self {
+    pub fn new(form: Form, selection: &'a Selection) -> Self {
         Self {
             form,
-            mapping,
+            selection,
+            candidates: Candidates::default(),
+            usual_cause: match form {
+                Form::Saml => usual_cause::IN_XML,
+                Form::Wallet => usual_cause::IN_CREDENTIAL,
+                _ => usual_cause::IN_CLAIMS,
+            },
             unknown_names: UnknownNames::default(),
             attributes: Attributes::default(),
             held: AttributeSet::EMPTY,
@@ -42,9 +54,19 @@ impl<'a> Collector<'a> {
         }
     }
 
-    /// The rows that have a value so far, lists aside.
-    pub fn held(&self) -> AttributeSet {
-        self.held
+    /// The attribute that a SAML name stands for, if it is to be read. An alias gets its finding.
+    pub fn saml_attribute(&mut self, name: &str, takes_aliases: bool) -> Option<Attribute> {
+        if let Some(attribute) = self.selection.mapping.get(name) {
+            return Some(*attribute).filter(|row| self.selection.asked.contains(*row));
+        }
+        let exact = names::attribute(name);
+        let attribute = exact
+            .or_else(|| names::loosely(name).filter(|_| takes_aliases))
+            .filter(|row| row.row().in_saml && self.selection.by_table_names.contains(*row))?;
+        if exact.is_none() {
+            self.alias(attribute, attribute.name(), name);
+        }
+        Some(attribute)
     }
 
     /// One value, as text.
@@ -52,13 +74,24 @@ impl<'a> Collector<'a> {
         self.judged(attribute, attribute.row().rule.judge(sent, self.form), &sent);
     }
 
+    /// One value that has been judged. `sent` is only turned into text if there is a finding.
     pub fn judged(&mut self, attribute: Attribute, judgement: Judgement<'_>, sent: &dyn Display) {
         let usable = match judgement {
+            // Kept as text, it would be unpacked when its flat JSON is read, and so would change.
+            Ok(usable) if attribute.claim_within(&usable.text).is_some() => {
+                let remark =
+                    attribute.row().rule.remark(Code::Invalid, "it is a claim's JSON object");
+                return self.unusable(attribute, remark, sent);
+            }
             Ok(usable) => usable,
             Err(remark) => return self.unusable(attribute, remark, sent),
         };
+        // A long list can have a remark on every item. Its text is kept once for each code.
+        let mut codes = Vec::new();
         for remark in usable.remarks {
-            self.remark(attribute, remark, Some(sent));
+            let is_first = !codes.contains(&remark.code);
+            codes.extend(is_first.then_some(remark.code));
+            self.remark(attribute, remark, is_first.then_some(sent));
         }
         if attribute.is_multiple() {
             self.extend_list(attribute, &usable.text);
@@ -112,15 +145,16 @@ impl<'a> Collector<'a> {
 
     /// It was sent under another name than `proper`.
     pub fn alias(&mut self, attribute: Attribute, proper: &str, sent: &str) {
-        let message =
-            format!("expected the name {proper}; it came as `{}`", Printable::short(sent));
+        let message = format!("expected the name {proper}; it came as `{}`", Printable::key(sent));
         self.say(attribute, Code::Alias, message);
     }
 
+    /// Adds a finding that is about no particular value.
     pub fn say(&mut self, attribute: Attribute, code: Code, message: impl Into<Words>) {
         self.remark(attribute, Remark::new(code, message), None);
     }
 
+    /// Adds a finding, or adds to the one that this attribute already has with the same code.
     pub fn remark(&mut self, attribute: Attribute, remark: Remark, sent: Option<&dyn Display>) {
         let sent = sent.map(ToString::to_string);
         let same = |finding: &&mut Finding| {
@@ -128,7 +162,7 @@ impl<'a> Collector<'a> {
         };
         match self.findings.iter_mut().find(same) {
             Some(finding) => {
-                // Errors tell of the first bad value; warnings of all that was done to those kept.
+                // An error describes the first bad value. A warning lists every change that was made.
                 if remark.code.severity() == Severity::Warning {
                     finding.extend_message(&remark.words);
                 }
@@ -142,52 +176,101 @@ impl<'a> Collector<'a> {
         }
     }
 
-    /// Notes a name that the table lacks, with one of its values.
-    pub fn unknown(&mut self, name: &str, value: Option<String>) {
-        self.unknown_names.add(name, value, self.form, false);
+    /// Notes a name that the table lacks, with its values. A policy ignores such names.
+    ///
+    /// A top-level name may have a gateway's prefix, as in `HTTP_COGNOME`. A nested one must match
+    /// a hint whole.
+    pub fn unknown(
+        &mut self,
+        name: &str,
+        values: impl IntoIterator<Item = String>,
+        is_nested: bool,
+    ) {
+        if self.selection.is_policy {
+            return;
+        }
+        let form = self.form;
+        let note = self.unknown_names.note(name, |earlier| Finding::unknown(name, form, earlier));
+        let earlier = note.sent.len();
+        note.sent.extend(values);
+        if let Some(attribute) = hinted(name, !is_nested)
+            && let Some(value) =
+                note.sent[earlier..].iter().find(|value| !rule::is_absent(value.trim()))
+        {
+            self.candidates.add(attribute, &[], name, value, false);
+        }
     }
 
-    pub fn finish(self) -> Reading {
-        let Self {
-            form,
-            mut attributes,
-            mut held,
-            rejected,
-            lists,
-            mut findings,
-            unknown_names,
-            ..
-        } = self;
-        for (row, items) in lists.iter().filter(|(row, _)| !rejected.contains(**row)) {
-            attributes.put(*row, Some(&row.row().rule.array(&items.in_order)));
-            held = held.with(*row);
+    /// Notes a name that is deliberately not read. It is no candidate for any attribute.
+    pub fn not_read(
+        &mut self,
+        name: &str,
+        values: impl IntoIterator<Item = String>,
+        why: &'static str,
+    ) {
+        if !self.selection.is_policy {
+            let new = |_| Finding::about_name(name, Code::Unknown, why);
+            self.unknown_names.note(name, new).sent.extend(values);
         }
-        if held.is_empty() && findings.is_empty() {
-            let message = match form {
-                Form::Saml => {
-                    "it has none of the table's attributes; the usual cause is a missing or wrong \
-                     AttributeConsumingServiceIndex in the AuthnRequest"
-                }
-                _ => "it has none of the table's attributes; check what the request asked for",
+    }
+
+    /// Leaves out a given name that is really the full name. It is, if another key such as
+    /// `givenName` has the given name, and this value is that plus the family name.
+    fn drop_full_name(&mut self, key: &str) -> Option<()> {
+        let row = names::attribute(key)?;
+        let (given, name) = (self.candidates.value(row)?, self.attributes.get(row)?);
+        let is_mapped = self.selection.mapping.values().any(|mapped| *mapped == row);
+        if !is_mapped && is_both_names(name, given, self.candidates.family_name(&self.attributes)?)
+        {
+            self.not_read(key, [name.to_owned()], "not read: it is the full name");
+            self.findings.retain(|finding| finding.attribute() != Some(row));
+            self.attributes.put(row, None);
+            self.held = self.held.without(row);
+        }
+        Some(())
+    }
+
+    /// Adds the findings that need the whole document.
+    pub fn finish(mut self) -> Reading {
+        let Self { form, selection, rejected, .. } = self;
+        for (row, items) in self.lists.iter().filter(|(row, _)| !rejected.contains(**row)) {
+            self.attributes.put(*row, Some(&row.row().rule.array(&items.in_order)));
+            self.held = self.held.with(*row);
+        }
+        if !selection.is_policy {
+            OIDC.unrelated_claims.iter().for_each(|key| _ = self.drop_full_name(key));
+        }
+        let Self { attributes, held, mut findings, .. } = self;
+        let sent_nothing = held.is_empty() && findings.is_empty();
+        if sent_nothing {
+            let whose = if selection.is_policy {
+                "the attributes that were asked for"
+            } else {
+                "the table's attributes"
             };
-            findings.push(Finding::whole(Code::NoAttributes, message));
+            findings.push(Finding::whole(
+                Code::NoAttributes,
+                format!("it has none of {whose}; {}", self.usual_cause),
+            ));
         }
         if form == Form::Oidc {
-            findings.extend(missing_members(held, rejected));
+            findings
+                .extend(missing_members(held, rejected | (AttributeSet::ALL - selection.asked)));
         }
         findings.extend(held.iter().filter_map(Finding::deprecation));
         findings.extend(CROSS_CHECKS.iter().filter_map(|check| check.run(&attributes)));
-        unknown_names.finish(held, &mut findings);
+        findings.extend(self.candidates.findings(&attributes, held, sent_nothing));
+        findings.append(&mut self.unknown_names.notes);
         Reading { form, attributes, findings }
     }
 }
 
-/// The mandatory members that the claims of `held` lack, less those already `reported`.
+/// `missing-member` for each mandatory member that the claims of `held` lack, unless it is `exempt`.
 pub(crate) fn missing_members(
     held: AttributeSet,
-    reported: AttributeSet,
+    exempt: AttributeSet,
 ) -> impl Iterator<Item = Finding> {
-    (held.whole_claims() - held - reported).iter().filter(|row| row.row().mandatory).map(|row| {
+    (held.whole_claims() - held - exempt).iter().filter(|row| row.row().mandatory).map(|row| {
         let (claim, member) = (row.claim(), row.member());
         let message = format!(
             "expected the claim {} to have the member {}",

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::LoginFailure;
+use super::{FailureCause, Finding, LoginFailure, Remedy};
 
 /// The most bytes that a document may have.
 pub const MAX_DOCUMENT_BYTES: usize = 1 << 20;
@@ -17,6 +17,8 @@ pub struct ReadError {
     message: String,
     position: Option<Position>,
     failure: Option<LoginFailure>,
+    /// The settings that the message advises.
+    pub(crate) remedies: Vec<Remedy>,
 }
 
 /// The cause of a [`ReadError`].
@@ -66,7 +68,23 @@ pub struct Position {
 
 impl ReadError {
     pub(crate) fn new(kind: ReadErrorKind, message: impl Into<String>) -> Self {
-        Self { kind, message: message.into(), position: None, failure: None }
+        Self { kind, message: message.into(), position: None, failure: None, remedies: Vec::new() }
+    }
+
+    /// A well-formed document that cannot be read as a login.
+    pub(crate) fn unsupported(message: impl Into<String>) -> Self {
+        Self::new(ReadErrorKind::Unsupported, message)
+    }
+
+    /// The provider's own refusal. `sign` says how the document shows it.
+    pub(crate) fn login_failed(sign: &str, failure: LoginFailure) -> Self {
+        let reason = match failure.cause() {
+            FailureCause::Unknown if failure.code().is_none() => String::new(),
+            FailureCause::Unknown => format!("; {failure}"),
+            cause => format!("; {failure} (the cause is the {cause})"),
+        };
+        Self::new(ReadErrorKind::LoginFailed, format!("the login failed: {sign}{reason}"))
+            .with_failure(failure)
     }
 
     /// Places the error at a byte offset. Lines may end in LF, CRLF or CR.
@@ -83,6 +101,19 @@ impl ReadError {
         }
         self.position = Some(position);
         self
+    }
+
+    pub(crate) fn append(&mut self, more: &str) {
+        self.message.push_str(more);
+    }
+
+    /// Adds a finding's message and its remedy, unless that remedy has already been given.
+    pub(crate) fn advise(&mut self, finding: &Finding) {
+        if finding.remedy().is_none_or(|remedy| !self.remedies.contains(remedy)) {
+            let subject = finding.name().unwrap_or("the login");
+            self.append(&format!(". For {subject}, {}", finding.message()));
+            self.remedies.extend(finding.remedy().cloned());
+        }
     }
 
     pub(crate) fn with_failure(self, failure: LoginFailure) -> Self {
@@ -109,7 +140,8 @@ impl ReadError {
         &self.message
     }
 
-    /// Why the login failed, if that is its kind.
+    /// Why the login failed, if that is its kind. Every error of a
+    /// [`LoginPolicy`](crate::LoginPolicy) has one, with a general message if the cause is unknown.
     pub fn failure(&self) -> Option<LoginFailure> {
         self.failure
     }
@@ -122,8 +154,10 @@ impl ReadError {
 
 impl fmt::Display for ReadError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        // Nothing is wrong at that place in a failed login's document.
-        if let (Some(Position { line, column }), None) = (self.position, self.failure) {
+        // A failed login's document is not faulty, so a position would mislead.
+        if let Some(Position { line, column }) = self.position
+            && self.kind != ReadErrorKind::LoginFailed
+        {
             write!(f, "line {line}, column {column}: ")?;
         }
         f.write_str(&self.message)

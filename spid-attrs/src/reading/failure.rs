@@ -1,9 +1,11 @@
-//! A login that the identity provider says has failed, by AgID's error codes.
+//! Why a login failed: AgID's error codes, and those of OpenID Connect and OpenID4VP.
 
 use std::fmt;
 
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
+
+use super::failure_texts::{CITIZEN, NO_REASON, OAUTH, OUR_FAULT, REFUSED, SERVICE};
 
 /// Why a login failed, with a message to show the citizen.
 ///
@@ -15,7 +17,19 @@ use serde::{Serialize, Serializer};
 /// assert!(failure.message_it().starts_with("Hai annullato"));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub struct LoginFailure(Option<u16>);
+pub struct LoginFailure(Signal);
+
+/// How the failure is known.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Signal {
+    /// AgID's `ErrorCode`.
+    Number(u16),
+    /// A position in `OAUTH`.
+    OAuth(u8),
+    /// The provider signed the person in, and a `LoginPolicy` refused the attributes.
+    Refused,
+    Unknown,
+}
 
 /// Who can put a failed login right.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -25,13 +39,15 @@ pub enum FailureCause {
     Citizen,
     /// A fault in the service's own request.
     Service,
-    /// The provider gave no code, or one that AgID does not list.
+    /// The provider gave no code, or one that is not listed.
     Unknown,
+    /// The identity provider or the wallet is out of order, or sent unusable attributes.
+    Provider,
 }
 
 impl FailureCause {
     /// Every cause.
-    pub const ALL: &'static [Self] = &[Self::Citizen, Self::Service, Self::Unknown];
+    pub const ALL: &'static [Self] = &[Self::Citizen, Self::Service, Self::Unknown, Self::Provider];
 
     /// Its word in reports.
     pub const fn as_str(self) -> &'static str {
@@ -39,68 +55,17 @@ impl FailureCause {
             Self::Citizen => "citizen",
             Self::Service => "service",
             Self::Unknown => "unknown",
+            Self::Provider => "provider",
         }
     }
 }
 
 listed_traits!(FailureCause, as_str, "cause");
 
-/// A code, what happened, and the citizen's message in Italian and in English.
-type Entry = (u16, &'static str, [&'static str; 2]);
-
-#[rustfmt::skip]
-const CITIZEN: &[Entry] = &[
-    (19, "too many wrong credentials", [
-        "Hai inserito troppe volte credenziali errate. Riprova più tardi, o recuperale presso il tuo gestore di identità.",
-        "You entered wrong credentials too many times. Try again later, or recover them from your identity provider.",
-    ]),
-    (20, "no credentials of the level that was asked for", [
-        "Le tue credenziali non hanno il livello di sicurezza che questo servizio richiede. Puoi attivarlo presso il tuo gestore di identità.",
-        "Your credentials do not have the security level that this service needs. Your identity provider can set it up.",
-    ]),
-    (21, "it timed out", [
-        "Il tempo per completare l'accesso è scaduto. Riprova.",
-        "The time to sign in ran out. Please try again.",
-    ]),
-    (22, "consent to send the data was refused", [
-        "Non hai dato il consenso all'invio dei tuoi dati. Per accedere, riprova e autorizza l'invio.",
-        "You did not consent to sending your data. To sign in, try again and give your consent.",
-    ]),
-    (23, "the identity is suspended, revoked or blocked", [
-        "La tua identità digitale è sospesa, revocata o bloccata, oppure la tua CIE è scaduta o revocata. Contatta chi l'ha rilasciata.",
-        "Your digital identity is suspended, revoked or blocked, or your CIE has expired or been revoked. Contact its issuer.",
-    ]),
-    (25, "the user cancelled it", [
-        "Hai annullato l'accesso. Puoi riprovare quando vuoi.",
-        "You cancelled the sign-in. You can try again whenever you like.",
-    ]),
-    (30, "the identity is not of the type that was asked for", [
-        "Questo servizio richiede un altro tipo di identità digitale, per esempio a uso professionale. Riprova con un'identità del tipo richiesto.",
-        "This service needs another type of digital identity, such as one for professional use. Try again with one of that type.",
-    ]),
-];
-const SERVICE: &[(u16, &str)] = &[
-    (8, "the AuthnRequest is malformed"),
-    (9, "the AuthnRequest's Version is wrong"),
-    (11, "the AuthnRequest's ID is wrong"),
-    (12, "the AuthnRequest's context class is wrong"),
-    (13, "the AuthnRequest's IssueInstant is wrong"),
-    (14, "the AuthnRequest's Destination is wrong"),
-    (15, "the AuthnRequest has IsPassive"),
-    (16, "the AuthnRequest's AssertionConsumerService is wrong"),
-    (17, "the AuthnRequest's NameIDPolicy is wrong"),
-    (18, "the AuthnRequest's AttributeConsumingServiceIndex is wrong"),
-];
-const OUR_FAULT: [&str; 2] = [
-    "L'accesso non è riuscito per un problema tecnico di questo servizio, che non dipende da te. Contatta l'assistenza del servizio.",
-    "The sign-in failed because of a technical fault in this service, not because of you. Please contact its support.",
-];
-const NO_REASON: [&str; 2] = [
-    "L'accesso non è riuscito. Riprova, e se succede ancora contatta l'assistenza del servizio.",
-    "The sign-in failed. Try again, and contact this service's support if it happens again.",
-];
-
 impl LoginFailure {
+    pub(crate) const UNKNOWN: Self = Self(Signal::Unknown);
+    pub(crate) const REFUSED: Self = Self(Signal::Refused);
+
     /// Finds `ErrorCode nrNN` in a StatusMessage, or in the error that a SAML library made of it.
     /// Text without it gives a failure with no code, and a general message.
     pub fn from_status_message(message: &str) -> Self {
@@ -110,12 +75,24 @@ impl LoginFailure {
             let digits = after.strip_prefix("nr").unwrap_or(after).trim_start_matches([' ', '.']);
             digits.split(|mark: char| !mark.is_ascii_digit()).next()?.parse().ok()
         };
-        Self(message.split("errorcode").skip(1).find_map(code))
+        Self(
+            message
+                .split("errorcode")
+                .skip(1)
+                .find_map(code)
+                .map_or(Signal::Unknown, Signal::Number),
+        )
+    }
+
+    /// From an OAuth `error` code. An unlisted code is the provider's free text, and is not kept.
+    pub(crate) fn from_oauth_error(error: &str) -> Self {
+        let position = OAUTH.iter().position(|(code, ..)| code.eq_ignore_ascii_case(error.trim()));
+        Self(position.map_or(Signal::Unknown, |position| Signal::OAuth(position as u8)))
     }
 
     /// AgID's number for it.
     pub fn code(self) -> Option<u16> {
-        self.0
+        if let Signal::Number(code) = self.0 { Some(code) } else { None }
     }
 
     /// Who can put it right.
@@ -133,21 +110,31 @@ impl LoginFailure {
         self.entry().2[1]
     }
 
+    /// The cause, what happened, and the citizen's two messages.
     fn entry(self) -> (FailureCause, &'static str, [&'static str; 2]) {
-        let citizen = CITIZEN.iter().find(|(code, ..)| Some(*code) == self.0);
-        let service = SERVICE.iter().find(|(code, _)| Some(*code) == self.0);
-        match (citizen, service) {
-            (Some(&(_, what, messages)), _) => (FailureCause::Citizen, what, messages),
-            (_, Some(&(_, what))) => (FailureCause::Service, what, OUR_FAULT),
-            _ => (FailureCause::Unknown, "no known reason was given", NO_REASON),
-        }
+        let known = match self.0 {
+            Signal::Number(number) => {
+                let citizen = CITIZEN.iter().find(|(code, ..)| *code == number);
+                let service = SERVICE.iter().find(|(code, _)| *code == number);
+                (citizen.map(|&(_, what, messages)| (FailureCause::Citizen, what, messages)))
+                    .or(service.map(|&(_, what)| (FailureCause::Service, what, OUR_FAULT)))
+            }
+            Signal::OAuth(position) => OAUTH
+                .get(usize::from(position))
+                .map(|&(code, cause, messages)| (cause, code, messages)),
+            Signal::Refused => {
+                Some((FailureCause::Provider, "the attributes were refused", REFUSED))
+            }
+            Signal::Unknown => None,
+        };
+        known.unwrap_or((FailureCause::Unknown, "no known reason was given", NO_REASON))
     }
 }
 
 /// What happened, for the service's log.
 impl fmt::Display for LoginFailure {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if let Some(code) = self.0 {
+        if let Some(code) = self.code() {
             write!(f, "ErrorCode nr{code:02}: ")?;
         }
         f.write_str(self.entry().1)
@@ -165,7 +152,7 @@ impl Serialize for LoginFailure {
             en: &'static str,
         }
         let mut object = serializer.serialize_map(Some(3))?;
-        object.serialize_entry("code", &self.0)?;
+        object.serialize_entry("code", &self.code())?;
         object.serialize_entry("cause", &self.cause())?;
         object.serialize_entry(
             "message",

@@ -8,8 +8,9 @@ use compact_str::CompactString;
 use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
 
+use super::Remedy;
 use crate::table::suggestion;
-use crate::vocabulary::{Printable, Words};
+use crate::vocabulary::{Printable, Words, shown_key};
 use crate::{Attribute, Code, Form, Severity, Version};
 
 const LONGEST_MESSAGE: usize = 1000;
@@ -22,7 +23,7 @@ pub struct Finding {
     code: Code,
     subject: Subject,
     cause: Cause,
-    /// The cause in words, once someone has asked.
+    /// The cause in words. It is worked out on first use, since most findings are never read.
     message: OnceLock<String>,
     pub(crate) sent: Vec<String>,
 }
@@ -30,8 +31,11 @@ pub struct Finding {
 #[derive(Clone)]
 enum Cause {
     Words(Words),
-    /// A name that the table lacks, after so many others. Its suggestion is slow to find.
+    /// A name that the table lacks, with the number of such names before it in the document. Only
+    /// the first few get a "did you mean", which is slow to find.
     Unknown(Form, usize),
+    /// What was seen, and the setting that would read it.
+    Advice(String, Box<Remedy>),
     Deprecated(Attribute, Version),
 }
 
@@ -58,6 +62,20 @@ impl Finding {
     /// The note on a name that the table lacks, after `earlier` others in its document.
     pub(crate) fn unknown(name: &str, form: Form, earlier: usize) -> Self {
         Self::new(Code::Unknown, Subject::Unknown(name.into()), Cause::Unknown(form, earlier))
+    }
+
+    /// Says what was seen and, if its keys may be shown, how to read it.
+    pub(crate) fn advice(
+        attribute: Option<Attribute>,
+        code: Code,
+        seen: String,
+        remedy: Remedy,
+    ) -> Self {
+        let cause = match remedy.can_be_shown() {
+            true => Cause::Advice(seen, remedy.into()),
+            false => Cause::Words(seen.into()),
+        };
+        Self::new(code, attribute.map_or(Subject::Document, Subject::Known), cause)
     }
 
     fn new(code: Code, subject: Subject, cause: Cause) -> Self {
@@ -101,8 +119,16 @@ impl Finding {
     }
 
     /// The attribute's name, or the name as sent if it is unknown. A finding about the whole
-    /// document has none.
+    /// document has none. A name that holds a tax code or an email address is replaced.
     pub fn name(&self) -> Option<&str> {
+        self.attribute().map(Attribute::name).or_else(|| self.name_as_sent().map(shown_key))
+    }
+
+    pub(crate) fn remedy(&self) -> Option<&Remedy> {
+        if let Cause::Advice(_, remedy) = &self.cause { Some(remedy) } else { None }
+    }
+
+    pub(crate) fn name_as_sent(&self) -> Option<&str> {
         match &self.subject {
             Subject::Document => None,
             Subject::Known(attribute) => Some(attribute.name()),
@@ -114,6 +140,7 @@ impl Finding {
     pub fn message(&self) -> &str {
         self.message.get_or_init(|| match &self.cause {
             Cause::Words(words) => words.to_string(),
+            Cause::Advice(seen, remedy) => format!("{seen}; if that can be trusted, {remedy}"),
             Cause::Deprecated(row, version) => {
                 format!("deprecated in table {version}{}", row.instead())
             }
@@ -151,7 +178,7 @@ impl fmt::Display for Finding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{}[{}]", self.severity(), self.code)?;
         if let Some(name) = self.name() {
-            write!(f, " {}", Printable::short(name))?;
+            write!(f, " {}", Printable::key(name))?;
         }
         write!(f, ": {}", self.message())
     }

@@ -4,7 +4,21 @@ use crate::table::Slot;
 use crate::value::FromText;
 use crate::{Code, Finding, Form, InvalidValue};
 
-pub(crate) fn parse_lenient<T: FromText>(
+/// Gives a generated type its `parse_lenient`.
+macro_rules! lenient_parser {
+    ($name:ident) => {
+        impl $name {
+            /// Takes what a reader would keep, with the readers' repairs, and gives its findings.
+            pub fn parse_lenient(
+                text: &str,
+            ) -> ::core::result::Result<(Self, ::std::vec::Vec<crate::Finding>), crate::InvalidValue> {
+                crate::reading::lenient::parse(Self::SLOT, text)
+            }
+        }
+    };
+}
+
+pub(crate) fn parse<T: FromText>(
     slot: Slot,
     text: &str,
 ) -> Result<(T, Vec<Finding>), InvalidValue> {

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{AttributeSet, Attributes, Code, Finding, Form, Request, Severity, Version};
+use crate::{AttributeSet, Attributes, Code, Finding, Form, Request, Version};
 
 /// The usable attributes of a document, and the findings on it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,23 +29,24 @@ impl Reading {
         &self.findings
     }
 
-    /// The names that the table does not have, each with its values as sent.
+    /// The names that the table does not have, each with its values as sent. **The values are
+    /// personal data, and a name may be too.**
     pub fn unknown(&self) -> impl Iterator<Item = (&str, &[String])> {
         self.findings
             .iter()
             .filter(|finding| finding.code() == Code::Unknown)
-            .filter_map(|finding| Some((finding.name()?, finding.sent())))
+            .filter_map(|finding| Some((finding.name_as_sent()?, finding.sent())))
     }
 
     /// The attributes, unless a finding is an error.
     pub fn accept(self) -> Result<Attributes, Rejected> {
-        self.accept_below(Severity::Error)
+        self.accept_if_passing(false)
     }
 
     /// The attributes, unless a finding is an error or a warning. Real providers often earn
     /// warnings, so this is for testing one, not for a login.
     pub fn accept_strict(self) -> Result<Attributes, Rejected> {
-        self.accept_below(Severity::Warning)
+        self.accept_if_passing(true)
     }
 
     /// What was usable, whatever else was found.
@@ -70,8 +71,14 @@ impl Reading {
         self
     }
 
-    fn accept_below(mut self, limit: Severity) -> Result<Attributes, Rejected> {
-        self.findings.retain(|finding| finding.severity() >= limit);
+    /// The attributes that the document sent, whether or not their values were usable.
+    pub(crate) fn sent(&self) -> AttributeSet {
+        let on_values = self.findings.iter().filter(|finding| finding.code() != Code::Misnamed);
+        self.attributes.present() | on_values.filter_map(Finding::attribute).collect()
+    }
+
+    fn accept_if_passing(mut self, strict: bool) -> Result<Attributes, Rejected> {
+        self.findings.retain(|finding| finding.severity().fails(strict));
         if self.findings.is_empty() { Ok(self.attributes) } else { Err(Rejected(self.findings)) }
     }
 }

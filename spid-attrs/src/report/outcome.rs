@@ -5,7 +5,7 @@ use serde::{Serialize, Serializer};
 
 use crate::person::LoginFailure;
 use crate::saml::{Metadata, Service};
-use crate::{AttributeSet, Attributes, Category, Finding, Form, ReadError, Reading, Severity};
+use crate::{AttributeSet, Attributes, Category, Finding, Form, ReadError, Reading};
 
 /// All that came of one document: its form, attributes and findings, or why it was refused.
 ///
@@ -64,8 +64,8 @@ impl Report {
 
     /// Whether it was read, with no finding that fails it.
     pub fn is_ok(&self) -> bool {
-        let limit = if self.strict { Severity::Warning } else { Severity::Error };
-        self.error().is_none() && self.findings().iter().all(|finding| finding.severity() < limit)
+        self.error().is_none()
+            && !self.findings().iter().any(|finding| finding.severity().fails(self.strict))
     }
 
     /// The form that it was read as.

@@ -67,7 +67,7 @@ fn declared(bytes: &[u8]) -> Result<Option<&'static Encoding>, ReadError> {
     let Ok(Event::Decl(declaration)) = Reader::from_str(head).read_event() else { return Ok(None) };
     let Some(Ok(label)) = declaration.encoding() else { return Ok(None) };
     Encoding::for_label_no_replacement(label.as_bytes()).map(Some).ok_or_else(|| {
-        let message = format!("the declared encoding {} is unknown", Printable::short(&label));
+        let message = format!("the declared encoding {} is unknown", Printable::key(&label));
         ReadError::new(ReadErrorKind::Encoding, message).at("", 0)
     })
 }

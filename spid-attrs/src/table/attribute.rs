@@ -166,7 +166,7 @@ impl<'de> Deserialize<'de> for Attribute {
         Self::ALL.iter().copied().find(known).ok_or_else(|| {
             serde::de::Error::custom(format_args!(
                 "no attribute is called {}",
-                Printable::short(&name)
+                Printable::key(&name)
             ))
         })
     }

@@ -1,5 +1,10 @@
 //! The shapes in which the macro hands over the table.
 
+use std::collections::BTreeMap;
+
+use serde::de::IgnoredAny;
+
+use super::names;
 use crate::generated::{CLAIMS, ROWS};
 use crate::rule::{Part, Rule};
 use crate::{Attribute, AttributeSet, Category, Version};
@@ -42,7 +47,7 @@ pub(crate) struct Slot {
     pub part: Option<usize>,
 }
 
-/// A claim, or a member of one.
+/// A claim or a member of one, in OIDC or in a credential.
 pub(crate) struct Node {
     pub key: &'static str,
     /// The keys from the claim down, joined by dots.
@@ -55,6 +60,8 @@ pub(crate) struct Node {
 #[allow(dead_code, reason = "a table need not use every shape")]
 pub(crate) enum Content {
     Value(Slot),
+    /// A value in a credential. The entries of `WALLET.claims` with this path say whose it is.
+    WalletValue,
     Object(&'static [Node]),
 }
 
@@ -74,6 +81,19 @@ impl Attribute {
     /// The claim that carries this attribute.
     pub(crate) fn node(self) -> Option<&'static Node> {
         CLAIMS.iter().find(|claim| claim.rows.contains(self))
+    }
+
+    /// The structured claim that this value would be unpacked as, under this attribute's name in flat
+    /// JSON. `{"locality": "Roma"}` is an address, while `{"a": 1}` is only odd text.
+    pub(crate) fn claim_within(self, text: &str) -> Option<&'static Node> {
+        if !text.trim_ascii_start().starts_with('{') {
+            return None;
+        }
+        let claim = names::claim_loosely(self.name()).or_else(|| self.node())?;
+        let Content::Object(members) = claim.content else { return None };
+        let keys: BTreeMap<String, IgnoredAny> = serde_json::from_str(text).ok()?;
+        let is_member = |key: &String| members.iter().any(|member| names::alike(member.key, key));
+        keys.keys().any(is_member).then_some(claim)
     }
 
     pub(crate) fn whole(self) -> Slot {
@@ -106,6 +126,16 @@ impl Slot {
 impl Node {
     pub fn is_object(&self) -> bool {
         matches!(self.content, Content::Object(_))
+    }
+
+    /// Its path without the URI that a claim may start with.
+    pub fn short_path(&self) -> &'static str {
+        self.path.rsplit('/').next().unwrap_or_default()
+    }
+
+    /// Its members, if it is an object.
+    pub fn members(&self) -> &'static [Node] {
+        if let Content::Object(members) = self.content { members } else { &[] }
     }
 
     /// The row that findings on a whole object are filed under.

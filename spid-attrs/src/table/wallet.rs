@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::Node;
 use crate::generated::WALLET;
 use crate::rule::Pattern;
 use crate::{Attribute, AttributeSet};
@@ -17,12 +18,16 @@ pub(crate) struct Wallet {
     pub passed_over: &'static [&'static str],
     pub credentials: &'static [CredentialRule],
     pub claims: &'static [WalletClaim],
+    /// The paths of `claims`, as a tree.
+    pub nodes: &'static [Node],
 }
 
 pub(crate) struct CredentialRule {
     pub id: &'static str,
     pub type_name: Option<&'static str>,
     pub other_types: Option<Pattern>,
+    /// Other types that the default query takes too.
+    pub also_ask: &'static [&'static str],
     pub national: bool,
     pub description: &'static str,
 }
@@ -32,7 +37,11 @@ pub(crate) struct WalletClaim {
     pub path: &'static str,
     pub attribute: Attribute,
     pub asked_of: &'static [Credential],
-    /// Whether no credential that is asked for it can lack it.
+    /// The credentials that disclose each item of this list separately.
+    pub by_item: &'static [Credential],
+    /// The path of a neighbour whose value is added to this one's, as a house number is to a street.
+    pub append: Option<&'static str>,
+    /// Whether every credential that is asked for it has it.
     pub always: bool,
     /// Whether it means this row only in a national credential.
     pub national: bool,

@@ -253,13 +253,6 @@ macro_rules! value_traits {
             pub fn conforms(&self) -> bool {
                 Self::SLOT.rule().conform(self.as_str()).is_ok()
             }
-
-            /// Takes what a reader would keep, with the readers' repairs, and gives its findings.
-            pub fn parse_lenient(
-                text: &str,
-            ) -> ::core::result::Result<(Self, ::std::vec::Vec<crate::Finding>), crate::InvalidValue> {
-                crate::reading::parse_lenient(Self::SLOT, text)
-            }
         }
 
         /// Takes only what conforms to the table. It composes accents, and repairs nothing.

@@ -15,6 +15,11 @@ impl Severity {
     /// Every severity, the least first.
     pub const ALL: &'static [Self] = &[Self::Note, Self::Warning, Self::Error];
 
+    /// The rule for passing: an error fails a document, and a warning does so in a strict check.
+    pub(crate) fn fails(self, strict: bool) -> bool {
+        self >= if strict { Self::Warning } else { Self::Error }
+    }
+
     /// Its word in reports.
     pub const fn as_str(self) -> &'static str {
         match self {
@@ -102,7 +107,7 @@ codes! {
     Mismatch = "mismatch", Note;
     /// The form being written has no name for it, or the table has no value for its code.
     NotMapped = "not-mapped", Note;
-    /// It was read from a token whose signature was not checked.
+    /// It was unwrapped from something pasted, and no signature was checked.
     Unverified = "unverified", Note;
     /// The document could be in either JSON form, and was read as flat.
     Assumed = "assumed", Note;

@@ -1,4 +1,5 @@
-//! The words that every layer speaks: finding codes, forms, and others' text made safe to print.
+//! What every layer needs for its messages: finding codes, the names of the formats, and a way to
+//! print a sender's text safely.
 //!
 //! It uses no other layer.
 
@@ -7,12 +8,14 @@ mod listed;
 
 mod code;
 mod form;
+mod personal;
 mod printable;
 mod unknown_name;
 mod words;
 
 pub use self::code::{Code, Severity};
 pub use self::form::Form;
+pub(crate) use self::personal::shown_key;
 pub use self::printable::Printable;
 pub use self::unknown_name::UnknownName;
 pub(crate) use self::words::Words;

@@ -1,6 +1,9 @@
-//! Others' text, made safe to print.
+//! A sender's text, made safe to print.
 
 use std::fmt::{self, Write};
+
+/// How many characters a message has room for.
+const SHORT: usize = 200;
 
 /// Escapes whatever could move a terminal's cursor, start a line in a log or reorder text.
 #[derive(Clone, Copy, Debug)]
@@ -17,7 +20,14 @@ impl<'a> Printable<'a> {
 
     /// As much as a message has room for.
     pub fn short(text: &'a str) -> Self {
-        Self { text, most_characters: 200 }
+        Self { text, most_characters: SHORT }
+    }
+
+    /// A name or a key from a document: short, and hidden if it is personal data.
+    pub(crate) fn key(text: &'a str) -> Self {
+        // Only the start is ever shown, so only the start is searched.
+        let end = text.char_indices().nth(2 * SHORT).map_or(text.len(), |(at, _)| at);
+        Self::short(super::shown_key(&text[..end]))
     }
 
     /// Whether a character is never printed as it is.
@@ -33,8 +43,8 @@ impl<'a> Printable<'a> {
 
 impl fmt::Display for Printable<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let is_plain = self.text.bytes().all(|byte| matches!(byte, b' '..=b'~'));
-        if is_plain && self.text.len() <= self.most_characters {
+        let is_ordinary = |byte: u8| matches!(byte, b' '..=b'~');
+        if self.text.len() <= self.most_characters && self.text.bytes().all(is_ordinary) {
             return f.write_str(self.text);
         }
         for (index, character) in self.text.chars().enumerate() {

@@ -1,198 +1,220 @@
-//! Reads the value of a claim, which may be an object that holds several rows or a record's parts.
+//! Walks the value of one claim, by the table's tree of claims. It serves OIDC and the wallet alike.
+//!
+//! A claim is a single value, or an object such as `address`, whose members are attributes or the
+//! parts of one.
 
-use super::value::{collect, judge};
+use super::credential::{self, is_undisclosed};
+use super::record;
+use super::value::{collect, is_structured, judge};
 use crate::reading::Collector;
 use crate::rule::{self, Judgement, Remark, Usable};
-use crate::syntax::json::{Json, Tokens};
-use crate::table::{Content, Node, Slot, names};
+use crate::syntax::json::{Json, Object};
+use crate::table::{Content, Credential, Node, Slot, names};
 use crate::{Attribute, AttributeSet, Code, Form};
 
-pub(super) struct Claims<'a> {
+pub(super) struct Walker<'a> {
     pub collector: Collector<'a>,
-    /// Each object read so far, by path, with the rows that it gave.
+    /// The kind of credential, if the claims are a wallet's.
+    pub credential: Option<Credential>,
+    /// The attributes that the current claim may fill.
+    pub wanted: AttributeSet,
+    /// The path of each object read so far, with the attributes that it had.
     objects: Vec<(&'static str, AttributeSet)>,
 }
 
-/// What one object holds.
+/// What one object has.
 #[derive(Default)]
 struct Found<'a> {
-    given: AttributeSet,
+    attributes: AttributeSet,
     /// The parts of records, which can only be judged together.
     parts: Vec<(Slot, Judgement<'a>)>,
 }
 
-impl<'c> Claims<'c> {
-    pub fn new(collector: Collector<'c>) -> Self {
-        Self { collector, objects: Vec::new() }
+impl<'c> Walker<'c> {
+    pub fn new(collector: Collector<'c>, credential: Option<Credential>) -> Self {
+        Self { collector, credential, wanted: AttributeSet::EMPTY, objects: Vec::new() }
     }
 
-    /// A row's name carries either its own text or the object that holds it.
-    pub fn row(&mut self, attribute: Attribute, value: Json<'_>) {
-        match Tokens::holds_object(value).then(|| attribute.node()).flatten() {
-            Some(claim) => self.claim(claim, value),
-            None => collect(&mut self.collector, attribute, value),
+    /// Reads a value that the caller has mapped to this attribute.
+    pub fn mapped(&mut self, attribute: Attribute, value: Json<'_>) {
+        let wanted = self.collector.selection.by_mapped_name(attribute);
+        self.disclosed(value).for_each(|value| self.attribute(attribute, value, wanted));
+    }
+
+    /// Reads what came under an attribute's name: its own text, or the whole claim that holds it.
+    pub fn attribute(&mut self, attribute: Attribute, value: Json<'_>, wanted: AttributeSet) {
+        let may_be_claim = matches!(self.collector.form, Form::Oidc | Form::Flat)
+            && is_structured(attribute, value);
+        match may_be_claim.then(|| attribute.node()).flatten() {
+            Some(claim) => self.claim(claim, value, wanted),
+            None if wanted.contains(attribute) => collect(&mut self.collector, attribute, value),
+            None => {}
         }
     }
 
-    pub fn claim(&mut self, claim: &'static Node, value: Json<'_>) {
-        match claim.content {
-            Content::Value(slot) => collect(&mut self.collector, slot.attribute, value),
-            Content::Object(_) => value.each(|value| {
-                let mut found = Found::default();
-                if !self.plain_text(claim, value) && self.object(claim, value, &mut found) {
-                    for attribute in claim.rows {
-                        self.record(attribute, claim, &mut found, value);
-                    }
+    pub fn claim(&mut self, claim: &'static Node, value: Json<'_>, wanted: AttributeSet) {
+        self.wanted = wanted;
+        if !claim.is_object() {
+            return self.member(claim, value, Json::NULL, &mut Found::default());
+        }
+        for value in self.disclosed(value) {
+            let mut found = Found::default();
+            if self.object(claim, value, &mut found) && self.credential.is_none() {
+                for attribute in claim.rows & wanted {
+                    record::join(&mut self.collector, attribute, claim, &mut found.parts, value);
                 }
-            }),
+            }
         }
     }
 
-    /// Reads text that came in place of an object, if a row takes it.
-    fn plain_text(&mut self, claim: &Node, value: Json<'_>) -> bool {
-        let is_prose = |text: &&str| !text.trim_start().starts_with(['{', '[']);
-        let Some(text) = value.string().filter(is_prose) else { return false };
-        let takes_it = |row: &&Attribute| row.row().text_of == Some(claim.key);
-        let Some(&row) = Attribute::ALL.iter().find(takes_it) else { return false };
-        let remark =
-            Remark::new(Code::Repaired, format!("expected {} as an object; it is text", claim.key));
-        match row.row().rule.judge(text, Form::Flat) {
-            Err(why) if why.code == Code::Empty => return false,
-            judgement => self.collector.judged(
-                row,
-                judgement.map(|usable| usable.after(vec![remark])),
-                &text,
-            ),
-        }
-        true
+    /// Each value or item, less those that a wallet's holder has kept back.
+    pub fn disclosed<'a>(&self, value: Json<'a>) -> impl Iterator<Item = Json<'a>> + use<'a> {
+        let in_wallet = self.credential.is_some();
+        let is_kept_back = |value: &Json<'_>| {
+            value.is_object() && value.members().all(|(key, _)| is_undisclosed(key))
+        };
+        value.values().filter(move |value| !(in_wallet && is_kept_back(value)))
     }
 
     /// Reads what should be an object, and says whether it was one with members.
     fn object<'a>(&mut self, node: &'static Node, value: Json<'a>, found: &mut Found<'a>) -> bool {
-        if value.is_object() && !value.is_bare() {
-            self.members(node, value, found);
-            return true;
+        if self.text_in_place_of_object(node, value) {
+            return false;
         }
-        let embedded = Tokens::embedded(value);
-        let say = |code: Code, cause: &str| {
+        // Findings on the object as a whole are filed under its first attribute.
+        let Some(first) = (node.rows & self.wanted).iter().next() else { return false };
+        let remark = |code, cause: &str| {
             Remark::new(code, format!("expected {} as an object; {cause}", node.path))
         };
-        if let Some(members) = embedded.as_ref().map(Tokens::root).filter(|root| !root.is_bare()) {
-            let remark = say(Code::Repaired, "it is JSON within a string");
-            self.collector.say(node.lead(), remark.code, remark.words);
-            let mut inner = Found::default();
-            self.members(node, members, &mut inner);
-            found.given = found.given | inner.given;
-            found.parts.extend(
-                inner.parts.into_iter().map(|(at, judged)| (at, judged.map(Usable::owned))),
-            );
-            return true;
+        match Object::open_single(value) {
+            Some(Object::Plain(object)) if !object.is_empty() => self.members(node, object, found),
+            Some(in_string) if !in_string.json().is_empty() => {
+                self.collector.remark(
+                    first,
+                    remark(Code::Repaired, "it is JSON within a string"),
+                    None,
+                );
+                let mut inner = Found::default();
+                self.members(node, in_string.json(), &mut inner);
+                found.attributes = found.attributes | inner.attributes;
+                found.parts.extend(
+                    inner.parts.into_iter().map(|(slot, part)| (slot, part.map(Usable::owned))),
+                );
+            }
+            opened => {
+                let is_absent = value.string().is_some_and(|text| rule::is_absent(text.trim()));
+                let remark = match opened.is_some() || value.is_null() || is_absent {
+                    true => remark(Code::Empty, "it is empty"),
+                    false => remark(Code::Invalid, &format!("it is {}", value.kind())),
+                };
+                self.collector.unusable(first, remark, &value);
+                return false;
+            }
         }
-        let empty = value.is_null()
-            || value.is_object()
-            || embedded.is_some()
-            || value.string().is_some_and(|text| rule::is_absent(text.trim()));
-        let remark = match empty {
-            true => say(Code::Empty, "it is empty"),
-            false => say(Code::Invalid, &format!("it is {}", value.kind())),
+        true
+    }
+
+    /// Reads `"address": "Via Prova 1"`, and says whether the table has an attribute for such text.
+    fn text_in_place_of_object(&mut self, node: &Node, value: Json<'_>) -> bool {
+        let is_prose = |text: &&str| !text.trim_start().starts_with(['{', '[']);
+        let Some(text) = value.string().filter(is_prose) else { return false };
+        let row = match self.credential {
+            Some(kind) => credential::entry(kind, node.path, value).map(|entry| entry.attribute),
+            None => Attribute::ALL.iter().copied().find(|row| row.row().text_of == Some(node.path)),
         };
-        self.collector.unusable(node.lead(), remark, &value);
-        false
+        let Some(row) = row else { return false };
+        let judgement = row.row().rule.judge(text, Form::Flat);
+        if judgement.as_ref().is_err_and(|why| why.code == Code::Empty) {
+            return false;
+        }
+        if self.wanted.contains(row) {
+            let remark = Remark::new(
+                Code::Repaired,
+                format!("expected {} as an object; it is text", node.path),
+            );
+            self.collector.judged(row, judgement.map(|usable| usable.after(vec![remark])), &text);
+        }
+        true
     }
 
     fn members<'a>(&mut self, node: &'static Node, object: Json<'a>, found: &mut Found<'a>) {
-        let Content::Object(children) = node.content else { return };
-        let before = std::mem::take(&mut found.given);
+        let outer = std::mem::take(&mut found.attributes);
+        let mapping = &self.collector.selection.mapping;
+        let mut numbers = None;
         for (key, value) in object.members() {
-            let path = || [node.path.rsplit('/').next().unwrap_or_default(), ".", key].concat();
-            let mapping = self.collector.mapping;
-            if let Some(row) = (!mapping.is_empty()).then(|| mapping.get(&path())).flatten() {
-                collect(&mut self.collector, *row, value);
+            let path = |parent: &str| [parent, ".", key].concat();
+            let is_mapped = |parent| mapping.contains_key(&path(parent));
+            if !mapping.is_empty() && (is_mapped(node.path) || is_mapped(node.short_path())) {
                 continue;
             }
-            let exact = children.iter().find(|child| child.key == key);
-            let Some(child) =
-                exact.or_else(|| children.iter().find(|child| names::alike(child.key, key)))
-            else {
-                let (path, form) = (path(), self.collector.form);
-                value.each(|value| {
-                    self.collector.unknown_names.add(&path, Some(value.text()), form, true)
-                });
-                continue;
-            };
-            if exact.is_none() {
-                self.collector.alias(child.lead(), child.path, key);
-            }
-            match child.content {
-                Content::Value(slot) if slot.part.is_some() => value.each(|value| {
-                    found.parts.push((slot, judge(slot.rule(), value, Form::Oidc)));
-                }),
-                Content::Value(slot) => {
-                    found.given = found.given.with(slot.attribute);
-                    collect(&mut self.collector, slot.attribute, value);
+            let exact = node.members().iter().find(|member| member.key == key);
+            let in_any_case = || node.members().iter().find(|member| names::alike(member.key, key));
+            match (exact, self.credential) {
+                (Some(member), Some(_)) => {
+                    let appended = credential::appended_value(member, object, &mut numbers);
+                    self.member(member, value, appended, found);
                 }
-                Content::Object(_) => value.each(|value| _ = self.object(child, value, found)),
+                (Some(member), None) => self.member(member, value, Json::NULL, found),
+                (None, Some(_)) if is_undisclosed(key) => {}
+                (None, Some(_)) => credential::unknown(self, &path(node.path), value),
+                (None, None) => match in_any_case() {
+                    Some(member) => {
+                        (member.rows & self.wanted)
+                            .iter()
+                            .take(1)
+                            .for_each(|row| self.collector.alias(row, member.path, key));
+                        self.member(member, value, Json::NULL, found);
+                    }
+                    None => self.collector.unknown(
+                        &path(node.short_path()),
+                        value.values().map(Json::text),
+                        true,
+                    ),
+                },
             }
         }
-        self.compare_with_earlier(node, found.given);
-        found.given = found.given | before;
+        self.compare_with_earlier(node, found.attributes);
+        found.attributes = found.attributes | outer;
     }
 
-    /// Two objects with different members are two answers, not the halves of one.
+    /// Reads one claim or member. `appended` is the house number, if this is a wallet's street.
+    fn member<'a>(
+        &mut self,
+        node: &'static Node,
+        value: Json<'a>,
+        appended: Json<'_>,
+        found: &mut Found<'a>,
+    ) {
+        if (node.rows & self.wanted).is_empty() {
+            return;
+        }
+        match node.content {
+            Content::Value(slot) if slot.part.is_some() => {
+                found.parts.extend(
+                    value.values().map(|value| (slot, judge(slot.rule(), value, Form::Oidc))),
+                );
+            }
+            Content::Value(slot) => collect(&mut self.collector, slot.attribute, value),
+            Content::WalletValue => credential::value(self, node.path, value, appended),
+            Content::Object(_) => {
+                self.disclosed(value).for_each(|value| _ = self.object(node, value, found))
+            }
+        }
+        if matches!(node.content, Content::Value(Slot { part: None, .. }) | Content::WalletValue) {
+            found.attributes = found.attributes | (node.rows & self.wanted);
+        }
+    }
+
+    /// Two objects for one claim are two answers, and are never merged. A member that only one of
+    /// them has is a conflict.
     fn compare_with_earlier(&mut self, node: &'static Node, given: AttributeSet) {
         match self.objects.iter().find(|(path, _)| *path == node.path) {
             Some(&(_, earlier)) => {
-                for attribute in (earlier | given) - (earlier & given) {
+                for attribute in ((earlier | given) - (earlier & given)) & self.wanted {
                     self.collector.conflict(attribute, None);
                 }
             }
             None => self.objects.push((node.path, given)),
-        }
-    }
-
-    /// Joins a record from its parts, if the claim holds it as members.
-    fn record(
-        &mut self,
-        attribute: Attribute,
-        claim: &Node,
-        found: &mut Found<'_>,
-        sent: Json<'_>,
-    ) {
-        let rule = &attribute.row().rule;
-        if rule.parts().first().is_none_or(|part| part.member.is_none()) {
-            return;
-        }
-        let mut judged: Vec<_> = rule.parts().iter().map(|_| None).collect();
-        let (mut seen, mut repeated, mut differing) = (false, false, false);
-        for (slot, judgement) in found.parts.extract_if(.., |(at, _)| at.attribute == attribute) {
-            seen = true;
-            let Some(held) = slot.part.and_then(|index| judged.get_mut(index)) else { continue };
-            match (&*held, &judgement) {
-                (_, Err(remark)) if remark.code == Code::Empty => {}
-                (None, _) => *held = Some(judgement),
-                (Some(Ok(first)), Ok(second)) if first.text == second.text => repeated = true,
-                _ => differing = true,
-            }
-        }
-        if differing {
-            return self.collector.conflict(attribute, Some(&sent));
-        }
-        if repeated {
-            self.collector.duplicate(attribute);
-        }
-        if seen && judged.iter().all(Option::is_none) {
-            self.collector.unusable(attribute, rule.remark(Code::Empty, "it is empty"), &sent);
-        } else if seen || claim.rows == attribute.into() {
-            let judgement = rule::assemble(
-                rule,
-                rule.parts().iter().zip(judged).map(|(part, slot)| {
-                    slot.unwrap_or_else(|| {
-                        let member = part.member.unwrap_or_default();
-                        Err(Remark::new(Code::Invalid, format!("expected the member {member}")))
-                    })
-                }),
-            );
-            self.collector.judged(attribute, judgement, &sent);
         }
     }
 }

@@ -1,41 +1,49 @@
-//! Reads the claims of a wallet's credential, by the paths in the table.
+//! What is special about a wallet's credential: its type, and how its values become attributes.
 
 use super::value::collect;
+use super::{Walker, mapped};
 use crate::generated::WALLET;
-use crate::reading::{Collector, Mapping};
-use crate::rule::Remark;
-use crate::syntax::json::{Json, Tokens};
-use crate::table::{Credential, WalletClaim};
-use crate::{Attribute, Code, Form, ReadError, ReadErrorKind, Reading};
+use crate::reading::{Collector, Selection};
+use crate::rule::{self, Remark};
+use crate::syntax::json::Json;
+use crate::table::{Credential, Node, WalletClaim};
+use crate::{Code, Form, ReadError, Reading};
 
 /// Whether the object says that it is a credential.
 pub(super) fn is_one(object: Json<'_>) -> bool {
-    object.members().any(|(key, _)| Some(key) == WALLET.type_claim)
+    WALLET.type_claim.is_some_and(|key| object.get(key).is_some())
 }
 
-pub(super) fn read(object: Json<'_>, mapping: &Mapping) -> Result<Reading, ReadError> {
-    let national = credential(object)?.rule().national;
-    let mut walk =
-        Walk { collector: Collector::new(Form::Wallet, mapping), national, objects: Vec::new() };
+pub(super) fn read(object: Json<'_>, selection: &Selection) -> Result<Reading, ReadError> {
+    let mut walker = Walker::new(Collector::new(Form::Wallet, selection), Some(kind(object)?));
     for (key, value) in object.members() {
-        let is_passed_over = Some(key) == WALLET.type_claim || WALLET.passed_over.contains(&key);
-        if mapping.contains_key(key) || !(is_passed_over || is_undisclosed(key)) {
-            walk.claim(key, value);
+        let is_about_credential =
+            Some(key) == WALLET.type_claim || WALLET.passed_over.contains(&key);
+        match (selection.mapping.get(key), node_at(WALLET.nodes, key)) {
+            (Some(attribute), _) => walker.mapped(*attribute, value),
+            _ if is_about_credential || is_undisclosed(key) => {}
+            (None, Some(node)) => walker.claim(node, value, selection.by_table_names),
+            (None, None) => unknown(&mut walker, key, value),
         }
     }
-    Ok(walk.collector.finish())
+    mapped::read_paths(&mut walker, object);
+    Ok(walker.collector.finish())
 }
 
-/// The error never quotes the type, since to hold some credentials is personal data in itself.
-fn credential(object: Json<'_>) -> Result<Credential, ReadError> {
-    let refusal = |message| ReadError::new(ReadErrorKind::Unsupported, message);
+/// The kind of credential. An error never quotes the type: to hold a disability card, for example,
+/// is personal data in itself.
+fn kind(object: Json<'_>) -> Result<Credential, ReadError> {
     let Some(claim) = WALLET.type_claim else {
-        return Err(refusal("the table that was built in has no [wallet]".to_owned()));
+        return Err(ReadError::unsupported("the table that was built in has no [wallet]"));
     };
     let mut types =
         object.members().filter(|(key, _)| *key == claim).map(|(_, value)| value.only());
     let cause = match types.next().map(|first| first.string().ok_or(first.kind())) {
-        None => "it is missing".to_owned(),
+        None => {
+            "it is missing. A verifier such as pyeudiw returns it only if the query asks for it, \
+                 as a simple query does; never add it by hand"
+                .to_owned()
+        }
         Some(Err(kind)) => format!("it is {kind}"),
         Some(Ok(first)) if types.any(|other| other.string() != Some(first)) => {
             "several differ".to_owned()
@@ -46,134 +54,129 @@ fn credential(object: Json<'_>) -> Result<Credential, ReadError> {
         },
     };
     let choices = Credential::choices();
-    Err(refusal(format!("expected `{claim}` to name an identity credential ({choices}); {cause}")))
+    Err(ReadError::unsupported(format!(
+        "expected `{claim}` to name an identity credential ({choices}); {cause}"
+    )))
 }
 
-struct Walk<'a> {
-    collector: Collector<'a>,
-    national: bool,
-    /// The first object at each path, as text.
-    objects: Vec<(String, String)>,
+/// A verifier may flatten a claim, and send `address.locality` as one key.
+fn node_at(nodes: &'static [Node], path: &str) -> Option<&'static Node> {
+    let node = nodes.iter().find(|node| {
+        path.strip_prefix(node.path).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+    })?;
+    if node.path == path { Some(node) } else { node_at(node.members(), path) }
 }
 
-impl Walk<'_> {
-    fn claim(&mut self, path: &str, value: Json<'_>) {
-        let mapped = self.collector.mapping.get(path);
-        value.each(|value| {
-            if value.is_object()
-                && !value.is_bare()
-                && value.members().all(|(key, _)| is_undisclosed(key))
-            {
-                return;
-            }
-            match (mapped, rows_below(path).next()) {
-                (Some(row), _) => collect(&mut self.collector, *row, value),
-                (None, Some(lead)) => self.object(path, lead, value),
-                (None, None) => self.value(path, value),
-            }
-        });
-    }
-
-    /// Reads what should be an object. Findings on the whole of it are filed under `lead`.
-    fn object(&mut self, path: &str, lead: Attribute, value: Json<'_>) {
-        let embedded = Tokens::embedded(value);
-        let object = embedded.as_ref().map_or(value, Tokens::root);
-        let say = |cause| format!("expected {path} as an object; {cause}");
-        if embedded.is_some() {
-            self.collector.say(lead, Code::Repaired, say("it is JSON within a string"));
-        }
-        for (key, value) in object.members().filter(|(key, _)| !is_undisclosed(key)) {
-            self.claim(&format!("{path}.{key}"), value);
-        }
-        if object.is_object() {
-            return self.compare_with_earlier(path, object.to_string());
-        }
-        let is_prose = |text: &str| !text.trim_start().starts_with(['{', '[']);
-        match (self.row_for(path, value), value.string()) {
-            (Some(claim), Some(text)) if is_prose(text) => {
-                let remark = Remark::new(Code::Repaired, say("it is text"));
-                let judgement = claim.attribute.row().rule.judge(text, Form::Wallet);
-                let judgement = judgement.map(|usable| usable.after(vec![remark]));
-                self.collector.judged(claim.attribute, judgement, &text);
-            }
-            _ => {
-                let code = if value.is_null() { Code::Empty } else { Code::Invalid };
-                let remark = Remark::new(code, say(&format!("it is {}", value.kind())));
-                self.collector.unusable(lead, remark, &value);
-            }
-        }
-    }
-
-    /// Two objects that differ are two answers, not the halves of one.
-    fn compare_with_earlier(&mut self, path: &str, object: String) {
-        match self.objects.iter().find(|(known, _)| known == path) {
-            Some((_, earlier)) if *earlier != object => {
-                for row in self.collector.held() & rows_below(path).collect() {
-                    self.collector.conflict(row, None);
-                }
-            }
-            Some(_) => {}
-            None => self.objects.push((path.to_owned(), object)),
-        }
-    }
-
-    fn value(&mut self, path: &str, value: Json<'_>) {
-        let Some(claim) = self.row_for(path, value) else { return self.unknown(path, value) };
-        let text = value.string().map(str::trim);
-        let code = text.or(value.digits());
-        let stripped = text.and_then(|text| after(text, claim.strip));
-        match (claim.codes.iter().find(|(known, _)| Some(*known) == code), stripped) {
-            (Some((_, Some(meaning))), _) => self.collector.value(claim.attribute, meaning),
-            (Some((_, None)), _) => {
-                let remark =
-                    Remark::new(Code::NotMapped, "left out: the table has no value for its code");
-                self.collector.remark(claim.attribute, remark, Some(&value));
-            }
-            (None, Some(rest)) => {
-                let judgement = claim.attribute.row().rule.judge(rest, Form::Wallet);
-                self.collector.judged(claim.attribute, judgement, &value);
-            }
-            (None, None) => collect(&mut self.collector, claim.attribute, value),
-        }
-    }
-
-    /// The entry that takes this value at this path.
-    fn row_for(&self, path: &str, value: Json<'_>) -> Option<&'static WalletClaim> {
-        let text = value.string().unwrap_or_default().trim();
-        let entries = || {
-            let applies =
-                |claim: &&WalletClaim| claim.path == path && (self.national || !claim.national);
-            WALLET.claims.iter().filter(applies)
-        };
-        let by_start = entries().find(|claim| after(text, claim.starts).is_some());
-        by_start.or_else(|| entries().find(|claim| claim.starts.is_empty()))
-    }
-
-    /// Another state's words say nothing of our rows, so there no name points to one.
-    fn unknown(&mut self, path: &str, value: Json<'_>) {
-        let unknown_names = &mut self.collector.unknown_names;
-        match self.national {
-            true => unknown_names.add(path, Some(value.text()), Form::Wallet, true),
-            false => {
-                unknown_names.set_aside(path, value.text(), "not read in this kind of credential")
-            }
-        }
-    }
-}
-
-fn is_undisclosed(key: &str) -> bool {
+/// Whether a key stands for what the holder kept back, as `_sd` does.
+pub(super) fn is_undisclosed(key: &str) -> bool {
     WALLET.undisclosed.contains(&key)
 }
 
-/// The rows in the object at this path, if the table has such an object.
-fn rows_below(path: &str) -> impl Iterator<Item = Attribute> {
-    let is_below = move |claim: &&WalletClaim| {
-        claim.path.strip_prefix(path).is_some_and(|rest| rest.starts_with('.'))
-    };
-    WALLET.claims.iter().filter(is_below).map(|claim| claim.attribute)
+/// The table's entry for this value at this path. One path can serve two attributes, which are told
+/// apart by how the value starts.
+pub(super) fn entry(kind: Credential, path: &str, value: Json<'_>) -> Option<&'static WalletClaim> {
+    let text = value.string().unwrap_or_default().trim();
+    let applies =
+        |claim: &&WalletClaim| claim.path == path && (kind.rule().national || !claim.national);
+    let entries = || WALLET.claims.iter().filter(applies);
+    let by_start = entries().find(|claim| after(text, claim.starts).is_some());
+    by_start.or_else(|| entries().find(|claim| claim.starts.is_empty()))
 }
 
-/// What follows a prefix in any case. An empty prefix is none.
+/// Reads the values at a path of the table. `appended` is a house number to add, or `null`.
+pub(super) fn value(walker: &mut Walker<'_>, path: &str, values: Json<'_>, appended: Json<'_>) {
+    for value in walker.disclosed(values) {
+        match walker.credential.and_then(|kind| entry(kind, path, value)) {
+            Some(claim) if walker.wanted.contains(claim.attribute) => {
+                translate(&mut walker.collector, claim, value, appended)
+            }
+            Some(_) => {}
+            None => unknown(walker, path, value),
+        }
+    }
+}
+
+/// Applies an entry's codes, its prefix to strip or its appended value, and collects the result.
+fn translate(
+    collector: &mut Collector<'_>,
+    claim: &WalletClaim,
+    value: Json<'_>,
+    appended: Json<'_>,
+) {
+    let (attribute, text) = (claim.attribute, value.string().map(str::trim));
+    let code = claim.codes.iter().find(|(code, _)| Some(*code) == text.or(value.digits()));
+    let changed = match code {
+        Some((_, Some(meaning))) => Some((*meaning).to_owned()),
+        Some((_, None)) => {
+            let remark =
+                Remark::new(Code::NotMapped, "left out: the table has no value for its code");
+            return collector.remark(attribute, remark, Some(&value));
+        }
+        None => text.and_then(|text| {
+            after(text, claim.strip).map(str::to_owned).or_else(|| with_number(text, appended))
+        }),
+    };
+    match changed {
+        Some(text) => {
+            collector.judged(attribute, attribute.row().rule.judge(&text, Form::Wallet), &value)
+        }
+        None => collect(collector, attribute, value),
+    }
+}
+
+/// The value in `object` that the table adds to this member's, or `null`. Several that differ are no
+/// value. `found` keeps the answer, since a hostile object may repeat the member many times.
+pub(super) fn appended_value<'a>(
+    member: &Node,
+    object: Json<'a>,
+    found: &mut Option<(&'static str, Json<'a>)>,
+) -> Json<'a> {
+    let path =
+        WALLET.claims.iter().find_map(|claim| claim.append.filter(|_| claim.path == member.path));
+    let Some(key) = path.and_then(|path| path.rsplit('.').next()) else { return Json::NULL };
+    found.take_if(|(known, _)| *known != key);
+    let search = || {
+        let mut values =
+            object.members().filter(|(name, _)| *name == key).flat_map(|(_, value)| value.values());
+        let first = values.next().unwrap_or(Json::NULL);
+        let scalar = |value: Json<'a>| value.string().or(value.digits());
+        (key, if values.all(|other| scalar(other) == scalar(first)) { first } else { Json::NULL })
+    };
+    found.get_or_insert_with(search).1
+}
+
+/// A street with its house number, unless it already starts or ends with that as a word.
+fn with_number(street: &str, number: Json<'_>) -> Option<String> {
+    let number = number
+        .string()
+        .or(number.digits())
+        .filter(|text| text.len() <= rule::MAX_VALUE_BYTES)?
+        .trim();
+    let (small_street, small_number) = (street.to_lowercase(), number.to_lowercase());
+    let is_there = small_street
+        .strip_prefix(&small_number)
+        .is_some_and(|rest| !rest.starts_with(char::is_alphanumeric))
+        || small_street
+            .strip_suffix(&small_number)
+            .is_some_and(|rest| !rest.ends_with(char::is_alphanumeric));
+    (!is_there && !rule::is_absent(street) && !rule::is_absent(number))
+        .then(|| format!("{street} {number}"))
+}
+
+/// Notes a claim that is not read. Another state's names need not mean what ours do, so there no
+/// name is a candidate for an attribute.
+pub(super) fn unknown(walker: &mut Walker<'_>, path: &str, value: Json<'_>) {
+    let values: Vec<_> = walker.disclosed(value).map(Json::text).collect();
+    if values.is_empty() || WALLET.claims.iter().any(|claim| claim.append == Some(path)) {
+        return;
+    }
+    match walker.credential.is_some_and(|kind| kind.rule().national) {
+        true => walker.collector.unknown(path, values, true),
+        false => walker.collector.not_read(path, values, "not read in this kind of credential"),
+    }
+}
+
+/// What follows a prefix, in any letter case. An empty prefix never matches.
 fn after<'a>(text: &'a str, prefix: &str) -> Option<&'a str> {
     let (start, rest) = text.split_at_checked(prefix.len())?;
     (!prefix.is_empty() && start.eq_ignore_ascii_case(prefix)).then_some(rest)

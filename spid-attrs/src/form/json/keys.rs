@@ -1,170 +1,117 @@
-//! Decides what each key of an object stands for. Either JSON form reads the other's names too.
+//! Decides what each top-level key stands for, in OIDC claims, flat JSON and a SAML library's map.
+//!
+//! OIDC and flat JSON each read the other's names too, with the finding `alias`. A SAML map's names
+//! mean exactly what they do in SAML's XML.
 
-use super::claims::Claims;
-use crate::generated::{OIDC, PERSON};
-use crate::reading::{Collector, Mapping};
-use crate::rule;
-use crate::syntax::json::{Json, Tokens};
-use crate::table::{Node, hinted, names};
-use crate::{Attribute, AttributeSet, Form, Reading};
+use super::name_keys::NameKeys;
+use super::value::{collect, is_structured};
+use super::{Walker, mapped, nested};
+use crate::reading::full_name::is_ambiguous_key;
+use crate::reading::{Collector, Selection, usual_cause};
+use crate::syntax::json::Json;
+use crate::table::{Node, names};
+use crate::{Attribute, Form, Reading};
 
-pub(super) fn read(object: Json<'_>, form: Form, mapping: &Mapping) -> Reading {
-    let mut keys =
-        Keys { claims: Claims::new(Collector::new(form, mapping)), object, beside: None };
+/// What a key of OIDC or flat JSON stands for.
+enum Key {
+    Claim(&'static Node),
+    Attribute(Attribute),
+    /// A claim such as `iss`, which is about the token and not the person.
+    Protocol,
+    Unknown,
+}
+
+pub(super) fn read(object: Json<'_>, form: Form, selection: &Selection) -> Reading {
+    let mut walker = Walker::new(Collector::new(form, selection), None);
+    if form == Form::Saml {
+        walker.collector.usual_cause =
+            if object.is_empty() { usual_cause::IN_EMPTY_MAP } else { usual_cause::IN_MAP };
+    }
+    // Found on first use, and kept since a hostile document may repeat `name` many times.
+    let mut name_keys = None;
     for (key, value) in object.members() {
-        keys.member(key, value);
-    }
-    keys.claims.collector.finish()
-}
-
-struct Keys<'a> {
-    claims: Claims<'a>,
-    object: Json<'a>,
-    /// What stands beside the last row whose name OIDC uses for the full name.
-    beside: Option<(Attribute, Beside<'a>)>,
-}
-
-#[derive(Clone, Copy, Default)]
-struct Beside<'a> {
-    /// The row's own claim.
-    claim: bool,
-    /// The family name under its claim, and under its SAML name.
-    family_claim: Option<&'a str>,
-    family_flat: Option<&'a str>,
-}
-
-impl<'a> Keys<'a> {
-    fn member(&mut self, key: &str, value: Json<'_>) {
-        let Collector { form, mapping, .. } = self.claims.collector;
-        if let Some(attribute) = mapping.get(key) {
-            return self.claims.row(*attribute, value);
-        }
-        if form == Form::Oidc {
-            if let Some(claim) = names::claim(key) {
-                return self.claims.claim(claim, value);
-            }
-            if names::is_protocol_claim(key) {
-                return;
-            }
-        }
-        if names::meanings(key).next().is_none() {
-            return self.unknown(key, value);
-        }
-        let row = names::loosely(key).filter(|row| !self.is_full_name(*row, key, value));
-        // A word that is both a name and a claim means the claim in OIDC, or when an object came.
-        let is_meant = |claim: &&Node| {
-            form == Form::Oidc
-                || row.is_none()
-                || (claim.is_object() && Tokens::holds_object(value))
+        let is_full_name = |row| {
+            is_ambiguous_key(key)
+                && name_keys
+                    .get_or_insert_with(|| NameKeys::find(row, object))
+                    .may_be_full_name(value, form)
         };
-        match (names::claim_loosely(key).filter(is_meant), row) {
-            (Some(claim), _) => {
-                let proper = if form == Form::Oidc { claim.key } else { claim.lead().name() };
-                self.claims.collector.alias(claim.lead(), proper, key);
-                self.claims.claim(claim, value);
-            }
-            (_, Some(row)) => {
-                let proper = row.claim().filter(|_| form == Form::Oidc).unwrap_or(row.name());
-                if proper != key {
-                    self.claims.collector.alias(row, proper, key);
-                }
-                self.claims.row(row, value);
-            }
-            _ => self.unknown(key, value),
-        }
-    }
-
-    fn unknown(&mut self, key: &str, value: Json<'_>) {
-        value.each(|value| self.claims.collector.unknown(key, Some(value.text())));
-        if Tokens::holds_object(value) {
-            self.look_inside(&mut vec![key.to_owned()], value);
-        }
-    }
-
-    /// Points to the rows in an object under these keys, and in those below it.
-    fn look_inside(&mut self, path: &mut Vec<String>, value: Json<'_>) {
-        let embedded = Tokens::embedded(value.only());
-        let object = embedded.as_ref().map_or(value.only(), Tokens::root);
-        let (mut rows, mut tells) = (AttributeSet::EMPTY, false);
-        for (key, value) in object.members() {
-            let row = (self.claims.collector.mapping.get(key).copied())
-                .or_else(|| {
-                    names::claim_loosely(key)
-                        .filter(|_| Tokens::holds_object(value))
-                        .map(|claim| claim.lead())
-                })
-                .or_else(|| names::loosely(key).or_else(|| hinted(key, false)));
-            match row {
-                Some(row) if !rule::is_absent(value.only().text().trim()) => {
-                    rows = rows.with(row);
-                    // Anything can have a name.
-                    tells |= !is_unrelated(key);
-                }
-                None if Tokens::holds_object(value) => {
-                    path.push(key.to_owned());
-                    self.look_inside(path, value);
-                    path.pop();
-                }
-                _ => {}
-            }
-        }
-        for row in rows.iter().filter(|_| tells) {
-            self.claims.collector.unknown_names.inside(row, path);
-        }
-    }
-
-    /// Whether a key that SAML uses for the given name may here be OIDC's full name.
-    fn is_full_name(&mut self, row: Attribute, key: &str, value: Json<'_>) -> bool {
-        if !is_unrelated(key) {
-            return false;
-        }
-        let beside = match self.beside {
-            Some((known, beside)) if known == row => beside,
-            _ => self.beside.insert((row, Beside::find(row, self.object))).1,
+        let is_known = if let Some(attribute) = selection.mapping.get(key) {
+            walker.mapped(*attribute, value);
+            true
+        } else if form == Form::Saml {
+            read_saml_name(&mut walker.collector, key, value)
+        } else {
+            read_key(&mut walker, key, meaning(key, value, form, is_full_name), value)
         };
-        let extends =
-            |family: &str| is_more_than(value.only().string().unwrap_or_default(), family);
-        beside.claim
-            || match self.claims.collector.form {
-                Form::Oidc => {
-                    beside.family_claim.is_some() || beside.family_flat.is_none_or(extends)
-                }
-                _ => beside.family_claim.is_some_and(extends),
-            }
-    }
-}
-
-impl<'a> Beside<'a> {
-    fn find(row: Attribute, object: Json<'a>) -> Self {
-        let under = |name: Option<&str>| {
-            let (_, value) = object
-                .members()
-                .find(|(key, _)| name.is_some_and(|name| names::alike(name, key)))?;
-            Some(value.only().string().unwrap_or_default())
-        };
-        Self {
-            claim: under(row.claim()).is_some(),
-            family_claim: under(PERSON.family_name.and_then(Attribute::claim)),
-            family_flat: under(PERSON.family_name.map(Attribute::name)),
+        if !is_known && !selection.is_policy {
+            walker.collector.unknown(key, value.values().map(Json::text), false);
+            nested::find_candidates(&mut walker.collector, object, key, value);
         }
     }
+    mapped::read_paths(&mut walker, object);
+    walker.collector.finish()
 }
 
-fn is_unrelated(key: &str) -> bool {
-    OIDC.unrelated_claims.iter().any(|claim| names::alike(claim, key))
+/// Says whether the name is one to read. A map may come from headers, so a policy takes no alias.
+fn read_saml_name(collector: &mut Collector<'_>, name: &str, value: Json<'_>) -> bool {
+    let attribute = collector.saml_attribute(name, !collector.selection.is_policy);
+    attribute.inspect(|attribute| collect(collector, *attribute, value)).is_some()
 }
 
-/// Whether a name has the words of the family name, and others.
-fn is_more_than(name: &str, family: &str) -> bool {
-    let words = |text: &str| {
-        let letters = text.chars().take(rule::MAX_VALUE_BYTES).filter_map(rule::unaccented);
-        let text: String = letters.flat_map(char::to_lowercase).collect();
-        let words = text.split(|mark: char| !mark.is_alphabetic()).filter(|word| !word.is_empty());
-        words.fold(" ".to_owned(), |all, word| all + word + " ")
+fn meaning(
+    key: &str,
+    value: Json<'_>,
+    form: Form,
+    is_full_name: impl FnOnce(Attribute) -> bool,
+) -> Key {
+    if form == Form::Oidc {
+        if let Some(claim) = names::claim(key) {
+            return Key::Claim(claim);
+        }
+        if names::is_protocol_claim(key) {
+            return Key::Protocol;
+        }
+    }
+    if names::meanings(key).next().is_none() {
+        return Key::Unknown;
+    }
+    let attribute = names::loosely(key).filter(|row| !is_full_name(*row));
+    match (names::claim_loosely(key), attribute) {
+        // `address` is both. It is the claim in OIDC, or when it holds an object.
+        (Some(claim), Some(row))
+            if form == Form::Oidc || (claim.is_object() && is_structured(row, value)) =>
+        {
+            Key::Claim(claim)
+        }
+        (_, Some(row)) => Key::Attribute(row),
+        (Some(claim), None) => Key::Claim(claim),
+        (None, None) => Key::Unknown,
+    }
+}
+
+/// Reads a key's value, with `alias` if the key is not this format's own. Says whether it is known.
+fn read_key(walker: &mut Walker<'_>, key: &str, meaning: Key, value: Json<'_>) -> bool {
+    let (form, wanted) = (walker.collector.form, walker.collector.selection.by_table_names);
+    let mut check_name = |row: Attribute, claim: Option<&'static str>| {
+        let proper = claim.filter(|_| form == Form::Oidc).unwrap_or(row.name());
+        if proper != key {
+            walker.collector.alias(row, proper, key);
+        }
     };
-    // Checked first, so that many short names beside one long family name stay cheap.
-    family.len() < 4 * name.len() && {
-        let (name, family) = (words(name), words(family));
-        family != " " && name != family && name.contains(&family)
+    match meaning {
+        Key::Claim(claim) => {
+            (claim.rows & wanted).iter().take(1).for_each(|row| check_name(row, Some(claim.key)));
+            walker.claim(claim, value, wanted);
+        }
+        Key::Attribute(row) => {
+            if wanted.contains(row) {
+                check_name(row, row.claim());
+            }
+            walker.attribute(row, value, wanted);
+        }
+        Key::Protocol => {}
+        Key::Unknown => return false,
     }
+    true
 }

@@ -1,64 +1,112 @@
-//! What the JSON forms share: telling them apart, and reading their keys and values.
+//! Reads attributes from JSON: OIDC claims, flat JSON, a wallet's credential, or a SAML library's map.
 //!
-//! It may use what `form` may, and a gateway's names from `gateway`.
+//! This file finds the object and its format. `keys` and `credential` decide what each top-level key
+//! means, and `claims` walks what is under it.
 
 mod claims;
 mod credential;
 mod detect;
+mod failure;
 mod keys;
-mod value;
+mod mapped;
+mod name_keys;
+mod nested;
+mod record;
+pub(crate) mod value;
 
 use serde::Serialize;
 
-use super::gateway::Reader;
-use crate::syntax::json::{Json, Tokens};
+use self::claims::Walker;
+use crate::reading::{Selection, within_limit};
+use crate::syntax::json::{COUNTS, Json, Object, Tokens, TooDeep};
 use crate::vocabulary::Printable;
-use crate::{Form, ReadError, ReadErrorKind, Reading};
+use crate::{Form, MAX_DOCUMENT_BYTES, ReadError, Reading};
 
-/// How an object's form is known.
+/// How an object's format is known.
 #[derive(Clone, Copy)]
 pub(crate) enum Choice {
     Stated(Form),
     Detected,
-    /// It is a JWT's payload.
+    /// It is a JWT's payload: a credential, or else OIDC claims.
     Token,
 }
 
-pub(crate) fn read(text: &str, reader: &Reader, choice: Choice) -> Result<Reading, ReadError> {
-    under(Tokens::parse(text)?.root(), &reader.path, &|object| match choice {
-        Choice::Stated(Form::Wallet) => credential::read(object, &reader.mapping),
-        Choice::Token | Choice::Detected if credential::is_one(object) => {
-            credential::read(object, &reader.mapping)
-        }
-        Choice::Stated(form) => Ok(keys::read(object, form, &reader.mapping)),
-        Choice::Token => Ok(keys::read(object, Form::Oidc, &reader.mapping)),
-        Choice::Detected => detect::read(object, &reader.mapping),
-    })
-}
-
-/// Reads the object at the end of a path of keys.
-fn under(
-    object: Json<'_>,
-    path: &[String],
-    read: &dyn Fn(Json<'_>) -> Result<Reading, ReadError>,
+/// Reads the object that is under these keys in a document.
+pub(crate) fn read(
+    text: &str,
+    keys: &[String],
+    selection: &Selection,
+    choice: Choice,
 ) -> Result<Reading, ReadError> {
-    let [key, rest @ ..] = path else { return read(object) };
-    let mut found = object.members().filter(|(name, _)| name == key).map(|(_, value)| value.only());
-    let cause = match (found.next(), found.next()) {
-        (Some(value), None) if value.is_object() => return under(value, rest, read),
-        (Some(value), None) => match Tokens::embedded(value) {
-            Some(inner) => return under(inner.root(), rest, read),
-            None => format!("it is {}", value.kind()),
-        },
-        (Some(_), Some(_)) => "the key is repeated".to_owned(),
-        (None, _) => "there is no such key".to_owned(),
-    };
-    let message = format!("expected an object under the key `{}`; {cause}", Printable::short(key));
-    Err(ReadError::new(ReadErrorKind::Unsupported, message))
+    let text = within_limit(text, MAX_DOCUMENT_BYTES)?;
+    let tokens = Tokens::parse(text, TooDeep::Refuse)?;
+    if !tokens.root().is_object() && !tokens.root().is_pair_list() {
+        return Err(tokens.not_an_object(text));
+    }
+    read_under(tokens.root(), "", keys, selection, choice)
 }
 
-/// A value that a caller has already parsed, as text again: one path then reads both.
+/// Opens `value`, which was found under `key`, and goes on through the remaining keys.
+fn read_under(
+    value: Json<'_>,
+    key: &str,
+    rest: &[String],
+    selection: &Selection,
+    choice: Choice,
+) -> Result<Reading, ReadError> {
+    let refusal = |key, cause: &str| {
+        ReadError::unsupported(format!(
+            "expected an object under the key `{}`; {cause}",
+            Printable::key(key)
+        ))
+    };
+    let opened =
+        open(value)?.ok_or_else(|| refusal(key, &format!("it is {}", value.only().kind())))?;
+    let object = opened.json();
+    let [next, rest @ ..] = rest else {
+        return match (&opened, choice) {
+            (Object::Pairs(_), Choice::Detected | Choice::Token) => detect::require_attribute(
+                read_object(object, selection, Choice::Stated(Form::Saml))?,
+                object,
+            ),
+            _ => read_object(object, selection, choice),
+        };
+    };
+    let mut found = object.members().filter(|(name, _)| name == next);
+    match (found.next(), found.next()) {
+        (Some((_, inner)), None) => read_under(inner, next, rest, selection, choice),
+        (Some(_), Some(_)) => Err(refusal(next, "the key is repeated")),
+        (None, _) => {
+            failure::check(object, selection).and(Err(refusal(next, "there is no such key")))
+        }
+    }
+}
+
+/// The object that a value stands for, if any. A list of counts is refused.
+pub(crate) fn open(value: Json<'_>) -> Result<Option<Object<'_>>, ReadError> {
+    if value.has_counts() { Err(ReadError::unsupported(COUNTS)) } else { Ok(Object::open(value)) }
+}
+
+pub(crate) fn read_object(
+    object: Json<'_>,
+    selection: &Selection,
+    choice: Choice,
+) -> Result<Reading, ReadError> {
+    if !matches!(choice, Choice::Stated(Form::Saml)) {
+        failure::check(object, selection)?;
+    }
+    match choice {
+        Choice::Stated(Form::Wallet) => credential::read(object, selection),
+        Choice::Token | Choice::Detected if credential::is_one(object) => {
+            credential::read(object, selection)
+        }
+        Choice::Stated(form) => Ok(keys::read(object, form, selection)),
+        Choice::Token => Ok(keys::read(object, Form::Oidc, selection)),
+        Choice::Detected => detect::read(object, selection),
+    }
+}
+
+/// Turns a value that the caller has already parsed back into text, so that one path reads both.
 pub(crate) fn text_of(value: &(impl Serialize + ?Sized)) -> Result<String, ReadError> {
-    serde_json::to_string(value)
-        .map_err(|_| ReadError::new(ReadErrorKind::Unsupported, "the value has no JSON form"))
+    serde_json::to_string(value).map_err(|_| ReadError::unsupported("the value has no JSON form"))
 }

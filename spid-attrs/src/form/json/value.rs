@@ -5,11 +5,17 @@ use crate::rule::{Judgement, Kind, Remark, Rule, Usable};
 use crate::syntax::json::Json;
 use crate::{Attribute, Code, Form};
 
-/// Hands over a row's value, or each item of an array.
+/// Gives the collector an attribute's value, or each item of an array.
 pub(crate) fn collect(collector: &mut Collector<'_>, attribute: Attribute, value: Json<'_>) {
-    value.each(|value| {
+    for value in value.values() {
         collector.judged(attribute, judge(&attribute.row().rule, value, collector.form), &value);
-    });
+    }
+}
+
+/// Whether an attribute's key holds a claim's object, and not the attribute's own text.
+pub(super) fn is_structured(attribute: Attribute, value: Json<'_>) -> bool {
+    let is_in_text = |text| attribute.claim_within(text).is_some();
+    value.values().any(|value| value.is_object() || value.string().is_some_and(is_in_text))
 }
 
 pub(super) fn judge<'a>(rule: &Rule, value: Json<'a>, form: Form) -> Judgement<'a> {

@@ -62,7 +62,7 @@ pub fn read_request(claims: Option<&str>, scope: &str) -> Result<RequestReading,
     }
     // OAuth treats a parameter with no value as absent.
     let Some(text) = claims.filter(|text| !text.trim().is_empty()) else { return Ok(reading) };
-    for (key, value) in Tokens::parse(text)?.root().members() {
+    for (key, value) in Tokens::parse_object(text)?.root().members() {
         if key != USERINFO {
             reading.note(key, format!("ignored: SPID asks for claims under {USERINFO}"));
         } else if value.is_object() || value.is_null() {

@@ -90,6 +90,7 @@ impl Serialize for Object<'_> {
                 Content::Value(slot) => {
                     map.serialize_entry(node.key, &claims.value(slot))?;
                 }
+                Content::WalletValue => {}
                 Content::Object(members) => {
                     map.serialize_entry(node.key, &Object(claims, members))?
                 }

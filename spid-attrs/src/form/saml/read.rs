@@ -1,30 +1,31 @@
 //! Reads Response/Assertion/AttributeStatement/Attribute, and nothing off that path.
 
 use super::BASIC_FORMAT;
-use crate::reading::{Collector, FailureCause, LoginFailure, Mapping, within_limit};
+use crate::reading::{Collector, LoginFailure, Selection, usual_cause, within_limit};
 use crate::syntax::xml::namespaces::{self, Namespace};
 use crate::syntax::xml::{Cursor, Element};
-use crate::table::names;
-use crate::vocabulary::Printable;
 use crate::{
     Attribute, Code, Finding, Form, MAX_DOCUMENT_BYTES, ReadError, ReadErrorKind, Reading,
 };
 
 const UNSPECIFIED_FORMAT: &str = "urn:oasis:names:tc:SAML:2.0:attrname-format:unspecified";
 const SUCCESS: &str = "urn:oasis:names:tc:SAML:2.0:status:Success";
+/// The statuses that a message may name. Anything else is the provider's free text.
+const FAILURES: [&str; 5] =
+    ["Requester", "Responder", "VersionMismatch", "AuthnFailed", "RequestDenied"];
 const ONE_ASSERTION: &str = "there is more than one Assertion; pass the one that was verified";
 
 /// Reads a Response, an Assertion, an AttributeStatement, or one or more Attribute elements.
 ///
 /// The error is only for a document that is unusable as a whole: a bad attribute is a finding.
 pub fn read(xml: &str) -> Result<Reading, ReadError> {
-    read_xml(xml, &Mapping::new())
+    read_xml(xml, &Selection::everything())
 }
 
-pub(crate) fn read_xml(xml: &str, mapping: &Mapping) -> Result<Reading, ReadError> {
+pub(crate) fn read_xml(xml: &str, selection: &Selection) -> Result<Reading, ReadError> {
     let mut reader = Reader {
         cursor: Cursor::new(within_limit(xml, MAX_DOCUMENT_BYTES)?),
-        collector: Collector::new(Form::Saml, mapping),
+        collector: Collector::new(Form::Saml, selection),
         lacks_status: false,
     };
     reader.document()?;
@@ -39,39 +40,32 @@ pub(crate) fn read_xml(xml: &str, mapping: &Mapping) -> Result<Reading, ReadErro
 
 /// Reads names and values that a SAML library has already parsed. Repeat a name for each value.
 ///
+/// **Never pass it request headers.** It reads aliases too, and a client can send a header under an
+/// alias that the gateway does not guard. Use a [`LoginPolicy`](crate::LoginPolicy) for those.
+///
 /// ```
 /// let reading = spid_attrs::saml::read_pairs([("familyName", "Esempio"), ("gender", "f")]);
 /// assert_eq!(reading.accept()?.gender, Some(spid_attrs::Gender::Female));
 /// # Ok::<(), spid_attrs::Rejected>(())
 /// ```
 pub fn read_pairs(pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Reading {
-    read_mapped_pairs(pairs, &Mapping::new())
+    read_mapped_pairs(pairs, &Selection::everything())
 }
 
 pub(crate) fn read_mapped_pairs(
     pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
-    mapping: &Mapping,
+    selection: &Selection,
 ) -> Reading {
-    let mut collector = Collector::new(Form::Saml, mapping);
+    let mut collector = Collector::new(Form::Saml, selection);
+    collector.usual_cause = usual_cause::IN_EMPTY_MAP;
     for (name, value) in pairs {
-        match resolve(&mut collector, name.as_ref()) {
+        collector.usual_cause = usual_cause::IN_MAP;
+        match collector.saml_attribute(name.as_ref(), !selection.is_policy) {
             Some(attribute) => collector.value(attribute, value.as_ref()),
-            None => collector.unknown(name.as_ref(), Some(value.as_ref().to_owned())),
+            None => collector.unknown(name.as_ref(), [value.as_ref().to_owned()], false),
         }
     }
     collector.finish()
-}
-
-fn resolve(collector: &mut Collector<'_>, name: &str) -> Option<Attribute> {
-    if let Some(attribute) = collector.mapping.get(name) {
-        return Some(*attribute);
-    }
-    let exact = names::attribute(name);
-    let attribute = exact.or_else(|| names::loosely(name)).filter(|row| row.row().in_saml)?;
-    if exact.is_none() {
-        collector.alias(attribute, attribute.name(), name);
-    }
-    Some(attribute)
 }
 
 struct Reader<'a> {
@@ -97,7 +91,7 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// Leaves an element that is off the path.
+    /// Skips an element that holds no attributes. A second Assertion or an encrypted one is refused.
     fn pass(&mut self, element: Element<'_>) -> Result<(), ReadError> {
         self.refuse_encrypted(element)?;
         if self.is(element, "Assertion") {
@@ -165,19 +159,17 @@ impl Reader<'_> {
         let status = match codes.iter().map(|code| code.trim()).find(|code| *code != SUCCESS) {
             None if !codes.is_empty() => return Ok(()),
             None | Some("") => "missing",
-            Some(code) => code.rsplit(':').next().unwrap_or(code),
+            Some(code) => FAILURES
+                .into_iter()
+                .find(|word| code.rsplit(':').next() == Some(word))
+                .unwrap_or("another"),
         };
+        // The StatusMessage is free text, and may hold a tax code. Only its ErrorCode is passed on.
         let failure = LoginFailure::from_status_message(&reason);
-        let reason = match failure.cause() {
-            FailureCause::Unknown if reason.is_empty() => reason,
-            FailureCause::Unknown => format!(": \"{}\"", Printable::short(&reason)),
-            cause => format!("; {failure} (the cause is the {cause})"),
-        };
-        let message = format!(
-            "the login failed: its status is {}, not Success{reason}",
-            Printable::short(status)
-        );
-        Err(self.cursor.error(ReadErrorKind::LoginFailed, message).with_failure(failure))
+        Err(self.cursor.place(ReadError::login_failed(
+            &format!("its status is {status}, not Success"),
+            failure,
+        )))
     }
 
     fn assertion(&mut self) -> Result<(), ReadError> {
@@ -206,15 +198,19 @@ impl Reader<'_> {
 
     fn attribute(&mut self) -> Result<(), ReadError> {
         let name = self.cursor.attribute("Name").unwrap_or_default();
-        let Some(attribute) = resolve(&mut self.collector, &name) else {
-            self.collector.unknown(&name, None);
-            while self.next_value()? {
-                self.collector.unknown(&name, Some(self.cursor.text()?.0.into_owned()));
+        let Some(attribute) = self.collector.saml_attribute(&name, true) else {
+            if self.collector.selection.is_policy {
+                return self.cursor.skip();
             }
+            let mut values = Vec::new();
+            while self.next_value()? {
+                values.push(self.cursor.text()?.0.into_owned());
+            }
+            self.collector.unknown(&name, values, false);
             return Ok(());
         };
-        // A gateway's own name has its own format.
-        let is_ours = !self.collector.mapping.contains_key(&*name);
+        // A name that the caller has mapped is the gateway's own, and may have any NameFormat.
+        let is_ours = !self.collector.selection.mapping.contains_key(&*name);
         let format = self.cursor.attribute("NameFormat").filter(|_| is_ours);
         if format
             .is_some_and(|format| !matches!(format.trim_ascii(), BASIC_FORMAT | UNSPECIFIED_FORMAT))

@@ -57,6 +57,7 @@ fn object(nodes: &[Node], is_claim: bool) -> Value {
     let property = |node: &Node| {
         let schema = match node.content {
             Content::Object(members) => object(members, true),
+            Content::WalletValue => Value::Bool(true),
             Content::Value(slot) if slot.part.is_some() => {
                 let mut schema = value(slot.rule(), Form::Oidc);
                 schema["allOf"] = json!([{ "pattern": anchored("[^ ]+") }]);

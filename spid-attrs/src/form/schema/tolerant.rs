@@ -33,6 +33,7 @@ pub(crate) fn oidc() -> Value {
 fn object(nodes: &[Node]) -> Value {
     let property = |node: &Node| {
         let options = match node.content {
+            Content::WalletValue => Vec::new(),
             Content::Value(slot) => scalars(slot.rule()),
             Content::Object(members) => {
                 vec![object(members), json!({ "type": "string" }), json!({ "type": "null" })]

@@ -9,7 +9,7 @@ mod query;
 
 use serde::Serialize;
 
-pub use self::query::{Query, write_request, write_request_for};
+pub use self::query::{Query, write_request, write_request_for, write_simple_request};
 use super::gateway::Reader;
 pub use crate::table::Credential;
 use crate::{Form, ReadError, Reading};

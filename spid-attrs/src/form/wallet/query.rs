@@ -10,7 +10,7 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 
 use crate::generated::WALLET;
-use crate::table::Credential;
+use crate::table::{Credential, WalletClaim};
 use crate::{Attribute, AttributeSet, Code, Finding, Request, WriteError};
 
 /// Up to this many attributes that a credential may lack, every combination gets a set.
@@ -23,6 +23,7 @@ const MOST_COMBINED: usize = 6;
 pub struct Query {
     credentials: [CredentialQuery; 1],
     left_out: AttributeSet,
+    why_left_out: &'static str,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
@@ -37,36 +38,73 @@ struct CredentialQuery {
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 struct Meta {
-    vct_values: [String; 1],
+    vct_values: Vec<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 struct ClaimQuery {
     #[serde(skip_serializing_if = "Option::is_none")]
     id: Option<String>,
-    path: Vec<&'static str>,
+    /// `None` stands for every item of a list.
+    path: Vec<Option<&'static str>>,
 }
 
-/// Writes the query for the table's first credential, which is the IT-Wallet ID.
+/// Writes the query for the table's first credential, which is the IT-Wallet ID. It also takes the
+/// Italian PID that people were issued before that.
 ///
 /// ```
 /// use spid_attrs::{Attribute, Request, wallet};
 ///
-/// let request = Request::new(Attribute::FiscalNumber.into(), Attribute::Name.into());
+/// let request = Request::new(Attribute::FamilyName.into(), Attribute::Name.into());
 /// let query = wallet::write_request(request)?.to_string();
-/// assert!(query.ends_with(r#""claim_sets":[["given_name","tax_id_code"],["tax_id_code"]]}]}"#));
+/// assert!(query.ends_with(r#""claim_sets":[["given_name","family_name"],["family_name"]]}]}"#));
 /// # Ok::<(), spid_attrs::WriteError>(())
 /// ```
 pub fn write_request(request: Request) -> Result<Query, WriteError> {
-    let default = Credential::ALL.first().and_then(|credential| credential.type_name());
-    write_request_for(request, default.ok_or(WriteError::UnknownCredential)?)
+    let first = Credential::ALL.first().ok_or(WriteError::UnknownCredential)?;
+    let mut types = vec![first.type_name().ok_or(WriteError::UnknownCredential)?];
+    types.extend(first.rule().also_ask.iter().filter(|name| Credential::of(name).is_some()));
+    query(request, &types)
 }
 
 /// Writes the query for the credential of this type.
 ///
 /// A required attribute that the credential never has is an error. An optional one is left out.
 pub fn write_request_for(request: Request, type_name: &str) -> Result<Query, WriteError> {
+    query(request, &[type_name])
+}
+
+/// Writes a query for a verifier that ignores `claim_sets` and hands over only the paths in its
+/// query, as pyeudiw does. With no type, it asks for the table's first credential alone.
+///
+/// It asks for the credential's type and for each required attribute. Optional attributes are left
+/// out, since such a verifier fails on any path that the wallet does not disclose.
+pub fn write_simple_request(
+    request: Request,
+    type_name: Option<&str>,
+) -> Result<Query, WriteError> {
+    let default = || Credential::ALL.first()?.type_name();
+    let type_name = type_name.or_else(default).ok_or(WriteError::UnknownCredential)?;
     let credential = Credential::of(type_name).ok_or(WriteError::UnknownCredential)?;
+    let required = request.required();
+    let mut query = query(Request::new(required, required), &[type_name])?;
+    let first_path =
+        |row| credential.claims().find(|claim| claim.attribute == row).map(|claim| claim.path);
+    let paths =
+        distinct(WALLET.type_claim.into_iter().chain(required.iter().filter_map(first_path)));
+    let claim =
+        |path: &'static str| ClaimQuery { id: None, path: path.split('.').map(Some).collect() };
+    let [only] = &mut query.credentials;
+    (only.claims, only.claim_sets) = (paths.into_iter().map(claim).collect(), Vec::new());
+    query.left_out = request.requested().without_side_members() - required;
+    query.why_left_out = "left out: a simple query cannot ask for what is optional";
+    Ok(query)
+}
+
+/// The query that takes any of these types. The first one gives it its id.
+fn query(request: Request, types: &[&str]) -> Result<Query, WriteError> {
+    let credentials: Vec<_> = types.iter().filter_map(|name| Credential::of(name)).collect();
+    let credential = *credentials.first().ok_or(WriteError::UnknownCredential)?;
     let asked = request.requested() & credential.attributes();
     let needed = if asked.is_empty() { request.requested() } else { request.required() };
     if let Some(attribute) = (needed - asked).iter().next() {
@@ -76,25 +114,36 @@ pub fn write_request_for(request: Request, type_name: &str) -> Result<Query, Wri
         return Err(WriteError::Empty);
     }
 
+    let is_asked = |claim: &&WalletClaim| {
+        asked.contains(claim.attribute)
+            && credentials.iter().any(|kind| claim.asked_of.contains(kind))
+    };
+    let claims: Vec<_> = WALLET.claims.iter().filter(is_asked).collect();
     let choices = choices(credential, request.required(), asked);
-    let sets = distinct(choices.into_iter().flat_map(|rows| spellings(credential, rows)));
+    let sets = distinct(choices.into_iter().flat_map(|rows| spellings(&claims, rows)));
     let has_sets = sets.len() > 1;
     let id = |path: &&str| path.replace('.', "-");
-    let claim = |path: &&'static str| ClaimQuery {
-        id: has_sets.then(|| id(path)),
-        path: path.split('.').collect(),
+    let claim = |path: &&'static str| {
+        let by_item =
+            claims.iter().any(|claim| claim.path == *path && claim.by_item.contains(&credential));
+        let steps = path.split('.').map(Some).chain(by_item.then_some(None));
+        ClaimQuery { id: has_sets.then(|| id(path)), path: steps.collect() }
     };
-    let claims = credential.claims().filter(|claim| asked.contains(claim.attribute));
-    let paths = distinct(claims.map(|claim| claim.path));
+    let paths =
+        distinct(claims.iter().flat_map(|claim| [Some(claim.path), claim.append]).flatten());
     let ids = |set: &BTreeSet<_>| paths.iter().filter(|path| set.contains(*path)).map(id).collect();
     let query = CredentialQuery {
         id: credential.id(),
         format: WALLET.format,
-        meta: Meta { vct_values: [type_name.to_owned()] },
+        meta: Meta { vct_values: types.iter().map(ToString::to_string).collect() },
         claims: paths.iter().map(claim).collect(),
         claim_sets: sets.iter().filter(|_| has_sets).map(ids).collect(),
     };
-    Ok(Query { credentials: [query], left_out: request.requested().without_side_members() - asked })
+    Ok(Query {
+        credentials: [query],
+        left_out: request.requested().without_side_members() - asked,
+        why_left_out: "left out: the credential never has it",
+    })
 }
 
 /// The sets of rows that the service can do with, fullest first. None is empty.
@@ -128,12 +177,16 @@ fn choices(
     [sets, least].concat()
 }
 
-/// Each way to ask for these rows, since a row may be under one of several paths.
-fn spellings(credential: Credential, rows: AttributeSet) -> Vec<BTreeSet<&'static str>> {
+/// Each set of paths that gives these rows. A row may be under either of two paths, and a credential
+/// may have a street with a separate house number or without one.
+fn spellings(claims: &[&'static WalletClaim], rows: AttributeSet) -> Vec<BTreeSet<&'static str>> {
     let extend = |sets: Vec<BTreeSet<&'static str>>, row: Attribute| {
-        let paths = credential.claims().filter(|claim| claim.attribute == row);
-        let with = |path| sets.iter().map(move |set| set | &BTreeSet::from([path]));
-        paths.flat_map(|claim| with(claim.path)).collect()
+        let mut ways = Vec::new();
+        for claim in claims.iter().filter(|claim| claim.attribute == row) {
+            ways.extend(claim.append.map(|append| BTreeSet::from([claim.path, append])));
+            ways.push(BTreeSet::from([claim.path]));
+        }
+        ways.iter().flat_map(|way| sets.iter().map(move |set| set | way)).collect()
     };
     rows.iter().fold(vec![BTreeSet::new()], extend)
 }
@@ -145,9 +198,9 @@ fn distinct<T: Clone + Ord>(items: impl Iterator<Item = T>) -> Vec<T> {
 }
 
 impl Query {
-    /// `not-mapped` for each optional attribute that the credential never has.
+    /// `not-mapped` for each optional attribute that is left out.
     pub fn findings(&self) -> Vec<Finding> {
-        let message = "left out: the credential never has it";
+        let message = self.why_left_out;
         self.left_out.iter().map(|row| Finding::about(row, Code::NotMapped, message)).collect()
     }
 }

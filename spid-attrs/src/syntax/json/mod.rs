@@ -1,7 +1,9 @@
-//! JSON as borrowed tokens, parsed by serde_json. It may use what `syntax` may, but not `xml`.
+//! JSON as borrowed tokens, parsed by serde_json.
 
+mod object;
 mod parse;
 mod token;
 
-pub(crate) use self::parse::Tokens;
+pub(crate) use self::object::{COUNTS, Object, pair};
+pub(crate) use self::parse::{Tokens, TooDeep};
 pub(crate) use self::token::Json;

@@ -10,33 +10,36 @@ use super::token::{Json, Token};
 use crate::reading::{MAX_DEPTH, within_limit};
 use crate::{MAX_DOCUMENT_BYTES, ReadError, ReadErrorKind};
 
-/// A parsed JSON object.
-pub(crate) struct Tokens<'a>(Vec<Token<'a>>);
+/// A parsed JSON value.
+pub(crate) struct Tokens<'a>(pub(super) Vec<Token<'a>>);
+
+/// What to do with a value that is nested deeper than the limit.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum TooDeep {
+    Refuse,
+    /// Skip it, so that it spoils only the key that holds it.
+    Skip,
+}
 
 impl<'a> Tokens<'a> {
-    pub fn parse(text: &'a str) -> Result<Self, ReadError> {
+    /// Parses a document that must be an object.
+    pub fn parse_object(text: &'a str) -> Result<Self, ReadError> {
         let text = within_limit(text, MAX_DOCUMENT_BYTES)?;
-        let tokens = Self::fill::<false>(text).or_else(|_| match too_deep(text) {
-            Some(offset) => Err(ReadError::too_deep().at(text, offset)),
-            None => Self::fill::<true>(text).map_err(|error| malformed(text, &error)),
-        })?;
-        if !tokens.root().is_object() {
-            let message = format!("expected a JSON object; it is {}", tokens.root().kind());
-            let error = ReadError::new(ReadErrorKind::Unsupported, message);
-            return Err(error.at(text, text.len() - text.trim_ascii_start().len()));
-        }
-        Ok(tokens)
+        let tokens = Self::parse(text, TooDeep::Refuse)?;
+        if tokens.root().is_object() { Ok(tokens) } else { Err(tokens.not_an_object(text)) }
     }
 
-    /// The object that a string holds, if it holds one.
-    pub fn embedded(value: Json<'a>) -> Option<Self> {
-        Self::parse(value.string().filter(|text| text.trim_ascii_start().starts_with('{'))?).ok()
+    /// Parses any value. The caller checks the size.
+    pub fn parse(text: &'a str, deep: TooDeep) -> Result<Self, ReadError> {
+        Self::fill::<false>(text).or_else(|_| match too_deep(text) {
+            Some(offset) if deep == TooDeep::Refuse => Err(ReadError::too_deep().at(text, offset)),
+            _ => Self::fill::<true>(text).map_err(|error| malformed(text, &error)),
+        })
     }
 
-    /// Whether this is an object, alone, in an array or sent as a string.
-    pub fn holds_object(value: Json<'a>) -> bool {
-        let is_one = |value: Json<'a>| value.is_object() || Self::embedded(value).is_some();
-        is_one(value) || value.items().any(is_one)
+    pub fn not_an_object(&self, text: &str) -> ReadError {
+        let message = format!("expected a JSON object; it is {}", self.root().kind());
+        ReadError::unsupported(message).at(text, text.len() - text.trim_ascii_start().len())
     }
 
     pub fn root(&self) -> Json<'_> {
@@ -52,8 +55,11 @@ impl<'a> Tokens<'a> {
     }
 }
 
-/// Appends one value. serde_json rounds a long number, and fails on a huge one or on half a
-/// surrogate pair; where the quick pass meets these, a `CAREFUL` one takes each value as text first.
+/// Appends one value to the tokens.
+///
+/// The quick pass fails on a number that serde_json would round, on half a surrogate pair and on
+/// deep nesting. A `CAREFUL` pass then takes each value as raw text first, and keeps such a value
+/// as it was written.
 struct Filler<'t, 'a, const CAREFUL: bool> {
     tokens: &'t mut Vec<Token<'a>>,
     depth: usize,
@@ -100,6 +106,9 @@ impl<'a, const CAREFUL: bool> DeserializeSeed<'a> for Filler<'_, 'a, CAREFUL> {
             return source.deserialize_any(self);
         }
         let text = <&RawValue>::deserialize(source)?.get();
+        if self.depth == MAX_DEPTH && text.starts_with(['[', '{']) {
+            return self.push(Token::Array(0));
+        }
         if text.starts_with(|first: char| first == '-' || first.is_ascii_digit()) {
             return self.push(Token::Other(text.into()));
         }
@@ -169,6 +178,12 @@ fn malformed(text: &str, error: &serde_json::Error) -> ReadError {
     if error.is_eof() {
         return ReadError::new(ReadErrorKind::Malformed, "the JSON is cut short")
             .at(text, text.len());
+    }
+    let start = text.trim_ascii_start().trim_start_matches(['{', '[', '(', ' ', '\t', '\r', '\n']);
+    if start.starts_with('\'') || start.starts_with("u'") || start.starts_with("b'") {
+        let message = "this is a Python dictionary, with single quotes, and not JSON; write it with json.dumps";
+        return ReadError::new(ReadErrorKind::Malformed, message)
+            .at(text, text.len() - start.len());
     }
     let message = error.to_string();
     let cause = message.split(" at line ").next().unwrap_or_default();

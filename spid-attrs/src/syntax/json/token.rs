@@ -6,6 +6,7 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 
+#[derive(Clone)]
 pub(super) enum Token<'a> {
     String(Cow<'a, str>),
     /// Any other scalar, or a string with half a surrogate pair, as it was written.
@@ -62,13 +63,14 @@ impl<'a> Json<'a> {
         self.string().or(self.literal()).map_or_else(|| self.to_string(), str::to_owned)
     }
 
-    /// Itself, or each item of an array. An empty array is `null`.
-    pub fn each(self, mut visit: impl FnMut(Self)) {
-        match (self.is_array(), self.is_bare()) {
-            (false, _) => visit(self),
-            (true, true) => visit(Self::NULL),
-            (true, false) => self.items().for_each(visit),
-        }
+    /// The values that it stands for: itself, or each item of an array. An empty array is `null`.
+    pub fn values(self) -> impl Iterator<Item = Self> {
+        let mut rest = match self.0 {
+            [Token::Array(_)] => Self::NULL.0,
+            [Token::Array(_), items @ ..] => items,
+            whole => whole,
+        };
+        std::iter::from_fn(move || Self::take(&mut rest))
     }
 
     /// The item of an array of one, or else itself.
@@ -81,13 +83,18 @@ impl<'a> Json<'a> {
         matches!(self.0, [Token::Array(_), ..])
     }
 
+    /// The value of the first member with this key.
+    pub fn get(self, key: &str) -> Option<Self> {
+        self.members().find(|(name, _)| *name == key).map(|(_, value)| value)
+    }
+
     pub fn is_object(self) -> bool {
         matches!(self.0, [Token::Object(_), ..])
     }
 
-    /// Whether nothing is inside it.
-    pub fn is_bare(self) -> bool {
-        self.0.len() == 1
+    /// Whether it is `{}` or `[]`.
+    pub fn is_empty(self) -> bool {
+        matches!(self.0, [Token::Array(_) | Token::Object(_)])
     }
 
     /// Nothing, unless it is an array.

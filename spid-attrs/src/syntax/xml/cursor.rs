@@ -166,9 +166,9 @@ impl<'a> Cursor<'a> {
     /// Refuses a root. Only a name from SAML's own namespaces is known to be no value.
     pub fn wrong_root(&self, root: Element<'_>, expected: &str) -> ReadError {
         let found = match self.prefixes.resolve(namespaces::split(root.0).0) {
-            Namespace::Assertion | Namespace::Protocol | Namespace::Metadata => {
-                Printable::short(root.local()).to_string()
-            }
+            Namespace::Assertion | Namespace::Protocol => Printable::key(root.local()).to_string(),
+            Namespace::Metadata => format!("{}, which is metadata", Printable::key(root.local())),
+            Namespace::Saml1 => "SAML 1.x, which is not read: SPID uses SAML 2.0".to_owned(),
             Namespace::Unbound => "another element".to_owned(),
             _ => "an element of another namespace".to_owned(),
         };
@@ -182,7 +182,8 @@ impl<'a> Cursor<'a> {
         self.error(ReadErrorKind::Malformed, format!("malformed XML: {cause}"))
     }
 
-    fn place(&self, error: ReadError) -> ReadError {
+    /// Places an error at the last thing read.
+    pub fn place(&self, error: ReadError) -> ReadError {
         let rest = self.text.get(self.offset..).unwrap_or_default();
         error.at(self.text, self.text.len() - rest.trim_ascii_start().len())
     }

@@ -17,6 +17,8 @@ pub(crate) enum Namespace {
     Metadata,
     Xs,
     Xsi,
+    /// Any namespace of SAML 1.0 or 1.1.
+    Saml1,
     Other,
     /// The prefix is not declared or, for no prefix, there is no default.
     Unbound,
@@ -31,6 +33,7 @@ impl Namespace {
             XS => Self::Xs,
             XSI => Self::Xsi,
             "" => Self::Unbound,
+            _ if uri.starts_with("urn:oasis:names:tc:SAML:1.") => Self::Saml1,
             _ => Self::Other,
         }
     }

@@ -51,7 +51,7 @@ impl<'a> Tags<'a> {
         }
         attributes.sort_unstable_by_key(|(name, _)| (name.len(), *name));
         if let Some(pair) = attributes.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-            return Err(format!("the XML attribute {} is repeated", Printable::short(pair[0].0)));
+            return Err(format!("the XML attribute {} is repeated", Printable::key(pair[0].0)));
         }
         if !attributes.iter().any(|(name, _)| name.starts_with("xmlns")) {
             return Ok(());

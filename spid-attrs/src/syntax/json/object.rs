@@ -1,0 +1,78 @@
+//! The ways in which an object can be sent: as itself, within a string, or as a list of pairs.
+
+use super::parse::{Tokens, TooDeep};
+use super::token::{Json, Token};
+
+/// A value that has been opened as an object.
+pub(crate) enum Object<'a> {
+    Plain(Json<'a>),
+    /// As in `"{\"a\": 1}"`.
+    InString(Tokens<'a>),
+    /// As in `[{"name": "a", "values": [1]}]` or `[["a", 1]]`.
+    Pairs(Tokens<'a>),
+}
+
+/// The refusal of a list that [`Json::has_counts`].
+pub(crate) const COUNTS: &str = "the list gives a count of each attribute's values, and not the \
+    values; in Shibboleth's Session handler, set showAttributeValues=\"true\"";
+
+impl<'a> Object<'a> {
+    /// Opens a value, or the only item of an array.
+    pub fn open(value: Json<'a>) -> Option<Self> {
+        if !value.is_pair_list() {
+            return Self::open_single(value.only());
+        }
+        let mut tokens = vec![Token::Object(0)];
+        for (name, values) in value.items().filter_map(pair) {
+            tokens.push(Token::String(name.into()));
+            tokens.extend_from_slice(values.0);
+        }
+        tokens[0] = Token::Object(tokens.len() - 1);
+        Some(Self::Pairs(Tokens(tokens)))
+    }
+
+    /// Opens an object, or one within a string.
+    pub fn open_single(value: Json<'a>) -> Option<Self> {
+        let Some(text) = value.string().filter(|text| text.trim_ascii_start().starts_with('{'))
+        else {
+            return value.is_object().then_some(Self::Plain(value));
+        };
+        Tokens::parse(text, TooDeep::Refuse).ok().map(Self::InString)
+    }
+
+    pub fn json(&self) -> Json<'_> {
+        match self {
+            Self::Plain(object) => *object,
+            Self::InString(tokens) | Self::Pairs(tokens) => tokens.root(),
+        }
+    }
+}
+
+impl Json<'_> {
+    /// Whether it is a list in which every item is a name with its values.
+    pub fn is_pair_list(self) -> bool {
+        self.is_array() && !self.is_empty() && self.items().all(|item| pair(item).is_some())
+    }
+
+    /// Whether it is such a list with a number, and not an array, under `values`.
+    pub fn has_counts(self) -> bool {
+        let is_count =
+            |item| member(item, "values").is_some_and(|values| values.digits().is_some());
+        self.is_pair_list() && self.items().any(is_count)
+    }
+}
+
+/// The name and the values of one item of a list of pairs.
+pub(crate) fn pair(item: Json<'_>) -> Option<(&str, Json<'_>)> {
+    let mut items = item.items();
+    let (name, values) = match (items.next(), items.next(), items.next()) {
+        (Some(name), Some(values), None) => (name, values),
+        _ => (member(item, "name")?, member(item, "values").or_else(|| member(item, "value"))?),
+    };
+    Some((name.string()?, values))
+}
+
+/// .NET writes these keys with a capital.
+fn member<'a>(object: Json<'a>, key: &str) -> Option<Json<'a>> {
+    object.members().find(|(name, _)| name.eq_ignore_ascii_case(key)).map(|(_, value)| value)
+}
