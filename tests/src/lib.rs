@@ -2,6 +2,8 @@
 
 #![allow(clippy::unwrap_used, reason = "a panic is how a broken invariant is reported")]
 
+pub mod hostile;
+
 use spid_attrs::oidc::Dialect;
 use spid_attrs::{
     Attribute, Attributes, Code, Document, Form, ReadError, Reading, flat, oidc, saml,
@@ -17,6 +19,7 @@ pub fn exercise_xml(bytes: &[u8]) {
 /// The same for the JSON readers.
 pub fn exercise_json(bytes: &[u8]) {
     let Ok(document) = Document::decode(bytes) else { return };
+    assert_sound(document.read(Form::Saml));
     assert_sound(document.read(Form::Oidc));
     assert_sound(document.read(Form::Flat));
     assert_sound(document.read(Form::Wallet));

@@ -95,7 +95,9 @@ fn a_likely_name_is_pointed_to_and_never_read() {
         assert_eq!(pointed(name, "x"), None, "{name}");
     }
     let quoted = saml::read_pairs([("$(x) codice fiscale", "x")]);
-    assert!(quoted.findings()[1].message().ends_with("--map '$(x) codice fiscale=fiscalNumber'"));
+    assert!(
+        quoted.findings()[1].message().ends_with("map `$(x) codice fiscale` to `fiscalNumber`")
+    );
     let company = oidc::read(r#"{"gender": "F", "organization": {"name": "Prova"}}"#).unwrap();
     assert_eq!(found(company.findings()), ["organization unknown"]);
 }

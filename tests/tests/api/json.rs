@@ -34,7 +34,7 @@ fn the_form_follows_from_the_keys() {
         assert_eq!((reading.form(), noted), (form, assumed), "{text}");
     }
     for (text, kind) in [
-        (r#"{"error": "invalid_token"}"#, ReadErrorKind::Unsupported),
+        (r#"{"error": "invalid_token"}"#, ReadErrorKind::LoginFailed),
         (r#"{"iss": "x"}"#, ReadErrorKind::Unsupported),
         ("[]", ReadErrorKind::Unsupported),
         ("", ReadErrorKind::Malformed),

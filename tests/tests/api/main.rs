@@ -5,8 +5,11 @@
 mod cie;
 mod damage;
 mod encodings;
+mod failures;
 mod gateway;
 mod json;
+mod limits;
+mod maps;
 mod neighbours;
 mod person;
 mod places;

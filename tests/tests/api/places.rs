@@ -118,3 +118,11 @@ fn a_damaged_file_is_refused_with_its_line_and_cause() {
     assert!(load(&[TOWNS.as_bytes(); 2]).unwrap_err().to_string().contains("the same list"));
     assert!(load(&[]).unwrap_err().to_string().contains("ISTAT"));
 }
+
+#[test]
+fn a_place_of_birth_in_words_falls_back_to_the_tax_code() {
+    let places = Places::load("../samples/places").unwrap();
+    let sent = [("placeOfBirth", "Milano"), ("fiscalNumber", "TINIT-RRLMVN45T63F205Y")];
+    let person = spid_attrs::saml::read_pairs(sent).salvage();
+    assert_eq!(places.birthplace(&person).unwrap().name(), "MILANO");
+}

@@ -1,5 +1,6 @@
 //! What holds for any input.
 
+use std::collections::{BTreeMap, BTreeSet};
 use std::sync::LazyLock;
 
 use jsonschema::{Validator, draft202012};
@@ -7,8 +8,10 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::{Index, select};
 use proptest::test_runner::RngSeed;
+use quick_xml::escape::escape;
 use serde_json::{Map, Value, json};
-use spid_attrs::{Attribute, Attributes, Finding, flat, oidc, saml};
+use spid_attrs::gateway::Reader;
+use spid_attrs::{Attribute, Attributes, Finding, Form, Reading, flat, oidc, saml};
 use spid_attrs_tests::{assert_reads_back, exercise_json, exercise_xml};
 
 const SAMPLES: [&str; 5] = [
@@ -50,6 +53,17 @@ fn sent() -> impl Strategy<Value = Map<String, Value>> {
         });
         sent.collect()
     })
+}
+
+/// Names of every kind, some repeated, each with a damaged example.
+fn pairs() -> impl Strategy<Value = Vec<(String, String)>> {
+    let pair = |(row, name, edits): (Attribute, Index, Vec<_>)| {
+        let about = row.describe();
+        let names =
+            [vec![row.name(); 6], about.aliases, about.hints.to_vec(), Vec::from_iter(row.claim())];
+        (name.get(&names.concat()).to_string(), damage(row.examples()[0], &edits))
+    };
+    vec((select(Attribute::ALL), any::<Index>(), edits()).prop_map(pair), 1..16)
 }
 
 /// Whatever a reader keeps of those: conforming, repaired and tolerated values.
@@ -103,6 +117,24 @@ proptest! {
     #[test]
     fn no_damaged_document_panics_or_yields_what_cannot_be_read_back(sample in select(&SAMPLES[..]), edits in edits()) {
         exercise(damage(sample, &edits).as_bytes());
+    }
+
+    #[test]
+    fn a_login_reads_the_same_as_xml_as_pairs_and_as_a_map(pairs in pairs()) {
+        let element = |(name, value): &(String, String)| {
+            format!(r#"<Attribute Name="{}"><AttributeValue>{}</AttributeValue></Attribute>"#, escape(name), escape(value))
+        };
+        let elements = String::from_iter(pairs.iter().map(element));
+        let xml = saml::read(&format!(r#"<AttributeStatement xmlns="{}">{elements}</AttributeStatement>"#, crate::ASSERTION)).unwrap();
+        let mut map = BTreeMap::<_, Vec<_>>::new();
+        pairs.iter().for_each(|(name, value)| map.entry(name).or_default().push(value));
+        let list = Vec::from_iter(pairs.iter().map(|(name, value)| json!({"name": name, "values": [value]})));
+        let read = |value: Value| Reader::new().read_value(Form::Saml, &value).unwrap();
+        let codes = |reading: &Reading| BTreeSet::from_iter(crate::found(reading.findings()));
+        for other in [saml::read_pairs(pairs.clone()), read(json!(list))] {
+            prop_assert_eq!((json!(other.attributes()), codes(&other)), (json!(xml.attributes()), codes(&xml)));
+        }
+        prop_assert_eq!(json!(read(json!(map)).attributes()), json!(xml.attributes()));
     }
 
     #[test]

@@ -132,7 +132,8 @@ fn unusable_documents_are_refused_by_cause() {
         ),
         (response(&format!("{}<p:Status/>", assertion(NAME))), LoginFailed, "not Success"),
         (good.replace("p:Response", "p:AuthnRequest"), Unsupported, "AuthnRequest"),
-        (alone.replace("2.0", "1.0"), Unsupported, "another namespace"),
+        (alone.replace("2.0", "1.0"), Unsupported, "SAML 1.x"),
+        (alone.replace("2.0", "3.0"), Unsupported, "another namespace"),
         (response(&"<a>".repeat(64)), Limit, "64 levels"),
         (response(&" ".repeat(1 << 20)), Limit, "1 MiB"),
     ] {

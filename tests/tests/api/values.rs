@@ -285,3 +285,73 @@ fn umlauts_agree_with_a_tax_code_plain_or_spelt_out() {
         assert_eq!(!findings.contains(&"fiscalNumber mismatch".to_owned()), agrees, "{letters}");
     }
 }
+
+#[test]
+fn a_number_exported_as_text_is_judged_as_that_number() {
+    for (name, number) in [
+        ("mobilePhone", 3000000914_u64),
+        ("domicilePostalCode", 20121),
+        ("domicilePostalCode", 144),
+        ("landline_number", 600000000),
+        ("anpr_id", 123456789),
+    ] {
+        let read =
+            |value: String| spid_attrs::flat::read(&format!(r#"{{"{name}": {value}}}"#)).unwrap();
+        let (text, number) = (read(format!(r#""{number}.0""#)), read(format!("{number}.0")));
+        assert_eq!(text.attributes(), number.attributes());
+        assert_eq!(crate::found(text.findings()), crate::found(number.findings()));
+    }
+    let held = |name: &str, text| {
+        spid_attrs::saml::read_pairs([(name, text)])
+            .salvage()
+            .get(name.parse().unwrap())
+            .map(str::to_owned)
+    };
+    assert_eq!(held("mobilePhone", "3000000914.0").unwrap(), "3000000914");
+    assert_eq!(held("mobilePhone", "300.0000000").unwrap(), "3000000000");
+    assert_eq!(held("companyName", "4.0").unwrap(), "4.0");
+}
+
+#[test]
+fn a_platforms_no_date_is_no_birthday() {
+    let today = spid_attrs::Date::new(2026, 1, 1).unwrap();
+    for text in ["0001-01-01", "1753-01-01T00:00:00", "30/12/1899", "19000101", "9999-12-31"] {
+        crate::assert_reading(
+            &spid_attrs::saml::read_pairs([("dateOfBirth", text)]),
+            "{}",
+            &["dateOfBirth empty"],
+        );
+    }
+    assert_eq!(
+        spid_attrs::saml::read_pairs([("dateOfBirth", "1970-01-01")]).salvage().age_on(today),
+        Some(56)
+    );
+    assert!(
+        spid_attrs::saml::read_pairs([("expirationDate", "9999-12-31")]).accept_strict().is_ok()
+    );
+    let stored: spid_attrs::Attributes =
+        serde_json::from_str(r#"{"dateOfBirth": "1900-01-01"}"#).unwrap();
+    assert_eq!(stored.age_on(today), None);
+}
+
+#[test]
+fn a_tax_codes_message_says_which_part_is_wrong() {
+    for (code, cause) in [
+        (
+            "RRLMVN45T63F2O5Y",
+            "position 14, in the place of birth, has a letter where a digit belongs",
+        ),
+        (
+            "rrlmvn4ot63f205y",
+            "position 8, in the year of birth, has a letter where a digit belongs",
+        ),
+        ("RRLMVN45Z63F205Y", "position 9, in the month of birth, is not the letter of a month"),
+        ("RRLMVN45T35F205Y", "positions 10 and 11 are not a possible day of birth"),
+        ("RR1MVN45T63F205Y", "position 3, in the surname, should be a capital letter"),
+        ("1234567900O", "position 11 should be a digit"),
+        ("RRLMVN45T63F205", "it has 15 characters"),
+    ] {
+        let reading = spid_attrs::saml::read_pairs([("fiscalNumber", code)]);
+        assert!(reading.findings()[0].message().ends_with(cause), "{}", reading.findings()[0]);
+    }
+}

@@ -9,6 +9,7 @@ use spid_attrs::{
 
 use crate::{assert_reading, found};
 
+const NUMBER: &str = "personal_administrative_number";
 const ID: &str = "urn:it-wallet:eid:1";
 const PID: &str = "urn:eudi:pid:it:1";
 const OLDER: &str = "https://issuer.example.org/v1.0/personidentificationdata";
@@ -109,7 +110,7 @@ fn paths_have_the_wallets_meaning() {
             r#""place_of_birth": {"locality": "F205", "_sd": ["x"]}, "address": {"country": "DE", "house_number": "1"}"#,
         ),
         r#"{"birth_town": "F205", "domicileNation": "DE"}"#,
-        &["address.house_number unknown"],
+        &[],
     );
     assert_reading(
         &read(OLDER, r#""birth_date": "1980-01-10", "birth_place": "Roma", "nationality": "IT""#),
@@ -183,9 +184,12 @@ fn one_struct_asks_and_is_filled() {
     assert_eq!(
         json!(query),
         json!({"credentials": [{
-            "id": "eid", "format": "dc+sd-jwt", "meta": {"vct_values": [ID]},
-            "claims": [claim("given_name"), claim("family_name"), claim("tax_id_code")],
-            "claim_sets": [["given_name", "family_name", "tax_id_code"], ["family_name", "tax_id_code"]],
+            "id": "eid", "format": "dc+sd-jwt", "meta": {"vct_values": [ID, "urn:it-wallet:pid:1"]},
+            "claims": [claim("given_name"), claim("family_name"), claim("tax_id_code"), claim(NUMBER)],
+            "claim_sets": [
+                ["given_name", "family_name", "tax_id_code"], ["given_name", "family_name", NUMBER],
+                ["family_name", "tax_id_code"], ["family_name", NUMBER],
+            ],
         }]})
     );
     assert_eq!(found(&query.findings()), ["email not-mapped"]);
@@ -240,4 +244,79 @@ fn a_query_for_everything_stays_small_and_has_no_empty_or_repeated_set() {
         assert!(sets.len() < 128 && different.len() == sets.len(), "{vct}: {}", sets.len());
         assert!(sets.iter().all(|set| (1..=sets[0].len()).contains(&set.len())), "{vct}");
     }
+}
+
+#[test]
+fn a_house_number_joins_its_street_once() {
+    for (street, number, read_as) in [
+        (json!("Via Prova"), json!("12"), Some("Via Prova 12")),
+        (json!("Via Prova"), json!(12), Some("Via Prova 12")),
+        (json!("Via Prova 12"), json!("12"), Some("Via Prova 12")),
+        (json!("Via Prova 12/a"), json!("12/A"), Some("Via Prova 12/a")),
+        (json!("12, Test Street"), json!("12"), Some("12, Test Street")),
+        (json!("Via Prova 112"), json!("12"), Some("Via Prova 112 12")),
+        (json!("Via 4 Novembre"), json!("4"), Some("Via 4 Novembre 4")),
+        (json!("Via Prova"), json!("N/A"), Some("Via Prova")),
+        (json!("Via Prova"), json!(["1", "2"]), Some("Via Prova")),
+        (json!(""), json!("12"), None),
+        (json!(null), json!("12"), None),
+    ] {
+        let address = json!({"house_number": number, "street_address": street});
+        let reading = read(GERMAN, &format!(r#""address": {address}"#));
+        assert_eq!(
+            reading.attributes().get(Attribute::DomicileStreetAddress),
+            read_as,
+            "{address}"
+        );
+    }
+}
+
+#[test]
+fn every_published_type_of_an_identity_is_read() {
+    for (vct, is_italian) in [
+        ("urn:it-wallet:eid:1.3.3", true),
+        ("urn:it-wallet:pid:1", true),
+        ("PersonIdentificationData", true),
+        ("urn:eu.europa.ec.eudi:pid:1", false),
+        ("urn:eu.europa.ec.eudi.pid.1", false),
+    ] {
+        let reading = read(vct, r#""aka_vcts": [], "tax_id_code": "TINIT-RSSMRA80A01H501U""#);
+        assert_eq!(reading.attributes().fiscal_number.is_some(), is_italian, "{vct}");
+        assert!(reading.unknown().all(|(name, _)| name == "tax_id_code"));
+    }
+    for vct in
+        ["urn:it-wallet:eid:10", "urn:euXeuropa.ec.eudi.pid.1", "NotPersonIdentificationData"]
+    {
+        assert!(wallet::read_value(&json!({"vct": vct})).is_err(), "{vct}");
+    }
+}
+
+#[test]
+fn each_credential_is_asked_by_the_paths_that_it_answers() {
+    let paths = |required, vct| {
+        let claims = query(required, "", vct).unwrap()["claims"].take();
+        json!(Vec::from_iter(claims.as_array().unwrap().iter().map(|claim| &claim["path"])))
+    };
+    assert_eq!(paths("fiscalNumber", ID), json!([["tax_id_code"]]));
+    assert_eq!(paths("nationalities", ID), json!([["nationalities"]]));
+    assert_eq!(paths("nationalities", GERMAN), json!([["nationalities", null]]));
+    assert_eq!(paths("nationalities", OLDER), json!([["nationalities"], ["nationality"]]));
+    assert_eq!(
+        query("domicileStreetAddress", "", GERMAN).unwrap()["claim_sets"],
+        json!([["address-street_address", "address-house_number"], ["address-street_address"]])
+    );
+}
+
+#[test]
+fn a_simple_query_has_the_type_and_what_is_required() {
+    let request = Request::new(Attribute::FiscalNumber.into(), Attribute::Name.into());
+    let query = wallet::write_simple_request(request, None).unwrap();
+    assert_eq!(
+        json!(query)["credentials"][0],
+        json!({"id": "eid", "format": "dc+sd-jwt", "meta": {"vct_values": [ID]},
+               "claims": [{"path": ["vct"]}, {"path": ["tax_id_code"]}]})
+    );
+    assert_eq!(found(&query.findings()), ["name not-mapped"]);
+    let error = wallet::read(r#"{"tax_id_code": "TINIT-RSSMRA80A01H501U"}"#).unwrap_err();
+    assert!(error.message().contains("only if the query asks for it"));
 }
