@@ -17,7 +17,8 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<(Cow<'_, str>, Option<Finding>), Re
     // Bytes that can be read as a declaration are not UTF-16, whatever it says.
     let declared = declared(bytes)?.filter(|encoding| ![UTF_16LE, UTF_16BE].contains(encoding));
     match (declared, str::from_utf8(bytes)) {
-        // Legacy text is all but never valid UTF-8: an editor has saved this one anew.
+        // Text in an older encoding is almost never valid UTF-8. So an editor has saved this file as
+        // UTF-8, and left the declaration as it was.
         (Some(encoding), Ok(text)) if encoding != UTF_8 && !text.is_ascii() => {
             let name = encoding.name();
             Ok((
@@ -79,4 +80,14 @@ fn strictly<'a>(encoding: &'static Encoding, bytes: &'a [u8]) -> Result<Cow<'a, 
         ReadError::new(ReadErrorKind::Encoding, message)
             .at(&text, text.find('\u{fffd}').unwrap_or(0))
     })
+}
+
+/// One value's bytes as text, by the rule for a document. The flag says that they were not UTF-8,
+/// and were read as Windows-1252. In a mix of the two, the bad bytes become U+FFFD.
+pub(crate) fn decode_value(bytes: &[u8]) -> (Cow<'_, str>, bool) {
+    match str::from_utf8(bytes) {
+        Ok(text) => (text.into(), false),
+        Err(_) if has_utf8(bytes) => (String::from_utf8_lossy(bytes), false),
+        Err(_) => (WINDOWS_1252.decode_without_bom_handling(bytes).0, true),
+    }
 }

@@ -32,7 +32,7 @@ pub(super) fn judge<'a>(rule: &Rule, value: Json<'a>, form: Form) -> Judgement<'
         (Some(text), _) if wants_boolean && form != Form::Saml => {
             rule.judge(text, form).map(converted)
         }
-        (Some(text), _) => rule.judge(text, form),
+        (Some(text), _) => rule.judge(text, form).map(|usable| with_encoding(usable, value)),
         (_, Some(flag @ ("true" | "false"))) if wants_boolean => rule.judge(flag, form),
         (_, Some("null")) => Err(rule.remark(Code::Empty, "it is null")),
         _ => match value.digits() {
@@ -40,4 +40,14 @@ pub(super) fn judge<'a>(rule: &Rule, value: Json<'a>, form: Form) -> Judgement<'
             None => Err(mistyped(Code::Invalid)),
         },
     }
+}
+
+/// Adds `encoding` if the value came as bytes that were not UTF-8.
+pub(crate) fn with_encoding<'a>(mut usable: Usable<'a>, value: Json<'_>) -> Usable<'a> {
+    if value.was_decoded() {
+        usable
+            .remarks
+            .push(Remark::new(Code::Encoding, "expected UTF-8; it was read as Windows-1252"));
+    }
+    usable
 }

@@ -1,5 +1,6 @@
 //! JSON as borrowed tokens, parsed by serde_json.
 
+mod bytes;
 mod object;
 mod parse;
 mod token;

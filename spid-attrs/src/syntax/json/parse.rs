@@ -112,9 +112,9 @@ impl<'a, const CAREFUL: bool> DeserializeSeed<'a> for Filler<'_, 'a, CAREFUL> {
         if text.starts_with(|first: char| first == '-' || first.is_ascii_digit()) {
             return self.push(Token::Other(text.into()));
         }
-        serde_json::Deserializer::from_str(text)
-            .deserialize_any(self.again())
-            .or_else(|_| self.push(Token::Other(text.into())))
+        serde_json::Deserializer::from_str(text).deserialize_any(self.again()).or_else(|_| {
+            self.push(Token::of_escaped_bytes(text).unwrap_or(Token::Other(text.into())))
+        })
     }
 }
 

@@ -9,6 +9,8 @@ use serde_json::value::RawValue;
 #[derive(Clone)]
 pub(super) enum Token<'a> {
     String(Cow<'a, str>),
+    /// A string that came as bytes, and was read as Windows-1252.
+    Decoded(String),
     /// Any other scalar, or a string with half a surrogate pair, as it was written.
     Other(Cow<'a, str>),
     /// These say how many of the tokens that follow are inside.
@@ -24,7 +26,16 @@ impl<'a> Json<'a> {
     pub const NULL: Self = Self(&[Token::Other(Cow::Borrowed("null"))]);
 
     pub fn string(self) -> Option<&'a str> {
-        if let [Token::String(text), ..] = self.0 { Some(text) } else { None }
+        match self.0.first()? {
+            Token::String(text) => Some(text),
+            Token::Decoded(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// Whether it is a string whose encoding had to be guessed.
+    pub fn was_decoded(self) -> bool {
+        matches!(self.0, [Token::Decoded(_)])
     }
 
     /// A scalar that is not a readable string, as it was written.
@@ -48,7 +59,7 @@ impl<'a> Json<'a> {
     /// Its type, for a message.
     pub fn kind(self) -> &'static str {
         match (self.0.first(), self.literal().map(str::as_bytes)) {
-            (Some(Token::String(_)), _) => "a string",
+            (Some(Token::String(_) | Token::Decoded(_)), _) => "a string",
             (Some(Token::Array(_)), _) => "an array",
             (Some(Token::Object(_)), _) => "an object",
             (_, Some(b"null")) => "null",
@@ -135,7 +146,7 @@ impl fmt::Display for Json<'_> {
 impl Serialize for Json<'_> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         match self.0.first() {
-            Some(Token::String(text)) => text.serialize(serializer),
+            Some(Token::String(_) | Token::Decoded(_)) => self.string().serialize(serializer),
             Some(Token::Array(_)) => serializer.collect_seq(self.items()),
             Some(Token::Object(_)) => serializer.collect_map(self.members()),
             _ => serde_json::from_str::<&RawValue>(self.literal().unwrap_or_default())
