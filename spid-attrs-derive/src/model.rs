@@ -152,6 +152,7 @@ pub struct Identifier {
     pub row: usize,
     pub tolerated: bool,
     pub regex: Option<Rc<Pattern>>,
+    pub when: Option<Rc<Pattern>>,
     pub longest: Option<usize>,
 }
 

@@ -3,7 +3,21 @@
 //! **Signatures are your job.** This crate verifies and decrypts nothing: give it only what your
 //! SAML, OIDC or wallet library has verified.
 //!
-//! # Reading
+//! # Deciding a login
+//!
+//! A [`LoginPolicy`] says whether a verified login may open an account, and which one.
+//!
+//! ```
+//! use spid_attrs::{LoginPolicy, Source};
+//!
+//! let policy = LoginPolicy::builder().required(["familyName"]).optional(["email"]).build()?;
+//! let verified = [("fiscalNumber", "rssmra80a01h501u"), ("familyName", "Rossi")];
+//! let person = policy.admit_pairs(Source::Saml, verified)?;
+//! assert_eq!(person.key.to_string(), "fiscal-number:TINIT-RSSMRA80A01H501U");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Looking into a document
 //!
 //! [`saml::read`], [`oidc::read`], [`wallet::read`] and [`flat::read`] give a [`Reading`]: the usable
 //! [`Attributes`], and a [`Finding`] for all that was repaired, tolerated or left out. Findings,
@@ -49,11 +63,11 @@
 //!
 //! # After the login
 //!
-//! [`Attributes::identifiers`] gives what can key an account, and [`person`] answers other everyday
-//! questions. The feature `places` adds the module `places`, which turns a cadastral code into a
+//! [`person`] answers everyday questions, such as someone's age.
+//! The feature `places` adds the module `places`, which turns a cadastral code into a
 //! town. The feature `sample` adds the module `sample`, which makes up identities for tests.
 
-// The layers, in order: each uses only those before it.
+// The layers, in order. docs/architecture.md says which may use which, and a test checks it.
 #[macro_use]
 mod vocabulary;
 
@@ -78,7 +92,12 @@ mod form;
 
 pub mod person;
 
+mod login;
+
 pub mod report;
+
+#[doc(hidden)]
+pub mod operation;
 
 #[cfg(feature = "places")]
 pub mod places {
@@ -105,7 +124,9 @@ pub use crate::form::{Document, flat, gateway, oidc, saml, wallet};
 #[doc(no_inline)]
 pub use crate::generated::types::*;
 pub use crate::generated::{Attribute, Attributes, types};
-
+pub use crate::login::{
+    AdmitError, LoginPolicy, LoginPolicyBuilder, LoginRefused, Person, PolicyError, Reason, Source,
+};
 pub use crate::reading::{
     Finding, MAX_DOCUMENT_BYTES, MAX_METADATA_BYTES, Position, ReadError, ReadErrorKind, Reading,
     Rejected,

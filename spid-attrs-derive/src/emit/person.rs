@@ -20,9 +20,11 @@ pub fn emit(table: &Table) -> TokenStream {
         let Identifier { kind, tolerated, .. } = identifier;
         let (row, longest) = (attribute(table, identifier.row), option(identifier.longest));
         let regex = option(identifier.regex.as_deref().map(rows::pattern));
+        let when = option(identifier.when.as_deref().map(rows::pattern));
         quote! {
             crate::table::IdentifierRule {
-                kind: #kind, attribute: #row, tolerated: #tolerated, regex: #regex, longest: #longest,
+                kind: #kind, attribute: #row, tolerated: #tolerated, regex: #regex,
+                when: #when, longest: #longest,
             }
         }
     });

@@ -12,7 +12,7 @@ const ROLES: &[&str] = &["family_name", "tax_code", "birth_date", "birthplace", 
 const LISTS: &[&str] =
     &["personal", "organisation", "home_line", "home_street", "home_town", "home_country"];
 const IDENTIFIER_KEYS: &[&str] =
-    &["kind", "attribute", "description", "tolerated", "regex", "longest"];
+    &["kind", "attribute", "description", "tolerated", "regex", "when", "longest"];
 
 pub fn person(root: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Person {
     let fields = root.table("person", &[ROLES, LISTS].concat());
@@ -34,6 +34,7 @@ pub fn person(root: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Pers
             description: fields.prose("description"),
             tolerated: fields.flag("tolerated"),
             regex: rule::pattern(fields, "regex", patterns),
+            when: rule::pattern(fields, "when", patterns),
             longest: fields.number("longest"),
             row: names.row(fields, "attribute")?,
         })

@@ -22,8 +22,9 @@ use crate::{Code, Finding, Form, MAX_METADATA_BYTES, ReadError, ReadErrorKind, R
 /// ```
 #[derive(Clone)]
 pub struct Document<'a> {
-    text: Cow<'a, str>,
-    findings: Vec<Finding>,
+    pub(crate) text: Cow<'a, str>,
+    /// What there is to say about the file itself. Every reading starts with these.
+    pub(crate) findings: Vec<Finding>,
     is_token: bool,
 }
 
@@ -37,6 +38,15 @@ impl<'a> Document<'a> {
         }
         let (text, finding) = encoding::decode(bytes)?;
         Ok(Self { text, findings: finding.into_iter().collect(), is_token: false })
+    }
+
+    #[cfg(feature = "operation")]
+    pub(crate) fn of_text(text: &'a str) -> Self {
+        Self {
+            text: text.trim_start_matches('\u{feff}').into(),
+            findings: Vec::new(),
+            is_token: false,
+        }
     }
 
     /// The name of the encoding that a stream's first four bytes show, if it is not compatible with

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{is_json, json, saml};
 use crate::reading::Selection;
-use crate::table::{names, suggestion};
+use crate::table::names;
 use crate::{Attribute, Form, ReadError, Reading, UnknownName};
 
 /// The readers, told what a gateway calls the attributes and where it puts them.
@@ -23,7 +23,7 @@ use crate::{Attribute, Form, ReadError, Reading, UnknownName};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[must_use]
 pub struct Reader {
-    pub(super) selection: Selection,
+    pub(crate) selection: Selection,
     pub(crate) path: Vec<String>,
 }
 
@@ -40,11 +40,10 @@ impl Reader {
         self
     }
 
-    /// The same for settings that are text: `ours` is a row's name, or a claim that holds one row.
+    /// The same for settings that are text: `ours` is an attribute's name, its getter's, or a claim
+    /// that holds only that attribute.
     pub fn map_name(self, theirs: impl Into<String>, ours: &str) -> Result<Self, UnknownName> {
-        let claim = || names::claim(ours).filter(|claim| claim.rows.len() == 1);
-        let row = names::attribute(ours).or_else(|| Some(claim()?.lead()));
-        Ok(self.map(theirs, row.ok_or_else(|| suggestion::not_a_row(ours))?))
+        Ok(self.map(theirs, names::in_setting(ours)?))
     }
 
     /// Reads the JSON object under this key. Call it again to go deeper. XML and pairs ignore it.

@@ -38,11 +38,12 @@ impl Attributes {
 }
 
 impl Identifier {
-    fn new(kind: IdentifierKind, value: &str) -> Option<Self> {
+    pub(crate) fn new(kind: IdentifierKind, value: &str) -> Option<Self> {
         let rule = kind.rule();
         let usable = rule.attribute.row().rule.judge(value, Form::Flat).ok()?;
+        // A gateway that lacks the value may send `DE/IT/null`.
         let ends_absent = |(at, _)| rule::is_absent(&value[at + 1..]);
-        let is_sound = usable.text == value
+        let is_usable = usable.text == value
             && usable
                 .remarks
                 .iter()
@@ -50,7 +51,7 @@ impl Identifier {
             && rule.regex.as_ref().is_none_or(|regex| regex.matches(value))
             && rule.longest.is_none_or(|longest| value.chars().count() <= longest)
             && !value.match_indices('/').any(ends_absent);
-        is_sound.then(|| Self { kind, value: value.into() })
+        is_usable.then(|| Self { kind, value: value.into() })
     }
 
     /// Its kind.

@@ -4,8 +4,6 @@
 //! `holder` and `home_address`. With a table that does not say which row plays a part, they give
 //! nothing.
 
-// It may use `reading` and what that uses, and `syntax` for the place files' encodings.
-
 mod identifier;
 mod name;
 #[cfg(feature = "places")]

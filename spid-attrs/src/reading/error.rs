@@ -66,6 +66,10 @@ pub struct Position {
     pub column: usize,
 }
 
+impl Position {
+    pub(crate) const START: Self = Self { line: 1, column: 1 };
+}
+
 impl ReadError {
     pub(crate) fn new(kind: ReadErrorKind, message: impl Into<String>) -> Self {
         Self { kind, message: message.into(), position: None, failure: None, remedies: Vec::new() }
@@ -89,7 +93,7 @@ impl ReadError {
 
     /// Places the error at a byte offset. Lines may end in LF, CRLF or CR.
     pub(crate) fn at(mut self, text: &str, offset: usize) -> Self {
-        let mut position = Position { line: 1, column: 1 };
+        let mut position = Position::START;
         let mut previous = ' ';
         for (_, character) in text.char_indices().take_while(|(at, _)| *at < offset) {
             match character {

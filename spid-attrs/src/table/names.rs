@@ -1,8 +1,8 @@
 //! From a name as sent to a row or a claim, through the table of names that the macro builds.
 
-use crate::Attribute;
 use crate::generated::{CLAIMS, NAMES};
-use crate::table::Node;
+use crate::table::{Node, suggestion};
+use crate::{Attribute, UnknownName};
 
 /// What a name stands for. A word may have several meanings.
 #[derive(Clone, Copy)]
@@ -58,6 +58,33 @@ impl Meaning {
 /// The row with exactly this name.
 pub(crate) fn attribute(name: &str) -> Option<Attribute> {
     exact(name).find_map(|meaning| if let Meaning::Row(row) = meaning { Some(row) } else { None })
+}
+
+/// The row that has this name, or whose getter has it in any language: `family_name`, `birthTown`.
+pub(crate) fn by_name_or_getter(name: &str) -> Option<Attribute> {
+    let camel_case = |field: &str| {
+        let mut words = field.split('_');
+        let first = words.next().unwrap_or_default().to_owned();
+        words.fold(first, |all, word| {
+            let mut letters = word.chars();
+            all + &String::from_iter(letters.next().into_iter().flat_map(char::to_uppercase))
+                + letters.as_str()
+        })
+    };
+    // A getter that would be a keyword has an underscore after it.
+    let getter = name.strip_suffix('_').unwrap_or(name);
+    let has_getter =
+        |row: &Attribute| row.row().field == getter || camel_case(row.row().field) == getter;
+    attribute(name).or_else(|| Attribute::ALL.iter().copied().find(has_getter))
+}
+
+/// The one row that a setting names: by its name, its getter, or a claim that holds only that row.
+pub(crate) fn in_setting(name: &str) -> Result<Attribute, UnknownName> {
+    let by_claim = || claim(name).filter(|claim| claim.rows.len() == 1).map(Node::lead);
+    attribute(name)
+        .or_else(by_claim)
+        .or_else(|| by_name_or_getter(name))
+        .ok_or_else(|| suggestion::not_a_row(name))
 }
 
 /// The claim with exactly this name.

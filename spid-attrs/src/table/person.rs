@@ -30,6 +30,8 @@ pub(crate) struct IdentifierRule {
     /// Whether it need not conform to the row's own rule.
     pub tolerated: bool,
     pub regex: Option<Pattern>,
+    /// Where kinds share a row, the values that are meant as this kind, whether sound or not.
+    pub when: Option<Pattern>,
     /// In characters.
     pub longest: Option<usize>,
 }
@@ -47,6 +49,21 @@ impl IdentifierKind {
     /// The row that it comes in.
     pub fn attribute(self) -> Attribute {
         self.rule().attribute
+    }
+
+    /// The other kinds that come in the same row.
+    pub(crate) fn rivals(self) -> impl Iterator<Item = Self> {
+        Self::ALL
+            .iter()
+            .copied()
+            .filter(move |other| *other != self && other.attribute() == self.attribute())
+    }
+
+    /// Whether this value of its row is meant as this kind. `DE/IT/…` is meant as an eIDAS
+    /// identifier even if it is broken, and then is not a SPID code.
+    pub(crate) fn is_meant_by(self, value: &str) -> bool {
+        let claims = |kind: Self| kind.rule().when.as_ref().map(|when| when.matches(value));
+        claims(self).unwrap_or_else(|| self.rivals().all(|other| claims(other) != Some(true)))
     }
 
     pub(crate) fn rule(self) -> &'static IdentifierRule {

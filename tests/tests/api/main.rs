@@ -9,6 +9,7 @@ mod failures;
 mod gateway;
 mod json;
 mod limits;
+mod login;
 mod maps;
 mod neighbours;
 mod person;

@@ -62,7 +62,8 @@ fn the_date_pattern_knows_the_calendar() {
         {
             let real = year > 0 && Date::new(year, month, day).is_ok();
             assert_eq!(
-                schema.is_valid(&json!({"expirationDate": format!("{year:04}-{month:02}-{day:02}")})),
+                schema
+                    .is_valid(&json!({"expirationDate": format!("{year:04}-{month:02}-{day:02}")})),
                 real
             );
         }

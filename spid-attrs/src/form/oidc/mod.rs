@@ -2,8 +2,6 @@
 //!
 //! Nothing here verifies a token. Pass only claims that your OIDC library has verified.
 
-// It may use what `form` may, and reads through `gateway`.
-
 mod request;
 mod write;
 

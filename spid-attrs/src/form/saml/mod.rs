@@ -2,8 +2,6 @@
 //!
 //! Nothing here verifies a signature. Pass only the assertion that your SAML library has verified.
 
-// It may use what `form` may, but nothing of the JSON forms.
-
 mod metadata;
 mod read;
 mod write;

@@ -60,7 +60,7 @@ pub(crate) fn read_mapped_pairs(
     collector.usual_cause = usual_cause::IN_EMPTY_MAP;
     for (name, value) in pairs {
         collector.usual_cause = usual_cause::IN_MAP;
-        match collector.saml_attribute(name.as_ref(), !selection.is_policy) {
+        match collector.saml_attribute(name.as_ref(), true) {
             Some(attribute) => collector.value(attribute, value.as_ref()),
             None => collector.unknown(name.as_ref(), [value.as_ref().to_owned()], false),
         }

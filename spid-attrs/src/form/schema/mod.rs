@@ -1,8 +1,6 @@
 //! JSON Schemas of OIDC claims and of flat JSON. Their patterns keep to what JavaScript, Python and
 //! Rust read alike.
 
-// It may use what `form` may, and reads no document.
-
 pub(crate) mod strict;
 pub(crate) mod tolerant;
 

@@ -3,8 +3,6 @@
 //! Nothing here checks a signature, an issuer or a revocation. Pass only what your verifier has
 //! checked.
 
-// It may use what `form` may, and reads through `gateway`.
-
 mod query;
 
 use serde::Serialize;

@@ -1,4 +1,4 @@
-//! Loads the official place files, and looks places up. It may use what `person` may.
+//! Loads the official place files, and looks places up.
 
 mod file;
 mod folder;

@@ -1,0 +1,173 @@
+//! A policy's settings. Every mistake in them is found here, at start-up.
+
+use std::fmt;
+
+use super::LoginPolicy;
+use super::variables::Variables;
+use crate::reading::{Mapping, Selection};
+use crate::table::{IdentifierKind, names};
+use crate::vocabulary::Printable;
+use crate::{AttributeSet, Attributes, Form, FromAttributes, MissingAttributes, Request};
+
+/// The settings of a [`LoginPolicy`]. Attributes and kinds may be given as values or by name.
+///
+/// ```
+/// use spid_attrs::{Attribute, LoginPolicy};
+///
+/// let policy = LoginPolicy::builder()
+///     .required([Attribute::Name, Attribute::FamilyName])
+///     .optional(["email"])
+///     .key(["eidas", "fiscal-number"]) // to serve foreign citizens too
+///     .map("spid-email", Attribute::Email)
+///     .build()?;
+/// assert!(policy.request().requested().contains(Attribute::SpidCode));
+/// # Ok::<(), spid_attrs::PolicyError>(())
+/// ```
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[must_use]
+pub struct LoginPolicyBuilder {
+    required: Vec<String>,
+    optional: Vec<String>,
+    key: Option<Vec<String>>,
+    map: Vec<(String, String)>,
+    prefix: String,
+}
+
+/// A mistake in a policy's settings.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PolicyError(String);
+
+impl LoginPolicyBuilder {
+    /// Adds attributes without which a login is refused. A getter's name or a claim works too.
+    pub fn required(mut self, attributes: impl IntoIterator<Item = impl ToString>) -> Self {
+        self.required.extend(words(attributes));
+        self
+    }
+
+    /// Adds attributes that are read if they are usable, and never refuse a login.
+    pub fn optional(mut self, attributes: impl IntoIterator<Item = impl ToString>) -> Self {
+        self.optional.extend(words(attributes));
+        self
+    }
+
+    /// Sets the [kinds of identifier](IdentifierKind) that can key an account. The first that was
+    /// sent is used. The default is the table's first kind, which is the tax code.
+    pub fn key(self, kinds: impl IntoIterator<Item = impl ToString>) -> Self {
+        Self { key: Some(words(kinds)), ..self }
+    }
+
+    /// Reads an attribute from a gateway's name, and from no other.
+    pub fn map(mut self, theirs: impl Into<String>, ours: impl ToString) -> Self {
+        self.map.push((theirs.into(), ours.to_string()));
+        self
+    }
+
+    /// Sets what stands before every name in the environment and in headers, such as `REDIRECT_`.
+    pub fn prefix(self, prefix: impl Into<String>) -> Self {
+        Self { prefix: prefix.into(), ..self }
+    }
+
+    /// The policy, whose logins give [`Attributes`].
+    pub fn build(self) -> Result<LoginPolicy, PolicyError> {
+        self.finish(Request::default(), Ok)
+    }
+
+    /// The policy that also asks for a derived struct's fields, and whose logins give that struct.
+    pub fn build_for<T: FromAttributes>(self) -> Result<LoginPolicy<T>, PolicyError> {
+        self.finish(T::REQUEST, T::from_attributes)
+    }
+
+    fn finish<T>(
+        self,
+        of_struct: Request,
+        fill: fn(Attributes) -> Result<T, MissingAttributes>,
+    ) -> Result<LoginPolicy<T>, PolicyError> {
+        let key = self.kinds()?;
+        let of_key: AttributeSet = key.iter().map(|kind| kind.attribute()).collect();
+        let of_key = if key.len() == 1 { Request::new(of_key, of_key) } else { of_key.into() };
+        let optional = request("optional", &self.optional)?.requested();
+        let request = request("required", &self.required)?
+            .union(optional.into())
+            .union(of_key)
+            .union(of_struct);
+        let selection = Selection::for_policy(request.requested(), self.mapping()?);
+        let variables = Variables::new(&selection, &self.prefix);
+        Ok(LoginPolicy { request, key, selection, variables, fill })
+    }
+
+    fn kinds(&self) -> Result<Vec<IdentifierKind>, PolicyError> {
+        let mut kinds = Vec::new();
+        let default = || IdentifierKind::ALL.iter().take(1).map(ToString::to_string).collect();
+        for word in self.key.clone().unwrap_or_else(default) {
+            let kind: IdentifierKind =
+                word.parse().map_err(|error| PolicyError::new("key", error))?;
+            if let Some(other) = kind
+                .rivals()
+                .find(|other| kind.rule().when.is_none() && other.rule().when.is_none())
+            {
+                let cause = format!(
+                    "{kind} and {other} share an attribute; give one of them a `when` in the table"
+                );
+                return Err(PolicyError::new("key", cause));
+            }
+            if !kinds.contains(&kind) {
+                kinds.push(kind);
+            }
+        }
+        if kinds.is_empty() {
+            Err(PolicyError::new("key", "expected at least one kind of identifier"))
+        } else {
+            Ok(kinds)
+        }
+    }
+
+    fn mapping(&self) -> Result<Mapping, PolicyError> {
+        let mut mapping = Mapping::new();
+        for (theirs, ours) in &self.map {
+            let ours = names::in_setting(ours).map_err(|error| PolicyError::new("map", error))?;
+            let cause = if theirs.is_empty() {
+                format!("the name for {ours} is empty")
+            } else if mapping.iter().any(|(name, row)| *row == ours && name != theirs) {
+                format!(
+                    "two names are mapped to {ours}; a policy reads each attribute from one name"
+                )
+            } else if mapping.insert(theirs.clone(), ours).is_some_and(|earlier| earlier != ours) {
+                format!("`{}` is mapped to two attributes", Printable::key(theirs))
+            } else {
+                continue;
+            };
+            return Err(PolicyError::new("map", cause));
+        }
+        Ok(mapping)
+    }
+}
+
+/// Each entry may itself list several words, with commas or spaces.
+fn words(entries: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
+    let text = Vec::from_iter(entries.into_iter().map(|entry| entry.to_string())).join(",");
+    text.replace(',', " ").split_whitespace().map(str::to_owned).collect()
+}
+
+/// Requires these attributes. A getter's name wins over a claim that is spelt the same.
+fn request(setting: &str, words: &[String]) -> Result<Request, PolicyError> {
+    words.iter().try_fold(Request::default(), |request, word| {
+        let name = names::by_name_or_getter(word).map_or(word.as_str(), |row| row.name());
+        let named = Request::from_names(name, Form::Saml)
+            .map_err(|error| PolicyError::new(setting, error))?;
+        Ok(request.union(named))
+    })
+}
+
+impl PolicyError {
+    fn new(setting: &str, cause: impl fmt::Display) -> Self {
+        Self(format!("the policy's `{setting}` is wrong: {cause}"))
+    }
+}
+
+impl fmt::Display for PolicyError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.0)
+    }
+}
+
+impl std::error::Error for PolicyError {}

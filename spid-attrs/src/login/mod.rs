@@ -1,0 +1,16 @@
+//! Decides a login: may it open an account, and which one?
+//!
+//! `builder` checks the settings, `policy` and `variables` read only what was asked for, and
+//! `decision` turns what was read into a person or a refusal.
+
+mod builder;
+mod decision;
+mod outcome;
+mod policy;
+mod source;
+mod variables;
+
+pub use self::builder::{LoginPolicyBuilder, PolicyError};
+pub use self::outcome::{AdmitError, LoginRefused, Person, Reason};
+pub use self::policy::LoginPolicy;
+pub use self::source::Source;

@@ -1,0 +1,128 @@
+//! What a policy answers: a person, or why there is none.
+
+use std::fmt;
+
+use serde::Serialize;
+
+use crate::person::{Identifier, LoginFailure};
+use crate::{Attribute, Attributes, Code, Finding, ReadError};
+
+/// Someone who may sign in. `Debug` shows no value.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Person<T = Attributes> {
+    /// Which account is theirs. Store its text, and compare that exactly: its case matters.
+    pub key: Identifier,
+    /// The attributes that the policy asked for, and no others.
+    pub attributes: T,
+    /// What was repaired, tolerated or left out among them. Findings are safe to log.
+    pub findings: Vec<Finding>,
+}
+
+/// Why a policy gave no person. It shows no value, so it is safe to log.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum AdmitError {
+    /// The login was read, and its attributes do not meet the policy.
+    Refused(LoginRefused),
+    /// The input cannot be read, or it is the provider's own refusal.
+    Unreadable(ReadError),
+}
+
+impl AdmitError {
+    /// What to tell the citizen, whatever went wrong.
+    pub fn failure(&self) -> LoginFailure {
+        match self {
+            Self::Refused(refusal) => refusal.failure(),
+            Self::Unreadable(error) => error.failure().unwrap_or(LoginFailure::UNKNOWN),
+        }
+    }
+}
+
+impl fmt::Display for AdmitError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Refused(refusal) => refusal.fmt(f),
+            Self::Unreadable(error) => error.fmt(f),
+        }
+    }
+}
+
+impl std::error::Error for AdmitError {}
+
+/// A login whose attributes do not meet the policy.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LoginRefused {
+    reasons: Vec<Reason>,
+    findings: Vec<Finding>,
+}
+
+impl LoginRefused {
+    pub(super) fn new(mut reasons: Vec<Reason>, findings: Vec<Finding>) -> Self {
+        reasons.sort_by_key(Reason::attribute);
+        Self { reasons, findings }
+    }
+
+    /// One for each attribute at fault, for the log.
+    pub fn reasons(&self) -> &[Reason] {
+        &self.reasons
+    }
+
+    /// The findings on the attributes that were asked for.
+    pub fn findings(&self) -> &[Finding] {
+        &self.findings
+    }
+
+    /// What to tell the citizen.
+    pub fn failure(&self) -> LoginFailure {
+        LoginFailure::REFUSED
+    }
+}
+
+impl fmt::Display for LoginRefused {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("the login is refused")?;
+        match self.findings.iter().find(|finding| finding.code() == Code::NoAttributes) {
+            Some(nothing_came) => write!(f, ": {}", nothing_came.message()),
+            None => self.reasons.iter().try_for_each(|reason| write!(f, ". {reason}")),
+        }
+    }
+}
+
+impl std::error::Error for LoginRefused {}
+
+/// Why one attribute refuses a login. It serialises with `attribute`, `code` and `message`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize)]
+pub struct Reason {
+    attribute: Attribute,
+    code: Code,
+    message: String,
+}
+
+impl Reason {
+    pub(super) fn new(attribute: Attribute, code: Code, message: impl Into<String>) -> Self {
+        Self { attribute, code, message: message.into() }
+    }
+
+    /// The attribute at fault.
+    pub fn attribute(&self) -> Attribute {
+        self.attribute
+    }
+
+    /// `missing` if it did not come or was empty. Otherwise `invalid`, `conflict`, `checksum` or
+    /// `nonconforming`.
+    pub fn code(&self) -> Code {
+        self.code
+    }
+
+    /// The same in words. The wording may change.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+impl fmt::Display for Reason {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} [{}]: {}", self.attribute, self.code, self.message)
+    }
+}
