@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use anstyle::Style;
-use spid_attrs::report::Printable;
+use spid_attrs::operation::Printable;
 use unicode_width::UnicodeWidthStr;
 
 use crate::output::Buffer;

@@ -2,39 +2,39 @@
 
 use std::io::{self, Write};
 
-use spid_attrs::oidc::{self, Dialect};
-use spid_attrs::report::Report;
-use spid_attrs::{Attributes, Code, Finding, Form, Severity, WriteError, saml};
+use spid_attrs::Form;
+use spid_attrs::operation::{Convert, Read, Report};
 
-use crate::args::{Convert, Names};
+use crate::args;
 use crate::origin::Origin;
 use crate::output::{Buffer, Output, Stop};
 use crate::run::{Handler, Run};
 use crate::tally::Tally;
 
-pub fn run(args: &Convert, output: &mut Output) -> Result<(), Stop> {
-    let to = args.to.map(Form::from);
+pub fn run(args: &args::Convert, output: &mut Output) -> Result<(), Stop> {
+    let (to, lines) = (args.to.map(Form::from), args.reading.lines);
+    let convert =
+        Convert { to, dialect: args.dialect.into(), only: args::names(&args.only)?, indent: false };
     // Under --lines nothing may wait, so a stated form decides from the start.
-    let last = to.filter(|_| args.reading.lines);
-    let converter = Converter { args, to, last, waiting: 0, only: Names::parse(&args.only)? };
-    Run::new(&args.reading, converter, output)?.one_file(&args.file)
+    let converter = Converter { convert, lines, last: to.filter(|_| lines), waiting: 0 };
+    let read = Read { needs_login: true, ..args.reading.call()? };
+    Run::new(read, lines, converter, output).one_file(&args.file)
 }
 
-struct Converter<'a> {
-    args: &'a Convert,
-    to: Option<Form>,
+struct Converter {
+    convert: Convert,
+    lines: bool,
     /// The form of the last document written.
     last: Option<Form>,
     /// Gaps before the first readable document, which decides how they are written.
     waiting: usize,
-    only: Option<Names>,
 }
 
-impl Converter<'_> {
+impl Converter {
     /// Keeps output lines matched to input lines, and JSON lines valid.
     fn gap(&mut self, out: &mut Buffer) -> io::Result<()> {
         match self.last {
-            None if !self.args.reading.lines => self.waiting += 1,
+            None if !self.lines => self.waiting += 1,
             None | Some(Form::Saml) => writeln!(out)?,
             Some(_) => writeln!(out, "null")?,
         }
@@ -42,7 +42,7 @@ impl Converter<'_> {
     }
 }
 
-impl Handler for Converter<'_> {
+impl Handler for Converter {
     fn write(
         &mut self,
         origin: Origin<'_>,
@@ -50,37 +50,25 @@ impl Handler for Converter<'_> {
         output: &mut Output,
         tally: &mut Tally,
     ) -> io::Result<()> {
-        let Some((form, attributes)) = report.form().zip(report.attributes()) else {
-            tally.add(&report, &[], false);
+        let conversion = Convert { indent: !origin.in_batch(), ..self.convert }.run(report);
+        tally.add(&conversion.report, conversion.is_ok());
+        let Some((to, written)) = conversion.output else {
             return if origin.in_batch() { self.gap(&mut output.out) } else { Ok(()) };
         };
-        let natural = if form == Form::Saml { Form::Oidc } else { Form::Saml };
-        let to = *self.last.insert(self.to.unwrap_or(natural));
+        self.last = Some(to);
         for _ in 0..std::mem::take(&mut self.waiting) {
             self.gap(&mut output.out)?;
         }
-        let released = self.only.map(|only| attributes.clone().only(only.for_form(to).requested()));
-        let attributes = released.as_ref().unwrap_or(attributes);
-        let written =
-            write(attributes, to, self.args.dialect.into(), !origin.in_batch(), &mut output.out)?;
-
-        // The reader may have said so already.
-        let is_new = |finding: &&Finding| {
-            finding.code() != Code::MissingMember || !report.findings().contains(finding)
-        };
-        let more: Vec<_> = written.iter().flatten().filter(is_new).cloned().collect();
-        for finding in report.findings().iter().chain(&more) {
+        for finding in conversion.report.findings() {
             output.err.finding(origin, finding)?;
         }
-        if let Err(error) = &written {
-            output.err.prose(format_args!("{origin}error: {error}"))?;
-            if origin.in_batch() {
-                writeln!(output.out)?;
+        match written {
+            Ok(text) => writeln!(output.out, "{text}"),
+            Err(error) => {
+                output.err.prose(format_args!("{origin}error: {error}"))?;
+                if origin.in_batch() { writeln!(output.out) } else { Ok(()) }
             }
         }
-        let warns = more.iter().any(|finding| finding.severity() >= Severity::Warning);
-        tally.add(&report, &more, written.is_err() || (warns && self.args.reading.strict));
-        Ok(())
     }
 
     fn blank(&mut self, out: &mut Buffer) -> io::Result<()> {
@@ -90,38 +78,5 @@ impl Handler for Converter<'_> {
     fn end<'a>(&mut self, output: &'a mut Output) -> io::Result<&'a mut Buffer> {
         (0..self.waiting).try_for_each(|_| writeln!(output.out))?;
         Ok(&mut output.err)
-    }
-}
-
-/// Writes one document, and gives the writer's findings.
-pub fn write(
-    attributes: &Attributes,
-    to: Form,
-    dialect: Dialect,
-    indent: bool,
-    out: &mut Buffer,
-) -> io::Result<Result<Vec<Finding>, WriteError>> {
-    fn json(value: &impl serde::Serialize, indent: bool, out: &mut Buffer) -> io::Result<()> {
-        match indent {
-            true => serde_json::to_writer_pretty(&mut *out, value)?,
-            false => serde_json::to_writer(&mut *out, value)?,
-        }
-        writeln!(out)
-    }
-    match to {
-        Form::Saml => {
-            let statement = saml::write(attributes);
-            match statement {
-                Ok(statement) if indent => writeln!(out, "{statement:#}")?,
-                Ok(statement) => writeln!(out, "{statement}")?,
-                Err(_) => {}
-            }
-            Ok(statement.map(|statement| statement.findings()))
-        }
-        Form::Oidc => {
-            let claims = oidc::write(attributes).dialect(dialect);
-            json(&claims, indent, out).map(|()| Ok(claims.findings()))
-        }
-        _ => json(attributes, indent, out).map(|()| Ok(Vec::new())),
     }
 }

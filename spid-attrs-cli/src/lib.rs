@@ -1,16 +1,17 @@
 //! The `spid-attrs` command: a thin caller of the library.
 //!
-//! It is a library only for the Python package and the fuzz targets. Its items may change in any
+//! It is a library only for the Python package. Its items may change in any
 //! release.
 
+mod admit;
 mod args;
 mod check;
 mod columns;
 mod convert;
-mod input;
+mod files;
+mod flags;
 mod origin;
 mod output;
-mod paste;
 mod place;
 mod request;
 mod run;
@@ -19,21 +20,19 @@ mod tally;
 mod wrap;
 
 use std::ffi::OsString;
-use std::io::{Cursor, Write};
+use std::io::Write;
 
 use clap::{CommandFactory, FromArgMatches};
-use spid_attrs::oidc::Dialect;
-use spid_attrs::{flat, oidc};
+use spid_attrs::operation::{self, Convert};
 
-use crate::args::{Cli, Command, JsonForm, Sample};
-use crate::input::Input;
+use crate::args::{Cli, Command, Sample};
 use crate::output::{Output, Status, Stop};
 
 /// Runs the command with these arguments, its own name first, and gives its exit status.
 #[doc(hidden)]
 pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     let mut output = Output::new();
-    if let Some(warning) = spid_attrs::report::ignored_table() {
+    if let Some(warning) = operation::ignored_table(&|name| std::env::var_os(name)) {
         _ = output.err.prose(format_args!("warning: {warning}"));
         _ = output.flush();
     }
@@ -55,30 +54,19 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
     output.finish() as u8
 }
 
-/// The documents that the command would find in these bytes.
-#[doc(hidden)]
-pub fn documents(bytes: Vec<u8>) -> impl Iterator<Item = Vec<u8>> {
-    let mut input = Input::new(Box::new(Cursor::new(bytes)), false).ok();
-    std::iter::from_fn(move || input.as_mut()?.next().ok()?)
-        .filter_map(|entry| Some(paste::unwrap(&entry.bytes.ok()?).ok()?.bytes.into_owned()))
-}
-
 fn dispatch(command: Command, output: &mut Output) -> Result<(), Stop> {
     match command {
+        Command::Admit(args) => admit::run(&args, output),
         Command::Convert(args) => convert::run(&args, output),
         Command::Check(args) => check::run(&args, output),
         Command::Request(args) => request::run(&args, output),
         Command::Table(args) => table::run(&args, output),
         Command::Place(args) => place::run(&args, output),
         Command::Schema { form, tolerant } => {
-            let schema = match (form, tolerant) {
-                (JsonForm::Oidc, false) => oidc::schema(),
-                (JsonForm::Oidc, true) => oidc::tolerant_schema(),
-                (JsonForm::Flat, false) => flat::schema(),
-                (JsonForm::Flat, true) => flat::tolerant_schema(),
-            };
+            let schema = operation::schema(form.into(), tolerant).unwrap_or_default();
             Ok(writeln!(output.out, "{schema:#}")?)
         }
+        Command::Export { gateway } => Ok(write!(output.out, "{}", gateway.export())?),
         Command::Sample(args) => sample(&args, output),
         Command::Completions { shell } => {
             clap_complete::generate(shell, &mut Cli::command(), args::NAME, &mut output.out);
@@ -88,8 +76,12 @@ fn dispatch(command: Command, output: &mut Output) -> Result<(), Stop> {
 }
 
 fn sample(args: &Sample, output: &mut Output) -> Result<(), Stop> {
+    let convert =
+        Convert { to: Some(args.to.into()), indent: args.count == 1, ..Convert::default() };
     for person in spid_attrs::sample::identities(args.seed).take(args.count) {
-        convert::write(&person, args.to.into(), Dialect::Table, args.count == 1, &mut output.out)??;
+        if let Some((_, text)) = convert.run_stored(person, false).output {
+            writeln!(output.out, "{}", text.map_err(Stop::Failure)?)?;
+        }
         output.flush_if_full()?;
     }
     Ok(())

@@ -8,10 +8,10 @@ use anstream::{AutoStream, ColorChoice};
 use anstyle::{AnsiColor, Style};
 use indicatif::ProgressBar;
 use serde::Serialize;
-use spid_attrs::report::Printable;
+use spid_attrs::operation::{Printable, remedies_of_finding};
 use spid_attrs::{Finding, Severity};
 
-use crate::wrap;
+use crate::{flags, wrap};
 
 const BUFFER_BYTES: usize = 64 << 10;
 /// A batch is long once it has taken this much time.
@@ -101,7 +101,7 @@ impl Output {
         let pending = !(self.out.bytes.is_empty() && self.err.bytes.is_empty());
         let mut write = || {
             let written = self.out.drain(AutoStream::always(io::stdout().lock()));
-            // With nowhere to report to, the data still matters.
+            // If standard error is closed, the data must still be written.
             _ = self.err.drain(AutoStream::always(io::stderr().lock()));
             written
         };
@@ -146,9 +146,12 @@ impl Buffer {
     pub fn finding(&mut self, place: impl Display, finding: &Finding) -> io::Result<()> {
         let style = self.style(severity_style(finding.severity()));
         let (severity, code, message) = (finding.severity(), finding.code(), finding.message());
+        let flags = flags::for_remedies(remedies_of_finding(finding));
         let gap = if finding.name().is_some() { " " } else { "" };
         let name = Printable::short(finding.name().unwrap_or_default());
-        self.prose(format_args!("{place}{style}{severity}[{code}]{style:#}{gap}{name}: {message}"))
+        self.prose(format_args!(
+            "{place}{style}{severity}[{code}]{style:#}{gap}{name}: {message}{flags}"
+        ))
     }
 
     /// One line of JSON, with nothing in it that a terminal would obey.

@@ -1,7 +1,7 @@
 //! `place`: a town or a country, by its code or its name.
 
+use spid_attrs::operation::{Printable, find_places};
 use spid_attrs::places::{Place, SOURCES};
-use spid_attrs::report::Printable;
 
 use crate::args::{self, Format};
 use crate::columns::{self, Cell};
@@ -15,9 +15,7 @@ pub fn run(args: &args::Place, output: &mut Output) -> Result<(), Stop> {
     };
     let places = args.places.load()?.ok_or_else(no_files)?;
     let wanted = args.words.join(" ");
-    let found = places
-        .by_code(&wanted, args.on)
-        .map_or_else(|| places.by_name(&wanted, args.on), |place| vec![place]);
+    let found = find_places(&places, &wanted, args.on);
     if found.is_empty() {
         output.raise(Status::Findings);
         let wanted = Printable::short(&wanted);

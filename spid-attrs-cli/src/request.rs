@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use spid_attrs::report::RequestWords;
+use spid_attrs::operation::RequestWords;
 
 use crate::args;
 use crate::output::{Output, Stop};
@@ -12,7 +12,7 @@ pub fn run(args: &args::Request, output: &mut Output) -> Result<(), Stop> {
     (words.names, words.required) = (args.names.clone(), args.required.clone());
     (words.scopes, words.sets) = (args.scope.clone(), args.set.clone());
     (words.index, words.service_name) = (args.index, args.service_name.clone());
-    words.credential = args.credential.clone();
+    (words.credential, words.simple) = (args.credential.clone(), args.simple);
     let (text, findings) =
         words.write(args.to.into()).map_err(|error| Stop::Failure(error.to_string()))?;
     for finding in findings {

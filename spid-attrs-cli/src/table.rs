@@ -3,7 +3,8 @@
 use std::io::{self, Write};
 
 use serde::Serialize;
-use spid_attrs::report::{Description, Printable};
+use spid_attrs::operation::{Fact, Printable};
+use spid_attrs::report::Description;
 use spid_attrs::{Attribute, AttributeSet, Version};
 
 use crate::args::{Format, Table};
@@ -133,10 +134,13 @@ fn explain(attributes: AttributeSet, out: &mut Buffer) -> io::Result<()> {
         let mut lines = vec![["", ""].map(Cell::plain)];
         let about = attribute.describe();
         let mut facts = Vec::from_iter(
-            about.facts().into_iter().map(|fact| (fact.heading.to_owned(), fact.texts)),
+            Fact::of_attribute(&about)
+                .into_iter()
+                .map(|fact| (fact.heading.to_owned(), fact.texts)),
         );
         for part in &about.parts {
-            let of_part = part.rule.facts().into_iter().map(|fact| (fact.heading, fact.texts));
+            let of_part =
+                Fact::of_rule(&part.rule).into_iter().map(|fact| (fact.heading, fact.texts));
             for (heading, texts) in of_part.chain([("Member", Vec::from_iter(part.member))]) {
                 facts.push((format!("{}: {}", part.name, heading.to_lowercase()), texts));
             }

@@ -3,9 +3,9 @@
 use std::collections::BTreeMap;
 use std::io::{self, Write};
 
+use spid_attrs::Code;
+use spid_attrs::operation::{Printable, Report};
 use spid_attrs::person::LoginFailure;
-use spid_attrs::report::{Printable, Report};
-use spid_attrs::{Code, Finding};
 
 use crate::columns::{self, Cell};
 use crate::output::{Buffer, Count, Status, severity_style};
@@ -20,21 +20,20 @@ pub struct Tally {
     unreadable: usize,
     findings: BTreeMap<String, BTreeMap<Code, usize>>,
     /// Failed logins by code. They count as unreadable too.
-    logins: BTreeMap<Option<u16>, (LoginFailure, usize)>,
+    logins: BTreeMap<(Option<u16>, String), (LoginFailure, usize)>,
 }
 
 impl Tally {
-    /// Counts a document, with the findings of its writer, and whether the writer failed it.
-    pub fn add(&mut self, report: &Report, written: &[Finding], fails: bool) {
+    pub fn add(&mut self, report: &Report, is_ok: bool) {
         self.documents += 1;
         if let Some(failure) = report.failure() {
-            self.logins.entry(failure.code()).or_insert((failure, 0)).1 += 1;
+            self.logins.entry((failure.code(), failure.to_string())).or_insert((failure, 0)).1 += 1;
         }
         match report.error() {
             Some(_) => self.unreadable += 1,
-            None => self.failed += usize::from(fails || !report.is_ok()),
+            None => self.failed += usize::from(!is_ok),
         }
-        for finding in report.findings().iter().chain(written) {
+        for finding in report.findings() {
             let mut name = Printable::short(finding.name().unwrap_or("(document)")).to_string();
             let unknown = finding.name().is_some() && finding.attribute().is_none();
             if unknown && self.findings.len() >= MOST_NAMES && !self.findings.contains_key(&name) {

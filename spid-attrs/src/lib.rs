@@ -96,6 +96,10 @@ mod login;
 
 pub mod report;
 
+#[cfg(feature = "operation")]
+mod paste;
+
+#[cfg(feature = "operation")]
 #[doc(hidden)]
 pub mod operation;
 

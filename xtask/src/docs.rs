@@ -3,6 +3,7 @@
 use std::fs;
 use std::path::Path;
 
+use spid_attrs::operation::Gateway;
 use spid_attrs::{flat, oidc};
 
 use crate::{Result, getters, reference};
@@ -22,6 +23,13 @@ pub fn run(root: &Path, out: Option<&Path>, check: bool) -> Result<()> {
             format!("{:#}\n", flat::tolerant_schema()),
         ),
     ];
+    for (gateway, name) in [
+        (Gateway::Shibboleth, "attribute-map.xml"),
+        (Gateway::Pysaml2, "spid.py"),
+        (Gateway::Satosa, "internal_attributes.yaml"),
+    ] {
+        files.push((docs.join("gateways").join(name), gateway.export()));
+    }
     if out.is_none() {
         files.extend(getters::files().map(|(path, text)| (root.join("bindings").join(path), text)));
     }

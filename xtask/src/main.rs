@@ -20,7 +20,7 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Regenerate the attribute reference, the schemas and the bindings' getters
+    /// Regenerate the attribute reference, the schemas, the gateways' maps and the bindings' getters
     Docs {
         /// Write nothing, and fail if they are stale
         #[arg(long)]
@@ -33,6 +33,9 @@ enum Task {
     Bench {
         /// SAML Responses or userinfo objects [default: the samples]
         files: Vec<PathBuf>,
+        /// Time hostile documents at two sizes instead
+        #[arg(long, conflicts_with = "files")]
+        growth: bool,
     },
     /// Package the crates, and run the main job through each way of installing them
     Packages,
@@ -44,7 +47,9 @@ fn main() -> ExitCode {
     let root = manifest.parent().unwrap_or(&manifest);
     let result = match Task::parse() {
         Task::Docs { check, out } => docs::run(root, out.as_deref(), check),
-        Task::Bench { files } => bench(root, &files),
+        Task::Bench { files, growth } => {
+            bench(root, if growth { "growth" } else { "bench" }, &files)
+        }
         Task::Packages => packages::run(root),
     };
     result
@@ -52,9 +57,9 @@ fn main() -> ExitCode {
         .map_or(ExitCode::FAILURE, |()| ExitCode::SUCCESS)
 }
 
-fn bench(root: &Path, files: &[PathBuf]) -> Result<()> {
+fn bench(root: &Path, program: &str, files: &[PathBuf]) -> Result<()> {
     let files: Vec<_> = files.iter().map(path::absolute).collect::<std::io::Result<_>>()?;
-    let arguments = ["run", "--release", "--locked", "--bin", "bench", "--"];
+    let arguments = ["run", "--release", "--locked", "--bin", program, "--"];
     run(cargo(&root.join("benches")).args(arguments).args(files)).map_err(|error| {
         format!("{error}\ndocs/performance.md lists what the benchmark needs").into()
     })

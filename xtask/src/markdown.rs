@@ -1,6 +1,6 @@
 //! Markdown in which the table's words stay text.
 
-use spid_attrs::report::Printable;
+use spid_attrs::operation::Printable;
 
 pub fn prose(text: &str) -> String {
     let text = Printable::whole(text).to_string();

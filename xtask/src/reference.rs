@@ -2,7 +2,8 @@
 
 use serde_json::json;
 use spid_attrs::gateway::Reader;
-use spid_attrs::report::{Fact, PartDescription};
+use spid_attrs::operation::Fact;
+use spid_attrs::report::PartDescription;
 use spid_attrs::wallet::Credential;
 use spid_attrs::{
     Attribute, AttributeSet, Attributes, NamedSet, Scope, Severity, Version, oidc, saml,
@@ -118,7 +119,7 @@ fn entry(attribute: Attribute) -> Result<Vec<String>> {
     let mut sections = vec![
         format!("### {}\n", prose(attribute.name())),
         format!("{}\n", prose(about.trim_end())),
-        description.facts().into_iter().map(line).collect(),
+        Fact::of_attribute(&description).into_iter().map(line).collect(),
     ];
     if !description.parts.is_empty() {
         let head = ["Part", "OIDC member", "Value", "Repairs", "Rule"];

@@ -61,6 +61,15 @@ impl From<WrittenForm> for Form {
     }
 }
 
+impl From<JsonForm> for Form {
+    fn from(form: JsonForm) -> Self {
+        match form {
+            JsonForm::Oidc => Self::Oidc,
+            JsonForm::Flat => Self::Flat,
+        }
+    }
+}
+
 impl From<Spelling> for Dialect {
     fn from(spelling: Spelling) -> Self {
         match spelling {

@@ -2,29 +2,28 @@
 
 mod choices;
 mod help;
-mod names;
+mod login;
 
-use std::collections::BTreeMap;
 use std::ffi::OsString;
 use std::path::PathBuf;
+use std::sync::Arc;
 
 use clap::{Args, Parser, Subcommand};
-use spid_attrs::gateway::Reader;
+use spid_attrs::operation::{Gateway, PLACES_VARIABLE, Printable, load_places};
 use spid_attrs::places::{LoadError, Places};
-use spid_attrs::report::Printable;
 use spid_attrs::wallet::Credential;
 use spid_attrs::{Date, NamedSet, Scope, TABLE, Version};
 
 pub use self::choices::{AnyForm, Format, JsonForm, Spelling, WrittenForm};
 use self::help::{examples, listing};
-pub use self::names::Names;
-use crate::output::Stop;
+pub use self::login::{Admit, Reading, mapping, names};
 
 pub const NAME: &str = "spid-attrs";
 
 /// Convert, check and request the attributes of SPID, CIE and the IT-Wallet. No signature is verified.
 #[derive(Parser)]
 #[command(name = NAME, version = format!("{}\ntable: {}", env!("CARGO_PKG_VERSION"), Printable::whole(TABLE)), after_help = format!("{}\n\n{EXIT_STATUS}", examples(&[
+    "admit assertion.xml --from saml --required {names}",
     "convert response.xml --to oidc",
     "check userinfo.json",
     "table",
@@ -36,11 +35,17 @@ pub struct Cli {
 
 const EXIT_STATUS: &str = "Exit status:
   0  no finding is an error
-  1  a finding is an error, or a warning under --strict; or no place was found
+  1  a finding is an error, or a warning under --strict; or a login is refused; or no place was found
   2  a document cannot be read, or the call is wrong";
 
 #[derive(Subcommand)]
 pub enum Command {
+    /// Decide whether a verified login may open an account, and which one; prints a line of JSON
+    #[command(after_help = examples(&[
+        "admit assertion.xml --from saml --required {names}",
+        "admit --from oidc --optional {name} --lines",
+    ]))]
+    Admit(Admit),
     /// Write a document's usable attributes in another form; findings go to stderr
     #[command(after_help = examples(&[
         "convert response.xml --to oidc",
@@ -81,6 +86,12 @@ pub enum Command {
         #[arg(long)]
         tolerant: bool,
     },
+    /// Write a gateway's attribute map
+    #[command(after_help = examples(&["export shibboleth > attribute-map.xml"]))]
+    Export {
+        #[arg(help = listing("The gateway", Gateway::ALL.iter().map(|gateway| gateway.as_str())))]
+        gateway: Gateway,
+    },
     /// Write made-up, conforming identities
     #[command(after_help = examples(&["sample --to saml", "sample --seed 7 --count 1000 --to oidc"]))]
     Sample(Sample),
@@ -95,45 +106,8 @@ pub enum Command {
 }
 
 #[derive(Args)]
-pub struct Reading {
-    /// The input's form [default: detected]
-    #[arg(long, value_name = "FORM")]
-    pub from: Option<AnyForm>,
-    /// Read a gateway's name as one of the table's; repeatable
-    #[arg(long, value_name = "THEIRS=OURS")]
-    map: Vec<String>,
-    /// Read the JSON object under this key; repeat it to go deeper
-    #[arg(long, value_name = "KEY")]
-    at: Vec<String>,
-    /// Take each line as a document, and answer it at once
-    #[arg(long)]
-    pub lines: bool,
-    /// Exit with 1 on a warning too
-    #[arg(long)]
-    pub strict: bool,
-}
-
-impl Reading {
-    pub fn reader(&self) -> Result<Reader, Stop> {
-        let mut reader = self.at.iter().fold(Reader::new(), Reader::at);
-        let mut mapped = BTreeMap::new();
-        for pair in &self.map {
-            let refusal =
-                |cause| Stop::Failure(format!("--map {}: {cause}", Printable::short(pair)));
-            let (theirs, ours) = (pair.rsplit_once('=').filter(|(theirs, _)| !theirs.is_empty()))
-                .ok_or_else(|| refusal("expected THEIRS=OURS".to_owned()))?;
-            if mapped.insert(theirs, ours).is_some_and(|earlier| earlier != ours) {
-                return Err(refusal("the name is already mapped to another attribute".to_owned()));
-            }
-            reader = reader.map_name(theirs, ours).map_err(|error| refusal(error.to_string()))?;
-        }
-        Ok(reader)
-    }
-}
-
-#[derive(Args)]
 pub struct Convert {
-    /// XML, JSON, base64, a form body, a JWT or an SD-JWT; a JSON array or one per line is a batch
+    /// XML, JSON, base64, a form body, a token or a browser's capture; a JSON array or one per line is a batch
     #[arg(default_value = "-")]
     pub file: PathBuf,
     /// The form to write [default: oidc from SAML, else saml]
@@ -204,6 +178,9 @@ pub struct Request {
     pub service_name: Option<String>,
     #[arg(long, value_name = "VCT", help = listing("The credential's type, for wallet; the first is the default", Credential::ALL.iter().filter_map(|kind| kind.type_name())))]
     pub credential: Option<String>,
+    /// For wallet: ask for the type and what is required, with no claim_sets, as pyeudiw needs
+    #[arg(long)]
+    pub simple: bool,
 }
 
 #[derive(Args)]
@@ -243,13 +220,17 @@ pub struct Place {
 #[derive(Args)]
 pub struct PlaceFiles {
     /// The folder with the official place files
-    #[arg(long, value_name = "DIR", env = "SPID_ATTRS_PLACES", hide_env_values = true)]
+    #[arg(long, value_name = "DIR", env = PLACES_VARIABLE, hide_env_values = true)]
     places: Option<OsString>,
 }
 
 impl PlaceFiles {
-    pub fn load(&self) -> Result<Option<Places>, LoadError> {
-        self.places.as_ref().filter(|folder| !folder.is_empty()).map(Places::load).transpose()
+    pub fn load(&self) -> Result<Option<Arc<Places>>, LoadError> {
+        self.places
+            .as_ref()
+            .filter(|folder| !folder.is_empty())
+            .map(|folder| load_places(folder.as_ref()))
+            .transpose()
     }
 }
 

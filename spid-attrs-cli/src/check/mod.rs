@@ -4,58 +4,61 @@ mod text;
 
 use std::io::{self, Write};
 use std::path::Path;
+use std::sync::Arc;
 
-use serde_json::Value;
+use spid_attrs::operation::{At, Printable, Read, Report, Split};
 use spid_attrs::places::Places;
-use spid_attrs::report::{Printable, Report};
 use spid_attrs::saml::Metadata;
-use spid_attrs::{Attribute, Document, ReadError, Reading, Request, Severity};
+use spid_attrs::{Document, Request, Severity};
 
-use crate::args::{Check, Format, Names};
-use crate::input::{self, Input};
+use crate::args::{self, Check, Format};
+use crate::files;
 use crate::origin::Origin;
 use crate::output::{Buffer, Output, Stop};
-use crate::run::{Handler, Job, Run};
+use crate::run::{Handler, Run};
 use crate::tally::Tally;
 
 pub fn run(args: &Check, output: &mut Output) -> Result<(), Stop> {
-    args.metadata.iter().try_for_each(|path| input::refuse_pasted(path))?;
+    args.metadata.iter().try_for_each(|path| files::refuse_pasted(path))?;
     let requested = match &args.metadata {
         Some(path) => Some(service(path, args.index, output)?.into()),
-        None => Names::parse(&args.requested)?,
+        None => args::names(&args.requested)?,
     };
-    let checker = Checker { args, requested, places: args.places.load()?, tables: 0 };
-    let run = Run::new(&args.reading, checker, output)?;
+    let places = args.places.load()?;
+    let read = Read {
+        requested,
+        version: args.table_version,
+        places: places.clone(),
+        ..args.reading.call()?
+    };
+    let run = Run::new(read, args.reading.lines, Checker { args, places, tables: 0 }, output);
     if args.value.is_empty() {
         run.files_and_folders(&args.files)
     } else {
-        run.typed("--value", typed(&args.value)?)
+        run.typed("--value", &typed(&args.value)?)
     }
 }
 
-/// The values of `--value` as a JSON object, in which a key may repeat. An error quotes none.
-fn typed(pairs: &[String]) -> Result<String, Stop> {
-    let member = |(index, pair): (usize, &String)| {
+/// The names and values of `--value`. An error quotes none.
+fn typed(arguments: &[String]) -> Result<Vec<(String, String)>, Stop> {
+    let pair = |(index, argument): (usize, &String)| {
         let refusal = || Stop::Failure(format!("--value number {}: expected NAME=TEXT", index + 1));
         let (name, text) =
-            pair.split_once('=').filter(|(name, _)| !name.is_empty()).ok_or_else(refusal)?;
-        let is_boolean = |_: &bool| {
-            name.parse().is_ok_and(|row: Attribute| row.describe().rule.kind == "boolean")
-        };
-        let value = text.parse().ok().filter(is_boolean).map_or_else(|| text.into(), Value::Bool);
-        Ok(format!("{}:{value}", Value::from(name)))
+            argument.split_once('=').filter(|(name, _)| !name.is_empty()).ok_or_else(refusal)?;
+        Ok((name.to_owned(), text.to_owned()))
     };
-    let members = pairs.iter().enumerate().map(member).collect::<Result<Vec<_>, Stop>>()?;
-    Ok(format!("{{{}}}", members.join(",")))
+    arguments.iter().enumerate().map(pair).collect()
 }
 
 /// What the chosen service of some metadata asks for.
 fn service(path: &Path, index: Option<u16>, output: &mut Output) -> Result<Request, Stop> {
     let source = format!("{}: ", Printable::whole(&path.to_string_lossy()));
     let load = || -> Result<Metadata, Box<dyn std::error::Error>> {
-        let mut input = Input::open(path, false)?;
-        let entry = if input.is_batch() { None } else { input.next()? };
-        let bytes = entry.ok_or("expected metadata, not a batch")?.bytes?;
+        let mut input = files::open(path, Split::Detected)?;
+        let entry = if input.has_several() { None } else { input.next_entry()? };
+        let bytes = entry.ok_or("expected metadata, not a batch")?.bytes;
+        let bytes = bytes
+            .map_err(|cause| cause.report(At::Whole).error().unwrap_or_default().to_owned())?;
         Ok(Document::decode(&bytes)?.read_metadata()?)
     };
     let metadata = load().map_err(|error| Stop::Failure(format!("{source}{error}")))?;
@@ -78,26 +81,12 @@ fn service(path: &Path, index: Option<u16>, output: &mut Output) -> Result<Reque
 
 struct Checker<'a> {
     args: &'a Check,
-    requested: Option<Names>,
-    places: Option<Places>,
+    places: Option<Arc<Places>>,
     /// How many tables for people have been written.
     tables: usize,
 }
 
 impl Handler for Checker<'_> {
-    fn read(&self, job: &Job<'_>) -> Result<Report, ReadError> {
-        let version = self.args.table_version.into_iter();
-        if job.document.is_metadata() {
-            return Ok(version.fold(job.document.read_metadata()?, Metadata::check_version).into());
-        }
-        let mut reading = version.fold(job.read()?, Reading::check_version);
-        if let Some(requested) = self.requested {
-            let request = requested.for_form(reading.form());
-            reading = reading.compare(request);
-        }
-        Ok(self.places.iter().fold(reading, Reading::check_places).into())
-    }
-
     /// People get a table for a single document, and only the findings of one in a batch.
     fn write(
         &mut self,
@@ -106,7 +95,7 @@ impl Handler for Checker<'_> {
         output: &mut Output,
         tally: &mut Tally,
     ) -> io::Result<()> {
-        tally.add(&report, &[], false);
+        tally.add(&report, report.is_ok());
         let out = &mut output.out;
         if self.args.format == Format::Json {
             return out.json_line(&origin.stamp(report).with_values(self.args.values));
@@ -121,7 +110,7 @@ impl Handler for Checker<'_> {
                 writeln!(out)?;
             }
             self.tables += 1;
-            text::report(origin, &report, self.places.as_ref(), out)?;
+            text::report(origin, &report, self.places.as_deref(), out)?;
         }
         Ok(())
     }

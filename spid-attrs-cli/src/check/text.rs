@@ -3,8 +3,8 @@
 use std::io::{self, Write};
 
 use anstyle::{AnsiColor, Style};
+use spid_attrs::operation::{Printable, Report};
 use spid_attrs::places::{Place, Places};
-use spid_attrs::report::{Printable, Report};
 use spid_attrs::saml::{Metadata, Service};
 use spid_attrs::{Attribute, AttributeSet, Attributes, Finding, Form, Severity};
 
@@ -74,7 +74,7 @@ fn reading(
                 Cell::plain(&format!("{code} ({place})"))
             }
             (Some(text), _) => Cell::plain(text),
-            (None, _) => left_out(&findings),
+            (None, _) => left_out(report.left_out(attribute)),
         };
         let category =
             Cell::plain(if attribute.is_agid() { attribute.category().as_str() } else { "-" });
@@ -83,7 +83,7 @@ fn reading(
     for finding in report.findings().iter().filter(|finding| finding.attribute().is_none()) {
         if let Some(name) = finding.name() {
             let name = Cell::plain(&Printable::short(name).to_string());
-            rows.push([name, Cell::plain(""), codes(&[finding]), left_out(&[finding])]);
+            rows.push([name, Cell::plain(""), codes(&[finding]), left_out(finding.sent())]);
         }
     }
     if rows.len() > 1 {
@@ -103,9 +103,8 @@ fn codes(findings: &[&Finding]) -> Cell {
 }
 
 /// What was sent for an attribute that has no usable value.
-fn left_out(findings: &[&Finding]) -> Cell {
-    let fullest = findings.iter().map(|finding| finding.sent()).max_by_key(|sent| sent.len());
-    let sent = fullest.unwrap_or_default().join(" | ");
+fn left_out(sent: &[String]) -> Cell {
+    let sent = sent.join(" | ");
     let text = match sent.trim() {
         "" => String::new(),
         sent => format!("(left out) {}", Printable::short(sent)),

@@ -5,7 +5,7 @@ use serde::Serialize;
 use crate::rule::{Kind, Rule};
 use crate::{Attribute, AttributeSet, Category, Scope, Version};
 
-/// Everything that the table says of a row. `spid-attrs table --format json` prints these.
+/// Everything that the table says of a row.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[non_exhaustive]
 pub struct Description {

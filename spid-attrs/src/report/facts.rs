@@ -16,55 +16,65 @@ pub struct Fact {
 }
 
 impl Description {
-    /// Its names, class and rule. The parts of a record have facts of their own.
+    #[deprecated = "use the fields"]
+    #[doc(hidden)]
     pub fn facts(&self) -> Vec<Fact> {
-        let names = [
-            prose("In Italian", [self.label_it]),
-            literal("SAML name", self.saml),
-            literal("xsi:type", self.xsi_type),
-            literal("OIDC claim", self.oidc),
-            literal(if self.mandatory { "Mandatory member" } else { "Member" }, self.member),
-            literal("In the wallet", self.wallet.iter().copied()),
-            literal("Scopes", self.scopes.iter().map(|scope| scope.name())),
-            prose(
-                "Category",
-                [if self.agid {
-                    self.category.as_str()
-                } else {
-                    "none: it is not in AgID's table"
-                }],
-            ),
-            prose("Since", self.agid.then(|| self.since.as_str())),
-            prose("Source", self.source),
-            prose("Deprecated", self.deprecated.map(|version| version.as_str())),
-            literal("Replaced by", self.replaced_by.iter().map(Attribute::name)),
-            prose("List", self.multiple.then_some("one item or more, each as below")),
-        ];
-        let values = [
-            literal("Conforming", self.examples.iter().copied()),
-            literal("Not conforming", self.counterexamples.iter().copied()),
-            literal("Also read as", self.aliases.iter().copied()),
-            literal("Pointed to from", self.hints.iter().copied()),
-        ];
-        names
-            .into_iter()
-            .flatten()
-            .chain(self.rule.facts())
-            .chain(values.into_iter().flatten())
-            .collect()
+        Fact::of_attribute(self)
     }
 }
 
 impl RuleDescription {
-    /// What conforms, what is repaired and what is tolerated.
+    #[deprecated = "use the fields"]
+    #[doc(hidden)]
     pub fn facts(&self) -> Vec<Fact> {
+        Fact::of_rule(self)
+    }
+}
+
+impl Fact {
+    /// An attribute's names, class and rule. The parts of a record have facts of their own.
+    pub fn of_attribute(row: &Description) -> Vec<Self> {
+        let names = [
+            prose("In Italian", [row.label_it]),
+            literal("SAML name", row.saml),
+            literal("xsi:type", row.xsi_type),
+            literal("OIDC claim", row.oidc),
+            literal(if row.mandatory { "Mandatory member" } else { "Member" }, row.member),
+            literal("In the wallet", row.wallet.iter().copied()),
+            literal("Scopes", row.scopes.iter().map(|scope| scope.name())),
+            prose(
+                "Category",
+                [if row.agid { row.category.as_str() } else { "none: it is not in AgID's table" }],
+            ),
+            prose("Since", row.agid.then(|| row.since.as_str())),
+            prose("Source", row.source),
+            prose("Deprecated", row.deprecated.map(|version| version.as_str())),
+            literal("Replaced by", row.replaced_by.iter().map(Attribute::name)),
+            prose("List", row.multiple.then_some("one item or more, each as below")),
+        ];
+        let values = [
+            literal("Conforming", row.examples.iter().copied()),
+            literal("Not conforming", row.counterexamples.iter().copied()),
+            literal("Also read as", row.aliases.iter().copied()),
+            literal("Pointed to from", row.hints.iter().copied()),
+        ];
+        names
+            .into_iter()
+            .flatten()
+            .chain(Self::of_rule(&row.rule))
+            .chain(values.into_iter().flatten())
+            .collect()
+    }
+
+    /// What conforms, what is repaired and what is tolerated.
+    pub fn of_rule(rule: &RuleDescription) -> Vec<Self> {
         let facts = [
-            prose("Value", [self.expected]),
-            literal("Regex", self.regex),
-            literal("Checksum", self.checksum),
-            literal("Repairs", self.repairs.iter().copied()),
-            literal("Tolerated", self.tolerate),
-            literal("Means no value", self.absent.iter().copied()),
+            prose("Value", [rule.expected]),
+            literal("Regex", rule.regex),
+            literal("Checksum", rule.checksum),
+            literal("Repairs", rule.repairs.iter().copied()),
+            literal("Tolerated", rule.tolerate),
+            literal("Means no value", rule.absent.iter().copied()),
         ];
         facts.into_iter().flatten().collect()
     }

@@ -7,17 +7,9 @@ use crate::person::LoginFailure;
 use crate::saml::{Metadata, Service};
 use crate::{AttributeSet, Attributes, Category, Finding, Form, ReadError, Reading};
 
-/// All that came of one document: its form, attributes and findings, or why it was refused.
+/// All that came of one document: its format, attributes and findings, or why it was refused.
 ///
-/// It serialises as the object that `spid-attrs check --format json` prints.
-///
-/// ```
-/// use spid_attrs::{oidc, report::Report};
-///
-/// let report = Report::from(oidc::read(r#"{"gender": "F"}"#));
-/// assert_eq!(serde_json::to_string(&report)?, r#"{"source":"-","ok":true,"findings":[]}"#);
-/// # Ok::<(), serde_json::Error>(())
-/// ```
+/// It serialises as the report that every front end gives.
 #[derive(Clone, Debug)]
 #[must_use]
 pub struct Report {
@@ -92,6 +84,17 @@ impl Report {
         }
     }
 
+    /// What was sent for an attribute that has no usable value. **It is personal data.**
+    #[cfg(feature = "operation")]
+    pub fn left_out(&self, attribute: crate::Attribute) -> &[String] {
+        let has_value = self.attributes().is_some_and(|usable| usable.get(attribute).is_some());
+        let findings = self
+            .findings()
+            .iter()
+            .filter(|finding| !has_value && finding.attribute() == Some(attribute));
+        findings.map(Finding::sent).max_by_key(|sent| sent.len()).unwrap_or_default()
+    }
+
     /// Why it could not be read, in words.
     pub fn error(&self) -> Option<&str> {
         if let Content::Refused(why, _) = &self.content { Some(why) } else { None }
@@ -105,6 +108,14 @@ impl Report {
     /// Why the login failed, if that is what the document says.
     pub fn failure(&self) -> Option<LoginFailure> {
         self.cause()?.failure()
+    }
+
+    /// Adds findings to a document that was read.
+    #[cfg(feature = "operation")]
+    pub(crate) fn add_findings(&mut self, findings: impl IntoIterator<Item = Finding>) {
+        if let Content::Reading(reading) = &mut self.content {
+            reading.findings.extend(findings);
+        }
     }
 
     fn reading(&self) -> Option<&Reading> {

@@ -9,7 +9,7 @@ use crate::{
     wallet,
 };
 
-/// A request in words, as `spid-attrs request` takes it. An entry may list several, with commas.
+/// A request in words, as a front end receives it. An entry may list several, with commas.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct RequestWords {
@@ -27,6 +27,8 @@ pub struct RequestWords {
     pub service_name: Option<String>,
     /// The type of the wallet's credential, if not the table's first.
     pub credential: Option<String>,
+    /// Whether to write the wallet's query as [`wallet::write_simple_request`] does.
+    pub simple: bool,
 }
 
 impl RequestWords {
@@ -48,8 +50,8 @@ impl RequestWords {
         if request.requested().is_empty() {
             return Err("nothing is requested: give a name, a scope or a set".into());
         }
-        if self.credential.is_some() && form != Form::Wallet {
-            return Err("a credential can be asked only of a wallet".into());
+        if (self.credential.is_some() || self.simple) && form != Form::Wallet {
+            return Err("a credential or a simple query can be asked only of a wallet".into());
         }
         let text = match form {
             Form::Saml => {
@@ -61,6 +63,9 @@ impl RequestWords {
             Form::Flat => serde_json::to_string_pretty(&request.summary())?,
             Form::Wallet => {
                 let query = match &self.credential {
+                    credential if self.simple => {
+                        wallet::write_simple_request(request, credential.as_deref())
+                    }
                     Some(credential) => wallet::write_request_for(request, credential),
                     None => wallet::write_request(request),
                 }?;

@@ -1,7 +1,5 @@
 //! One value: the kinds, repairs and check characters that rows refer to, and the one validator
 //! behind every constructor and reader.
-//!
-//! It uses only `vocabulary` and the table's words for "absent", and knows no row.
 
 mod checksum;
 mod clean;

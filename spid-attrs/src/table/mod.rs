@@ -1,7 +1,5 @@
 //! What `attributes.toml` says: rows, their names, sets, scopes, versions and credentials.
 //! It holds no value.
-//!
-//! It may use `rule` and `vocabulary`, and reads the macro's data from `generated`.
 
 mod attribute;
 mod hint;
@@ -18,6 +16,8 @@ mod wallet;
 pub use self::attribute::Category;
 pub(crate) use self::hint::{Hint, hinted};
 pub(crate) use self::names::Meaning;
+#[cfg(feature = "operation")]
+pub use self::origin::Environment;
 pub(crate) use self::origin::Origin;
 pub use self::origin::{TABLE, ignored_table};
 pub use self::person::IdentifierKind;

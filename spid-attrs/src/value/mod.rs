@@ -1,7 +1,5 @@
 //! Values: what the generated types are made of, `Attributes`, their serde form, and what a service
 //! asks for.
-//!
-//! It may use `table` and what that uses.
 
 #[macro_use]
 mod templates;

@@ -1,7 +1,5 @@
 //! What every layer needs for its messages: finding codes, the names of the formats, and a way to
 //! print a sender's text safely.
-//!
-//! It uses no other layer.
 
 #[macro_use]
 mod listed;

@@ -1,6 +1,7 @@
 //! The field `SAMLResponse`: in the page that posts it, a form body, a URL or a browser's tools.
 
 use html5gum::{DefaultEmitter, Token, Tokenizer};
+use percent_encoding::percent_decode;
 
 use super::{base64, lines};
 
@@ -27,7 +28,7 @@ pub fn is_page(mut text: &[u8]) -> bool {
 
 pub fn in_page(page: &[u8]) -> Result<Vec<u8>, &'static str> {
     let mut emitter = DefaultEmitter::default();
-    // What a script holds is no tag.
+    // Text inside a script is then not taken for tags.
     emitter.naively_switch_states(true);
     let tokens = Tokenizer::new_with_emitter(page, emitter).flatten();
     let values = tokens.filter_map(|token| {
@@ -40,7 +41,7 @@ pub fn in_page(page: &[u8]) -> Result<Vec<u8>, &'static str> {
     ))
 }
 
-/// Nothing, if the text has no such field.
+/// The document in the field of a form body, a URL or a list. `None` if there is no such field.
 pub fn in_text(text: &[u8]) -> Option<Result<Vec<u8>, &'static str>> {
     let fields = text.split(|byte| matches!(byte, b'&' | b'?'));
     let value = |field: &[u8]| {
@@ -72,9 +73,16 @@ fn only(values: &[Vec<u8>]) -> Option<Result<Vec<u8>, &'static str>> {
     let unreadable = "the SAMLResponse is not valid base64 of a document; copy all of it";
     match values {
         [] => None,
-        [value] => Some(
-            base64::document(value.trim_ascii()).and_then(|document| document.ok_or(unreadable)),
-        ),
+        [value] => Some(base64::document(value.trim_ascii()).ok_or(unreadable)),
         _ => Some(Err("there is more than one SAMLResponse; paste only one")),
     }
+}
+
+/// The decoded value of any field of a form body or a URL.
+pub fn value(text: &[u8], name: &str) -> Option<Vec<u8>> {
+    let mut fields = text.split(|byte| matches!(byte, b'&' | b'?' | b'#'));
+    let value = fields.find_map(|field| field.strip_prefix(name.as_bytes())?.strip_prefix(b"="))?;
+    let spaced: Vec<_> =
+        value.iter().map(|byte| if *byte == b'+' { b' ' } else { *byte }).collect();
+    Some(percent_decode(&spaced).collect())
 }

@@ -1,8 +1,10 @@
 //! The files that an argument stands for.
 
+use std::fs::File;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use spid_attrs::operation::{Batch, Split, is_pasted};
 use walkdir::{DirEntry, WalkDir};
 
 pub fn is_stdin(path: &Path) -> bool {
@@ -15,7 +17,7 @@ pub fn is_folder(path: &Path) -> bool {
 
 /// The path itself, or every file in and below a folder, by name. Hidden ones are left out, and so
 /// are pipes and devices, which could keep a reader waiting.
-pub fn files(path: &Path) -> Vec<Result<PathBuf, (PathBuf, io::Error)>> {
+pub fn within(path: &Path) -> Vec<Result<PathBuf, (PathBuf, io::Error)>> {
     if !is_folder(path) {
         return vec![Ok(path.to_owned())];
     }
@@ -38,4 +40,19 @@ pub fn files(path: &Path) -> Vec<Result<PathBuf, (PathBuf, io::Error)>> {
         return vec![Err((path.to_owned(), io::Error::other("the folder has no files")))];
     }
     files
+}
+
+/// The documents in a file, or on standard input.
+pub fn open(path: &Path, split: Split) -> io::Result<Batch> {
+    match is_stdin(path) {
+        true => Batch::new(Box::new(io::stdin()), split),
+        false => Batch::new(Box::new(File::open(path)?), split),
+    }
+}
+
+/// Refuses a document that was given in place of its file's name, without echoing it.
+pub fn refuse_pasted(path: &Path) -> io::Result<()> {
+    let message = "an argument is a document, not a file's name; save it to a file, or pipe it in";
+    let is_document = !path.exists() && is_pasted(&path.to_string_lossy());
+    if is_document { Err(io::Error::other(message)) } else { Ok(()) }
 }

@@ -1,23 +1,22 @@
-//! The attributes that a flag lists.
+//! The attributes that a call lists, before the format is known.
 
-use spid_attrs::{Form, Request, UnknownName};
+use crate::{Form, Request, UnknownName};
 
 /// A list of names in both of its meanings, since a word can be a SAML name and a claim.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Debug)]
 pub struct Names {
     oidc: Request,
     other: Request,
 }
 
 impl Names {
-    /// `None` if the flag was not given.
-    pub fn parse(lists: &[String]) -> Result<Option<Self>, UnknownName> {
+    /// Each entry may list several names, with commas.
+    pub fn parse(lists: &[String]) -> Result<Self, UnknownName> {
         let meaning = |form: Form| Request::from_names(&lists.join(","), form);
-        let names = Self { oidc: meaning(Form::Oidc)?, other: meaning(Form::Saml)? };
-        Ok((!lists.is_empty()).then_some(names))
+        Ok(Self { oidc: meaning(Form::Oidc)?, other: meaning(Form::Saml)? })
     }
 
-    pub fn for_form(self, form: Form) -> Request {
+    pub(super) fn for_form(self, form: Form) -> Request {
         if form == Form::Oidc { self.oidc } else { self.other }
     }
 }

@@ -2,12 +2,14 @@
 
 use std::io::{self, Read};
 
-use spid_attrs::{Document, MAX_DOCUMENT_BYTES, MAX_METADATA_BYTES};
+use crate::{Document, MAX_DOCUMENT_BYTES, MAX_METADATA_BYTES};
 
 use super::MAX_ENTRY_BYTES;
-use crate::paste::{self, content};
+use super::nesting::Nesting;
+use crate::paste::{self, capture, content, refusal, well_formed};
+use crate::syntax::json::{Json, Tokens, TooDeep, pair};
 
-/// Several of these, even one to a line, are one pasted fragment.
+/// Several of these elements are one pasted fragment and not a batch, even if each has its own line.
 const FRAGMENTS: [&str; 2] = ["Attribute", "AttributeConsumingService"];
 
 pub enum Shape {
@@ -30,11 +32,20 @@ pub fn find(source: &mut impl Read, head: &mut Vec<u8>) -> io::Result<Shape> {
     if first_line(head).is_some_and(|line| !paste::may_go_on(head) && whole(line).is_some()) {
         return Ok(Shape::Lines);
     }
-    if paste::has_bracketed_prefix(content(head)) {
+    if refusal::has_bracketed_prefix(content(head)) {
         return Ok(Shape::Single);
     }
-    if content(head).starts_with(b"[") {
-        return Ok(Shape::Array);
+    let is_array = content(head).starts_with(b"[");
+    if is_array {
+        // Only the first item is waited for, unless it is a name with its values.
+        while !ended && head.len() <= MAX_ENTRY_BYTES && first_item(head).is_none() {
+            let length = source.read(&mut chunk)?;
+            head.extend_from_slice(&chunk[..length]);
+            ended = length == 0;
+        }
+        if !first_item(head).is_some_and(|item| is_json(item, |item| pair(item).is_some())) {
+            return Ok(Shape::Array);
+        }
     }
 
     let mut fill = |head: &mut Vec<u8>, limit: usize| -> io::Result<bool> {
@@ -45,11 +56,17 @@ pub fn find(source: &mut impl Read, head: &mut Vec<u8>) -> io::Result<Shape> {
         Ok(ended)
     };
     let complete = fill(head, MAX_ENTRY_BYTES)?;
-    Ok(if has_whole_line(head) && !(complete && whole(head).is_some()) {
+    Ok(if is_array {
+        if complete && is_json(content(head), |list| list.is_pair_list()) {
+            Shape::Single
+        } else {
+            Shape::Array
+        }
+    } else if has_whole_line(head) && !(complete && whole(head).is_some()) {
         Shape::Lines
     } else if complete {
         Shape::Single
-    } else if !is_metadata(head) {
+    } else if !is_metadata(head) && !capture::may_be_one(content(head)) {
         Shape::TooLarge(MAX_DOCUMENT_BYTES)
     } else if fill(head, MAX_METADATA_BYTES)? {
         Shape::Single
@@ -74,7 +91,7 @@ fn first_line(head: &[u8]) -> Option<&[u8]> {
 /// the first line's root, or it could be a piece of one damaged document.
 fn has_whole_line(head: &[u8]) -> bool {
     let text = content(head);
-    let root = text.starts_with(b"<").then(|| paste::root(text)).flatten();
+    let root = text.starts_with(b"<").then(|| well_formed::root(text)).flatten();
     text.split(|byte| matches!(byte, b'\n' | b'\r'))
         .skip(1)
         .filter(|line| line.first().is_some_and(|first| !matches!(first, b' ' | b'\t' | b'[')))
@@ -82,16 +99,35 @@ fn has_whole_line(head: &[u8]) -> bool {
         .any(|found| root.as_ref().is_none_or(|root| root.name == found))
 }
 
-/// The root's name, or nothing for JSON, if the bytes are one well-formed document.
+/// `Some` if the bytes are one well-formed document. It holds the name of the XML root, or is empty
+/// for JSON.
 fn whole(bytes: &[u8]) -> Option<String> {
-    let bytes = paste::unwrap(bytes).ok()?.bytes;
+    let is_object = content(bytes).starts_with(b"{");
+    let bytes = if is_object { bytes.into() } else { paste::unwrap(bytes, &[]).ok()?.bytes };
     let text = content(&bytes);
     match text.first()? {
-        b'<' => paste::root(text)
+        b'<' => well_formed::root(text)
             .filter(|root| root.count == 1 && !FRAGMENTS.contains(&root.name.as_str()))
             .map(|root| root.name),
-        _ => paste::is_well_formed(text).then(String::new),
+        _ => well_formed::is_well_formed(text).then(String::new),
     }
+}
+
+/// The first item of a JSON array, once all of it has been read.
+fn first_item(head: &[u8]) -> Option<&[u8]> {
+    let (items, mut nesting) = (content(head).get(1..)?, Nesting::default());
+    let end = items.iter().position(|byte| {
+        let is_end = matches!(byte, b',' | b']') && !nesting.is_inside();
+        nesting.pass(*byte);
+        is_end
+    });
+    Some(&items[..end?])
+}
+
+/// Whether the bytes are JSON that passes the test.
+fn is_json(bytes: &[u8], test: impl Fn(Json<'_>) -> bool) -> bool {
+    Tokens::parse(&String::from_utf8_lossy(bytes), TooDeep::Skip)
+        .is_ok_and(|tokens| test(tokens.root()))
 }
 
 fn is_metadata(head: &[u8]) -> bool {

@@ -2,7 +2,7 @@
 
 use super::base64::decode;
 
-/// Nothing, if the text is no JWT.
+/// `None` if the text is not a JWT.
 pub fn payload(text: &[u8]) -> Option<Result<Vec<u8>, &'static str>> {
     let segments: Vec<_> = text.splitn(6, |byte| *byte == b'.').collect();
     let is_header = |segment| decode(segment).is_some_and(|json| json.starts_with(b"{"));

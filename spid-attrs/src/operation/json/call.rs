@@ -3,10 +3,13 @@
 use std::collections::BTreeMap;
 use std::error::Error;
 
+use base64::prelude::{BASE64_STANDARD, Engine};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
-use spid_attrs::report::Printable;
-use spid_attrs::{Attributes, Finding, Form};
+
+use crate::operation::{Input, Names};
+use crate::vocabulary::Printable;
+use crate::{Attributes, Finding, Form};
 
 pub type Result<T> = std::result::Result<T, Box<dyn Error>>;
 /// A JSON object.
@@ -56,7 +59,7 @@ impl<'a> Call<'a> {
         match self.0.keys().find(|key| *key != "op" && !keys.contains(&key.as_str())) {
             Some(key) => Err(format!(
                 "unknown key `{}`; the keys are: op {}",
-                Printable::short(key),
+                Printable::key(key),
                 keys.join(" ")
             )
             .into()),
@@ -85,7 +88,7 @@ impl<'a> Call<'a> {
             .or_else(|_| self.optional(key))
     }
 
-    /// A form, under its word on the command line.
+    /// A format by its word. `json` also means flat JSON.
     pub fn form(&self, key: &str) -> Result<Option<Form>> {
         let parse = |word: String| if word == "json" { Ok(Form::Flat) } else { word.parse() };
         Ok(self
@@ -93,6 +96,29 @@ impl<'a> Call<'a> {
             .map(parse)
             .transpose()
             .map_err(|error| format!("`{key}`: {error}"))?)
+    }
+
+    /// A list of attributes, by name or claim.
+    pub fn names(&self, key: &str) -> Result<Option<Names>> {
+        Ok(self.list(key)?.map(|names| Names::parse(&names)).transpose()?)
+    }
+
+    pub fn has(&self, key: &str) -> bool {
+        self.0.get(key).is_some_and(|value| value.get() != "null")
+    }
+
+    /// Passes the document in `input` or `input_base64` to `work`.
+    pub fn with_input<T>(&self, work: impl FnOnce(Input<'_>) -> T) -> Result<T> {
+        Ok(match (self.optional::<&RawValue>("input")?, self.optional::<String>("input_base64")?) {
+            (Some(text), None) if text.get().starts_with('"') => {
+                work(Input::Text(&self.required::<String>("input")?))
+            }
+            (Some(object), None) => work(Input::Object(object.get())),
+            (None, Some(text)) => work(Input::Bytes(
+                &BASE64_STANDARD.decode(text).map_err(|_| "`input_base64` is not base64")?,
+            )),
+            _ => return Err("expected either `input` or `input_base64`".into()),
+        })
     }
 
     /// Flat JSON that this library wrote.

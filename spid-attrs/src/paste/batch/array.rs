@@ -4,8 +4,7 @@
 use std::io::{self, BufRead};
 
 use super::nesting::Nesting;
-
-use super::{At, Capped, Entry, Stream};
+use super::{At, Capped, Entry, Stream, Unreadable};
 
 pub struct Array {
     pub(super) stream: Stream,
@@ -73,13 +72,13 @@ impl Array {
         Ok(Some(Entry { bytes, at }))
     }
 
-    fn end(&mut self, cause: &str) -> Result<Vec<u8>, String> {
+    fn end(&mut self, cause: &'static str) -> Result<Vec<u8>, Unreadable> {
         self.state = State::Done;
-        Err(cause.to_owned())
+        Err(Unreadable::Damaged(cause))
     }
 
     /// Reads up to the comma or bracket that ends an item.
-    fn item(&mut self) -> io::Result<Result<Vec<u8>, String>> {
+    fn item(&mut self) -> io::Result<Result<Vec<u8>, Unreadable>> {
         let mut item = Capped::default();
         let mut nesting = Nesting::default();
         let mut last = None;

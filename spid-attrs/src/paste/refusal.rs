@@ -51,11 +51,12 @@ pub fn has_bracketed_prefix(text: &[u8]) -> bool {
     end.is_some_and(|end| line[end + 1] == close && !line[end + 2..].trim_ascii().is_empty())
 }
 
-/// Whether a name that is no file's is rather a document, and so must not be echoed.
+/// Whether text that was given as a file's name is really a document, and so must not be echoed.
 pub fn is_pasted(name: &str) -> bool {
     name.len() > 255
         || name.contains(['<', '{', '\n'])
         || name.starts_with("eyJ")
         || name.contains("SAMLResponse=")
-        || unwrap(name.as_bytes()).is_ok_and(|paste| paste.was_wrapped && paste.bytes.len() > 16)
+        || unwrap(name.as_bytes(), &[])
+            .is_ok_and(|paste| paste.was_wrapped && paste.bytes.len() > 16)
 }

@@ -7,15 +7,17 @@ use super::{At, Capped, Entry, Stream};
 pub struct Lines {
     pub(super) stream: Stream,
     number: usize,
+    /// Whether a lone carriage return ends a line, as in a file from an old Mac. A program that
+    /// counts on one answer for each line feed must not have that.
+    ends_at_return: bool,
     after_return: bool,
 }
 
 impl Lines {
-    pub(super) fn new(stream: Stream) -> Self {
-        Self { stream, number: 0, after_return: false }
+    pub(super) fn new(stream: Stream, ends_at_return: bool) -> Self {
+        Self { stream, number: 0, ends_at_return, after_return: false }
     }
 
-    /// Lines may end in LF, CRLF or CR.
     pub(super) fn next(&mut self) -> io::Result<Option<Entry>> {
         if std::mem::take(&mut self.after_return) && self.stream.fill_buf()?.first() == Some(&b'\n')
         {
@@ -27,7 +29,8 @@ impl Lines {
         let mut line = Capped::default();
         loop {
             let buffer = self.stream.fill_buf()?;
-            let end = memchr::memchr2(b'\n', b'\r', buffer);
+            let end =
+                memchr::memchr2(b'\n', if self.ends_at_return { b'\r' } else { b'\n' }, buffer);
             let length = end.unwrap_or(buffer.len());
             line.extend(&buffer[..length]);
             self.after_return = buffer.get(length) == Some(&b'\r');

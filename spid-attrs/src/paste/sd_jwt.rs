@@ -3,29 +3,37 @@
 //! Each disclosure is decoded at most once and the depth is limited, so the time is linear. Values
 //! are copied as they were written, so that the reader sees repeated keys and long numbers.
 
-use std::collections::HashMap;
-use std::fmt;
+use std::collections::{BTreeSet, HashMap, HashSet};
 
 use base64::prelude::{BASE64_URL_SAFE_NO_PAD, Engine};
 use percent_encoding::percent_decode;
-use serde::de::{Deserialize, Deserializer, MapAccess, Visitor};
+use serde::Deserialize;
 use serde_json::value::RawValue;
 use sha2::{Digest, Sha256, Sha384, Sha512};
 
 use super::base64::decode;
 use super::jwt;
+use super::raw::Members;
+use crate::reading::MAX_DEPTH;
 
 const DIGESTS: &str = "_sd";
 const ALGORITHM: &str = "_sd_alg";
 const ITEM: &str = "...";
-const MAX_DEPTH: usize = 64;
 
 const DAMAGED: &str = "a disclosure or a digest of the SD-JWT is damaged, or is out of place";
 
+// RFC 9901, section 7.1, makes a verifier reject these.
+const UNUSED: &str = "a verifier would reject the SD-JWT: nothing refers to one of its disclosures";
+const REPEATED_DIGEST: &str = "a verifier would reject the SD-JWT: a digest is repeated";
+const NAME_TAKEN: &str =
+    "a verifier would reject the SD-JWT: a disclosed name is already in its object";
+
+/// The claims as JSON, and each reason for which a verifier would reject the token.
+pub type Disclosed = (Vec<u8>, BTreeSet<&'static str>);
 type Result<T> = std::result::Result<T, &'static str>;
 
-/// The disclosed claims. Nothing, if the text is no SD-JWT.
-pub fn claims(text: &[u8]) -> Option<Result<Vec<u8>>> {
+/// `None` if the text is not an SD-JWT.
+pub fn claims(text: &[u8]) -> Option<Result<Disclosed>> {
     let text: Vec<_> = percent_decode(text).filter(|byte| !byte.is_ascii_whitespace()).collect();
     let (token, rest) = text.split_at(memchr::memchr(b'~', &text)?);
     Some(jwt::payload(token)?.and_then(|payload| disclose(&payload, rest)))
@@ -36,7 +44,7 @@ pub fn goes_on(line: &[u8], next: &[u8]) -> bool {
     (line.ends_with(b"~") && !next.contains(&b'.')) || next.starts_with(b"~")
 }
 
-fn disclose(payload: &[u8], rest: &[u8]) -> Result<Vec<u8>> {
+fn disclose(payload: &[u8], rest: &[u8]) -> Result<Disclosed> {
     let no_object = "the SD-JWT's payload is not a JSON object";
     let payload: &RawValue = serde_json::from_slice(payload).map_err(|_| no_object)?;
     let Members(members) = parse(payload).map_err(|_| no_object)?;
@@ -60,19 +68,24 @@ fn disclose(payload: &[u8], rest: &[u8]) -> Result<Vec<u8>> {
     }
     let unused = |segment| (BASE64_URL_SAFE_NO_PAD.encode(digest(segment)), Some(segment));
     segments.retain(|segment| !segment.is_empty());
-    let mut writer =
-        Writer { disclosures: segments.into_iter().map(unused).collect(), out: Vec::new() };
+    let disclosures = segments.into_iter().map(unused).collect();
+    let mut writer = Writer { disclosures, ..Writer::default() };
     writer.value(payload, 0)?;
-    Ok(writer.out)
+    writer.faults.extend(writer.disclosures.values().any(Option::is_some).then_some(UNUSED));
+    Ok((writer.out, writer.faults))
 }
 
 fn digest<D: Digest>(bytes: &[u8]) -> Vec<u8> {
     D::digest(bytes).to_vec()
 }
 
+#[derive(Default)]
 struct Writer<'a> {
     /// By digest. One that has been used is `None`.
     disclosures: HashMap<String, Option<&'a [u8]>>,
+    /// The digests seen so far that have no disclosure.
+    kept_back: HashSet<String>,
+    faults: BTreeSet<&'static str>,
     out: Vec<u8>,
 }
 
@@ -91,6 +104,7 @@ impl Writer<'_> {
 
     fn object(&mut self, Members(members): Members<'_>, depth: usize) -> Result<()> {
         self.out.push(b'{');
+        let mut names: HashSet<_> = members.iter().map(|(key, _)| key.clone()).collect();
         for (key, value) in members {
             if key == DIGESTS {
                 for digest in parse::<Vec<String>>(value)? {
@@ -99,6 +113,7 @@ impl Writer<'_> {
                     if [DIGESTS, ITEM].contains(&key.as_str()) {
                         return Err(DAMAGED);
                     }
+                    self.faults.extend((!names.insert(key.clone())).then_some(NAME_TAKEN));
                     self.member(&key, value, depth)?;
                 }
             } else if key != ALGORITHM {
@@ -146,7 +161,11 @@ impl Writer<'_> {
 
     /// The disclosure with this digest, unless it was kept back.
     fn take(&mut self, digest: &str) -> Result<Option<Box<RawValue>>> {
-        let Some(entry) = self.disclosures.get_mut(digest) else { return Ok(None) };
+        let Some(entry) = self.disclosures.get_mut(digest) else {
+            self.faults
+                .extend((!self.kept_back.insert(digest.to_owned())).then_some(REPEATED_DIGEST));
+            return Ok(None);
+        };
         let encoded = entry.take().ok_or("the SD-JWT uses one disclosure in two places")?;
         serde_json::from_slice(&decode(encoded).ok_or(DAMAGED)?).map(Some).map_err(|_| DAMAGED)
     }
@@ -155,28 +174,4 @@ impl Writer<'_> {
 /// serde_json's own error may quote a value.
 fn parse<'a, T: Deserialize<'a>>(value: &'a RawValue) -> Result<T> {
     serde_json::from_str(value.get()).map_err(|_| DAMAGED)
-}
-
-/// An object's members, repeated keys included.
-struct Members<'a>(Vec<(String, &'a RawValue)>);
-
-impl<'a> Deserialize<'a> for Members<'a> {
-    fn deserialize<D: Deserializer<'a>>(source: D) -> std::result::Result<Self, D::Error> {
-        source.deserialize_map(Self(Vec::new()))
-    }
-}
-
-impl<'a> Visitor<'a> for Members<'a> {
-    type Value = Self;
-
-    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("an object")
-    }
-
-    fn visit_map<A: MapAccess<'a>>(mut self, mut map: A) -> std::result::Result<Self, A::Error> {
-        while let Some(member) = map.next_entry()? {
-            self.0.push(member);
-        }
-        Ok(self)
-    }
 }

@@ -1,0 +1,90 @@
+//! The flags that say how a login is read or decided.
+
+use std::collections::BTreeMap;
+use std::path::PathBuf;
+
+use clap::Args;
+use spid_attrs::gateway::Reader;
+use spid_attrs::operation::{Names, Printable, Read};
+use spid_attrs::person::IdentifierKind;
+use spid_attrs::{Form, Source, UnknownName};
+
+use super::AnyForm;
+use super::help::listing;
+use crate::output::Stop;
+
+#[derive(Args)]
+pub struct Admit {
+    /// A verified Assertion, or a JSON object; nothing is unwrapped
+    #[arg(default_value = "-")]
+    pub file: PathBuf,
+    #[arg(long, value_name = "SOURCE", help = listing("Where it comes from", Source::ALL.iter().map(|source| source.as_str())))]
+    pub from: Source,
+    /// Refuse a login without these
+    #[arg(long, value_name = "NAME,…")]
+    pub required: Vec<String>,
+    /// Read these too, if they are usable
+    #[arg(long, value_name = "NAME,…")]
+    pub optional: Vec<String>,
+    #[arg(long, value_name = "KIND,…", help = listing("Key the account by the first of these that was sent; by default, the first listed", IdentifierKind::ALL.iter().map(|kind| kind.as_str())))]
+    pub key: Vec<String>,
+    /// Read an attribute from a gateway's name, and from no other; repeatable
+    #[arg(long, value_name = "THEIRS=OURS")]
+    pub map: Vec<String>,
+    /// What stands before every name in environment and headers, such as REDIRECT_
+    #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true)]
+    pub prefix: String,
+    /// Take each line as a login, and answer it at once
+    #[arg(long)]
+    pub lines: bool,
+}
+
+#[derive(Args)]
+pub struct Reading {
+    /// The input's form [default: detected]
+    #[arg(long, value_name = "FORM")]
+    pub from: Option<AnyForm>,
+    /// Read a gateway's name, or a path such as outer.inner, as one of the table's; repeatable
+    #[arg(long, value_name = "THEIRS=OURS")]
+    map: Vec<String>,
+    /// Read what is under this JSON key; repeat it to go deeper
+    #[arg(long, value_name = "KEY")]
+    at: Vec<String>,
+    /// Take each line as a document, and answer it at once
+    #[arg(long)]
+    pub lines: bool,
+    /// Exit with 1 on a warning too
+    #[arg(long)]
+    pub strict: bool,
+}
+
+impl Reading {
+    /// The call that these flags stand for.
+    pub fn call(&self) -> Result<Read, Stop> {
+        let mut reader = self.at.iter().fold(Reader::new(), Reader::at);
+        let mut mapped = BTreeMap::new();
+        for pair in &self.map {
+            let (theirs, ours) = mapping(pair)?;
+            if mapped.insert(theirs, ours).is_some_and(|earlier| earlier != ours) {
+                return Err(wrong_mapping(pair, "the name is already mapped to another attribute"));
+            }
+            reader = reader.map_name(theirs, ours).map_err(|error| wrong_mapping(pair, error))?;
+        }
+        Ok(Read { reader, from: self.from.map(Form::from), strict: self.strict, ..Read::default() })
+    }
+}
+
+/// The two sides of one `--map`.
+pub fn mapping(pair: &str) -> Result<(&str, &str), Stop> {
+    let sides = pair.rsplit_once('=').filter(|(theirs, _)| !theirs.is_empty());
+    sides.ok_or_else(|| wrong_mapping(pair, "expected THEIRS=OURS"))
+}
+
+fn wrong_mapping(pair: &str, cause: impl std::fmt::Display) -> Stop {
+    Stop::Failure(format!("--map {}: {cause}", Printable::short(pair)))
+}
+
+/// The attributes that a flag lists, or `None` if it was not given.
+pub fn names(lists: &[String]) -> Result<Option<Names>, UnknownName> {
+    (!lists.is_empty()).then(|| Names::parse(lists)).transpose()
+}

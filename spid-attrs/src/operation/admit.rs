@@ -1,0 +1,68 @@
+//! `admit`: decide a login by a policy.
+
+use serde::ser::SerializeMap;
+use serde::{Serialize, Serializer};
+
+use super::Input;
+use crate::{AdmitError, Document, Finding, LoginPolicy, Person, ReadError, Source};
+
+/// A policy's decision. It serialises as the answer that every front end gives.
+#[derive(Debug)]
+pub struct Admission(pub Result<Person, AdmitError>);
+
+/// Decides a login.
+pub fn admit(policy: &LoginPolicy, source: Source, input: Input<'_>) -> Admission {
+    let read = |document: Document<'_>| {
+        let mut reading = policy.read_text(source, &document.text)?;
+        reading.findings.splice(..0, document.findings);
+        Ok(reading)
+    };
+    Admission(match input {
+        Input::Text(text) => policy.admit(source, text),
+        Input::Bytes(bytes) => policy.conclude(Document::decode(bytes).and_then(read)),
+        Input::Pairs(pairs) => {
+            policy.admit_pairs(source, pairs.iter().map(|(name, text)| (name, text)))
+        }
+        Input::Object(json) => policy.conclude(policy.read_json(source, json)),
+        Input::Pasted(_) => {
+            policy.conclude(Err(ReadError::unsupported("a policy takes nothing pasted")))
+        }
+    })
+}
+
+/// False for a key whose value cannot change the decision. A front end need not convert that value.
+pub fn may_read(policy: &LoginPolicy, source: Source, key: &str) -> bool {
+    policy.may_read(source, key)
+}
+
+impl Serialize for Admission {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let mut object = serializer.serialize_map(None)?;
+        object.serialize_entry("ok", &self.0.is_ok())?;
+        let findings: &[Finding] = match &self.0 {
+            Ok(person) => {
+                object.serialize_entry("key", &person.key.to_string())?;
+                object.serialize_entry("attributes", &person.attributes)?;
+                &person.findings
+            }
+            Err(error) => {
+                object.serialize_entry("error", &error.to_string())?;
+                let findings = match error {
+                    AdmitError::Refused(refusal) => {
+                        object.serialize_entry("error_kind", "login-refused")?;
+                        object.serialize_entry("reasons", refusal.reasons())?;
+                        refusal.findings()
+                    }
+                    AdmitError::Unreadable(cause) => {
+                        object.serialize_entry("error_kind", cause.kind().as_str())?;
+                        &[]
+                    }
+                };
+                object.serialize_entry("failure", &error.failure())?;
+                findings
+            }
+        };
+        object.serialize_entry("findings", findings)?;
+        object.end()
+    }
+}

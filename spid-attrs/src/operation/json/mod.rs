@@ -1,0 +1,73 @@
+//! The JSON interface, which docs/json-api.md describes. It turns a JSON request into a call, and the
+//! answer into JSON.
+
+mod call;
+mod documents;
+mod login;
+mod person;
+mod requests;
+mod table;
+
+use std::panic::{self, AssertUnwindSafe};
+
+use serde_json::json;
+
+use self::call::{Answer, Call};
+use super::Environment;
+
+/// Answers a request. Whatever goes wrong, the answer is a JSON object with `ok` and `error`.
+pub fn answer(request: &[u8], environment: Environment<'_>) -> String {
+    guarded(|| dispatch(&Call::parse(request)?, environment))
+}
+
+/// The answer to a call that is wrong.
+pub fn refusal(error: &str) -> String {
+    format!(r#"{{"ok":false,"error":{}}}"#, json!(error))
+}
+
+fn dispatch(call: &Call<'_>, environment: Environment<'_>) -> Answer {
+    match call.required::<String>("op")?.as_str() {
+        "admit" => login::admit(call),
+        "policy" => login::policy(call),
+        "read" | "check" => documents::read(call),
+        "inspect" => documents::inspect(call),
+        "value" => documents::value(call),
+        "verdict" => documents::verdict(call),
+        "convert" => documents::convert(call),
+        "sample" => documents::sample(call),
+        "request" => requests::request(call),
+        "compare" => requests::compare(call),
+        "person" => person::facts(call),
+        "detail" => person::detail(call),
+        "identifier" => person::identifier(call),
+        "same_name" => person::same_name(call),
+        "failure" => person::failure(call),
+        #[cfg(feature = "places")]
+        "place" => person::place(call, environment),
+        "table" => table::rows(call),
+        "schema" => table::schema(call),
+        "export" => table::export(call),
+        "version" => table::version(call, environment),
+        _ => Err("`op` is not a known operation".into()),
+    }
+}
+
+fn guarded(work: impl FnOnce() -> Answer) -> String {
+    match panic::catch_unwind(AssertUnwindSafe(work)) {
+        Ok(answer) => answer.unwrap_or_else(|error| refusal(&error.to_string())),
+        // A panic's message could hold a value.
+        Err(_) => refusal("spid-attrs has a fault, and could not answer"),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_panic_comes_back_as_an_error() {
+        let answer = super::guarded(|| panic!("Segreto"));
+        assert_eq!(
+            answer,
+            r#"{"ok":false,"error":"spid-attrs has a fault, and could not answer"}"#
+        );
+    }
+}

@@ -1,0 +1,69 @@
+//! Each operation, written once for the command line and every binding.
+//!
+//! A front end fills a call and presents the answer. It decides nothing. This module is for our own
+//! front ends, and **may change in any release**; what they offer to users stays.
+
+mod admit;
+mod convert;
+mod detail;
+mod export;
+pub mod json;
+mod names;
+#[cfg(feature = "places")]
+mod places;
+mod read;
+
+pub use self::admit::{Admission, admit, may_read};
+pub use self::convert::{Conversion, Convert};
+pub use self::detail::{Detail, getters_fingerprint};
+pub use self::export::Gateway;
+pub use self::names::Names;
+#[cfg(feature = "places")]
+pub use self::places::{PLACES_VARIABLE, find_places, load_places};
+pub use self::read::Read;
+pub use crate::paste::batch::{At, Batch, Entry, Split, Unreadable};
+pub use crate::paste::is_pasted;
+pub use crate::reading::Remedy;
+pub use crate::report::facts::Fact;
+pub use crate::report::outcome::Report;
+pub use crate::report::request::RequestWords;
+pub use crate::table::{Environment, ignored_table};
+pub use crate::vocabulary::Printable;
+use crate::{Finding, Form, ReadError, flat, oidc};
+
+/// A document, as a front end has it.
+#[derive(Clone, Copy)]
+#[allow(missing_debug_implementations, reason = "it is personal data")]
+pub enum Input<'a> {
+    /// Text. It is not decoded again, whatever its XML declaration says.
+    Text(&'a str),
+    /// Bytes in any usual encoding.
+    Bytes(&'a [u8]),
+    /// Names with the text that someone typed for them.
+    Pairs(&'a [(String, String)]),
+    /// A map of the caller's language, written as JSON.
+    Object(&'a str),
+    /// Anything that people copy: base64, a form body, a token, a capture.
+    Pasted(&'a [u8]),
+}
+
+/// The setting that a finding's message advises.
+pub fn remedies_of_finding(finding: &Finding) -> &[Remedy] {
+    finding.remedy().map_or(&[], std::slice::from_ref)
+}
+
+/// The settings that an error's message advises.
+pub fn remedies_of_error(error: &ReadError) -> &[Remedy] {
+    &error.remedies
+}
+
+/// The JSON Schema of a format, if it has one.
+pub fn schema(form: Form, tolerant: bool) -> Option<serde_json::Value> {
+    match (form, tolerant) {
+        (Form::Oidc, false) => Some(oidc::schema()),
+        (Form::Oidc, true) => Some(oidc::tolerant_schema()),
+        (Form::Flat, false) => Some(flat::schema()),
+        (Form::Flat, true) => Some(flat::tolerant_schema()),
+        _ => None,
+    }
+}

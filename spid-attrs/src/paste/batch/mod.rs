@@ -1,0 +1,198 @@
+//! Splits a stream into documents, one at a time. It may hold one, a JSON array of them, one on each
+//! line, or a capture with several logins.
+
+mod array;
+mod lines;
+mod nesting;
+mod place;
+mod shape;
+
+use std::fmt;
+use std::io::{self, BufReader, Cursor, Read};
+
+use encoding_rs_io::DecodeReaderBytesBuilder;
+
+use self::array::Array;
+use self::lines::Lines;
+pub use self::place::At;
+use self::shape::Shape;
+use super::{capture, content, without_mark};
+use crate::{Document, MAX_DOCUMENT_BYTES, ReadError};
+
+/// Room for a document at its limit, even in base64 within a form body.
+const MAX_ENTRY_BYTES: usize = 4 * MAX_DOCUMENT_BYTES;
+
+type Stream = BufReader<Box<dyn Read>>;
+
+/// One document of a stream.
+pub struct Entry {
+    /// Its bytes, or why there are none.
+    pub bytes: Result<Vec<u8>, Unreadable>,
+    /// Where it is.
+    pub at: At,
+}
+
+/// Why an entry has no bytes.
+#[derive(Debug)]
+pub enum Unreadable {
+    /// It breaks one of the readers' limits.
+    Limit(ReadError),
+    /// The stream is damaged there.
+    Damaged(&'static str),
+}
+
+impl Entry {
+    /// Whether it is a line with nothing on it.
+    pub fn is_blank_line(&self) -> bool {
+        matches!(self.at, At::Line(_))
+            && self.bytes.as_ref().is_ok_and(|line| content(line).is_empty())
+    }
+}
+
+/// Never shows the bytes.
+impl fmt::Debug for Entry {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("Entry").field("at", &self.at).finish_non_exhaustive()
+    }
+}
+
+/// How a stream is divided.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Split {
+    /// As its content shows. That needs a look ahead.
+    Detected,
+    /// At each line feed, with nothing read ahead.
+    Lines,
+    /// Not at all.
+    Whole,
+}
+
+/// The documents of a stream.
+#[allow(missing_debug_implementations, reason = "it holds a stream")]
+pub struct Batch {
+    documents: Documents,
+    transcoded: bool,
+}
+
+enum Documents {
+    Single(Option<Entry>),
+    Captured(std::iter::Enumerate<std::vec::IntoIter<Vec<u8>>>),
+    Lines(Lines),
+    Array(Array),
+}
+
+impl Batch {
+    /// Reads as far as is needed to see how the stream is divided.
+    pub fn new(mut source: Box<dyn Read>, split: Split) -> io::Result<Self> {
+        let lines = split == Split::Lines;
+        let mut start = Vec::new();
+        while start.len() < 4 && !(lines && start.last() == Some(&b'\n')) {
+            if source.by_ref().take(1).read_to_end(&mut start)? == 0 {
+                break;
+            }
+        }
+        // Lines can be found in any other encoding without decoding it.
+        let wide = Document::wide_encoding(&start).map_err(io::Error::other)?;
+        let wide = wide.and_then(|name| encoding_rs::Encoding::for_label(name.as_bytes()));
+        source = Box::new(Cursor::new(start).chain(source));
+        if wide.is_some() {
+            source = Box::new(DecodeReaderBytesBuilder::new().encoding(wide).build(source));
+        }
+
+        let mut head = Vec::new();
+        let shape = match split {
+            Split::Detected => shape::find(&mut source, &mut head)?,
+            Split::Lines => Shape::Lines,
+            Split::Whole => {
+                let length =
+                    source.by_ref().take(MAX_ENTRY_BYTES as u64 + 1).read_to_end(&mut head)?;
+                if length > MAX_ENTRY_BYTES {
+                    Shape::TooLarge(MAX_DOCUMENT_BYTES)
+                } else {
+                    Shape::Single
+                }
+            }
+        };
+        let replay = |mut head: Vec<u8>| -> Stream {
+            head.drain(..head.len() - without_mark(&head).len());
+            BufReader::with_capacity(64 << 10, Box::new(Cursor::new(head).chain(source)))
+        };
+        let single = |bytes| Documents::Single(Some(Entry { bytes, at: At::Whole }));
+        let documents = match shape {
+            Shape::Single => {
+                match capture::logins(content(&head)).filter(|_| split == Split::Detected) {
+                    Some(Ok(logins)) if logins.len() > 1 => {
+                        Documents::Captured(logins.into_iter().enumerate())
+                    }
+                    _ => single(Ok(head)),
+                }
+            }
+            Shape::TooLarge(limit) => single(Err(too_large(limit))),
+            Shape::Lines => Documents::Lines(Lines::new(replay(head), !lines)),
+            Shape::Array => Documents::Array(Array::new(replay(head))),
+        };
+        Ok(Self { documents, transcoded: wide.is_some() })
+    }
+
+    /// Whether it may have several documents.
+    pub fn has_several(&self) -> bool {
+        !matches!(self.documents, Documents::Single(_))
+    }
+
+    /// Whether the next document may have to be waited for.
+    pub fn is_drained(&self) -> bool {
+        match &self.documents {
+            Documents::Single(_) | Documents::Captured(_) => true,
+            Documents::Lines(Lines { stream, .. }) | Documents::Array(Array { stream, .. }) => {
+                memchr::memchr2(b'\n', b'\r', stream.buffer().trim_ascii_start()).is_none()
+            }
+        }
+    }
+
+    /// The next document.
+    pub fn next_entry(&mut self) -> io::Result<Option<Entry>> {
+        let mut entry = match &mut self.documents {
+            Documents::Single(entry) => entry.take(),
+            Documents::Captured(logins) => logins
+                .next()
+                .map(|(index, login)| Entry { bytes: Ok(login), at: At::Captured(index + 1) }),
+            Documents::Lines(lines) => lines.next()?,
+            Documents::Array(array) => array.next()?,
+        };
+        // The transcoder writes U+FFFD for bad bytes. They are refused, and never read as a letter.
+        if self.transcoded
+            && let Some(Entry { bytes, .. }) = &mut entry
+            && bytes
+                .as_ref()
+                .is_ok_and(|text| memchr::memmem::find(text, "\u{fffd}".as_bytes()).is_some())
+        {
+            *bytes =
+                Err(Unreadable::Damaged("it has bytes that are not valid in the encoding UTF-16"));
+        }
+        Ok(entry)
+    }
+}
+
+/// A document in the making, which stops growing at the limit.
+#[derive(Default)]
+struct Capped {
+    bytes: Vec<u8>,
+    overflowed: bool,
+}
+
+impl Capped {
+    fn extend(&mut self, more: &[u8]) {
+        self.overflowed |= self.bytes.len() + more.len() > MAX_ENTRY_BYTES;
+        if !self.overflowed {
+            self.bytes.extend_from_slice(more);
+        }
+    }
+
+    fn finish(self) -> Result<Vec<u8>, Unreadable> {
+        if self.overflowed { Err(too_large(MAX_DOCUMENT_BYTES)) } else { Ok(self.bytes) }
+    }
+}
+
+fn too_large(limit: usize) -> Unreadable {
+    Unreadable::Limit(ReadError::too_large(limit))
+}
