@@ -1,7 +1,7 @@
 //! The expected values in `tests/cases`. A `value` is one attribute's text, tried as SAML and as
 //! flat JSON. A `document` is a whole input, which is either `refused` or gives `read`, `oidc` and
 //! `findings`, with `whole` for a finding on the document itself. It may add `args`, a text that
-//! some finding `says`, and codes that must `never` appear.
+//! some finding `says`, one that stays `unsaid`, and codes that must `never` appear.
 
 use base64::prelude::*;
 use serde_json::{Value, json};
@@ -19,6 +19,7 @@ fn bytes(case: &Value) -> Vec<u8> {
         Some("jwt") => {
             format!("eyJhbGciOiJSUzI1NiJ9.{}.c2ln", BASE64_URL_SAFE_NO_PAD.encode(bytes)).into()
         }
+        Some("base64") => BASE64_STANDARD.encode(bytes).into(),
         Some(_) => {
             let field = BASE64_STANDARD.encode(bytes).replace('+', "%2B").replace('=', "%3D");
             format!("SAMLResponse={field}&RelayState=home").into()
@@ -35,7 +36,11 @@ fn assert_document(case: &Value) {
         run(&words("args").fold(call.to_owned(), |all, word| all + " " + word), input)
     };
     let flat = run("convert - --to json", &input);
-    assert!(flat.err.contains(case["says"].as_str().unwrap_or_default()), "{case}: {flat:?}");
+    let says = |texts: &str| texts.split('|').any(|text| flat.err.contains(text));
+    assert!(
+        case["says"].as_str().is_none_or(says) && !case["unsaid"].as_str().is_some_and(says),
+        "{case}: {flat:?}"
+    );
     if let Some(causes) = case["refused"].as_str() {
         let named =
             causes.to_lowercase().split('|').any(|cause| flat.err.to_lowercase().contains(cause));
@@ -112,4 +117,9 @@ fn what_gateways_send_holds() {
 #[test]
 fn what_cie_and_wallets_send_holds() {
     assert_cases(include_str!("../cases/wallet.toml"));
+}
+
+#[test]
+fn what_comes_wrapped_holds() {
+    assert_cases(include_str!("../cases/wrappers.toml"));
 }

@@ -3,10 +3,12 @@
 #![allow(clippy::unwrap_used, reason = "helpers of tests")]
 
 mod batches;
+mod captures;
 mod cases;
 mod commands;
 mod inputs;
 mod manual;
+mod operations;
 mod person;
 mod wallet;
 

@@ -53,7 +53,7 @@ fn only_the_disclosures_that_the_payload_leads_to_count() {
         let read = json!({"name": "Noè", "birth_town": "Roma", "nationalities": ["IT", "FR"]});
         assert_eq!(report.json()["attributes"], read, "{paste}");
         assert_eq!(report.json()["form"], "wallet");
-        assert_eq!(report.findings(), ["* unverified"]);
+        assert_eq!(report.findings(), ["* unverified", "* nonconforming"]);
     }
 }
 
@@ -68,7 +68,10 @@ fn a_presentation_on_each_line_is_a_batch() {
 fn a_disclosure_never_overrides_a_claim() {
     let name = encoded(&json!(["s", "given_name", "Caia"]));
     let paste = token(json!({"given_name": "Tizia", "_sd": [digest(&name)]}), &[&name]);
-    assert_eq!(run("check --format json", paste).findings(), ["* unverified", "name conflict"]);
+    assert_eq!(
+        run("check --format json", paste).findings(),
+        ["* unverified", "* nonconforming", "name conflict"]
+    );
     let other = encoded(&json!(["s", "vct", "urn:eudi:pid:1"]));
     run("check", token(json!({"_sd": [digest(&other)]}), &[&other])).assert_refused("`vct`");
 }
@@ -105,4 +108,27 @@ fn a_query_is_written_for_a_chosen_credential() {
     run("request --required email --to wallet", "").assert_refused("never has email");
     run("request name --credential urn:eudi:pid:1", "").assert_refused("only of a wallet");
     run("convert wallet.json --to wallet", "").assert_refused("possible values");
+}
+
+#[test]
+fn what_a_verifier_would_reject_is_named() {
+    let name = encoded(&json!(["s", "given_name", "Noè"]));
+    let other = encoded(&json!(["t", "given_name", "Noè"]));
+    for (paste, cause) in [
+        (token(json!({"_sd": [digest(&name), "a"]}), &[&name]), None),
+        (token(json!({"given_name": "Noè"}), &[&name]), Some("nothing refers to")),
+        (
+            token(json!({"_sd": [digest(&name), "a"], "x": [{"...": "a"}]}), &[&name]),
+            Some("a digest is repeated"),
+        ),
+        (
+            token(json!({"_sd": [digest(&name), digest(&other)]}), &[&name, &other]),
+            Some("already in its object"),
+        ),
+    ] {
+        let done = run("convert --to flat", paste);
+        assert_eq!(done.json(), json!({"name": "Noè"}));
+        assert_eq!(done.err.contains("nonconforming"), cause.is_some(), "{done:?}");
+        assert!(cause.is_none_or(|cause| done.err.contains(cause)), "{done:?}");
+    }
 }
