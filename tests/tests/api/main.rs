@@ -8,6 +8,7 @@ mod encodings;
 mod failures;
 mod gateway;
 mod json;
+mod layers;
 mod limits;
 mod login;
 mod maps;

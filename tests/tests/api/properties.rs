@@ -79,6 +79,7 @@ static TOLERANT: LazyLock<[Validator; 2]> = LazyLock::new(|| {
 fn exercise(bytes: &[u8]) {
     exercise_xml(bytes);
     exercise_json(bytes);
+    spid_attrs_tests::exercise_paste(bytes);
 }
 
 fn without(person: &Attributes, findings: &[Finding]) -> Attributes {
