@@ -1,10 +1,5 @@
-//! Batches, and all that the command line unwraps.
+//! Batches, captures, and all that is unwrapped.
 
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    for document in spid_attrs_cli::documents(bytes.to_vec()) {
-        spid_attrs_tests::exercise_xml(&document);
-        spid_attrs_tests::exercise_json(&document);
-    }
-});
+libfuzzer_sys::fuzz_target!(|bytes| spid_attrs_tests::exercise_paste(bytes));

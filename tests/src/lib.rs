@@ -4,15 +4,23 @@
 
 pub mod hostile;
 
+use std::io::Cursor;
+use std::sync::LazyLock;
+
+use spid_attrs::gateway::Reader;
 use spid_attrs::oidc::Dialect;
+use spid_attrs::operation::{self, Batch, Input, Read, Split};
+use spid_attrs::person::IdentifierKind;
 use spid_attrs::{
-    Attribute, Attributes, Code, Document, Form, ReadError, Reading, flat, oidc, saml,
+    Attribute, Attributes, Code, Document, Form, LoginPolicy, ReadError, Reading, Source, flat,
+    oidc, saml,
 };
 
 /// Puts bytes through the XML readers, and checks whatever comes out.
 pub fn exercise_xml(bytes: &[u8]) {
     let Ok(document) = Document::decode(bytes) else { return };
     assert_sound(document.read(Form::Saml));
+    exercise_policy(bytes);
     _ = document.read_metadata().inspect_err(assert_printable);
 }
 
@@ -23,8 +31,45 @@ pub fn exercise_json(bytes: &[u8]) {
     assert_sound(document.read(Form::Oidc));
     assert_sound(document.read(Form::Flat));
     assert_sound(document.read(Form::Wallet));
-    _ = document.read_detected().inspect_err(assert_printable);
+    assert_sound(document.read_with(&Reader::new().map("a.b", Attribute::Gender), None));
+    exercise_policy(bytes);
     _ = oidc::read_request(str::from_utf8(bytes).ok(), "").inspect_err(assert_printable);
+}
+
+/// The same for whatever people paste.
+pub fn exercise_paste(bytes: &[u8]) {
+    let Ok(mut batch) = Batch::new(Box::new(Cursor::new(bytes.to_vec())), Split::Detected) else {
+        return;
+    };
+    while let Ok(Some(entry)) = batch.next_entry() {
+        let under_key = Read { reader: Reader::new().at("a"), ..Read::default() };
+        let nested = entry.bytes.as_ref().ok().map(|bytes| under_key.run(Input::Pasted(bytes)));
+        for report in nested.into_iter().chain([Read::default().run_entry(entry)]) {
+            report.error().iter().for_each(assert_printable);
+            report.findings().iter().for_each(assert_printable);
+            report.attributes().into_iter().for_each(assert_reads_back);
+        }
+    }
+}
+
+/// An admitted person has only what was asked for, and a key that parses back.
+fn exercise_policy(bytes: &[u8]) {
+    static POLICY: LazyLock<LoginPolicy> = LazyLock::new(|| {
+        let builder = LoginPolicy::builder().key(IdentifierKind::ALL).map("a.b", "gender");
+        builder
+            .optional(["name", "idCard", "domicileStreetAddress", "nationalities"])
+            .build()
+            .unwrap()
+    });
+    for source in Source::ALL {
+        match operation::admit(&POLICY, *source, Input::Bytes(bytes)).0 {
+            Ok(person) => {
+                assert!(person.attributes.present().is_subset(POLICY.request().requested()));
+                assert_eq!(person.key.to_string().parse(), Ok(person.key));
+            }
+            Err(error) => assert_printable(&error),
+        }
+    }
 }
 
 fn assert_sound(reading: Result<Reading, ReadError>) {

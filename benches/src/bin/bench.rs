@@ -11,7 +11,7 @@ use quick_xml::events::Event;
 use quick_xml::{NsReader, Reader};
 use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
-use spid_attrs::{Attributes, oidc, saml};
+use spid_attrs::{AdmitError, Attributes, LoginPolicy, Source, oidc, saml};
 
 const SAMPLES: [&str; 3] =
     ["../samples/response.xml", "../samples/userinfo.json", "../samples/userinfo-everyday.json"];
@@ -44,15 +44,31 @@ fn bench(path: &str) -> Result<(), Box<dyn Error>> {
     let is_xml = text.trim_start().starts_with('<');
     let person = if is_xml { saml::read(text) } else { oidc::read(text) }?.salvage();
     let mut works = if is_xml { saml_works(text, &person) } else { oidc_works(text, &person) };
+    let policy = LoginPolicy::builder()
+        .required(["name", "familyName", "dateOfBirth"])
+        .optional(["email"])
+        .build()?;
+    let source = if is_xml { Source::Saml } else { Source::Oidc };
+    // AgID's sample has a placeholder for its tax code, so it is read in full and then refused.
+    let decide = move || match policy.admit(source, black_box(text)) {
+        Err(AdmitError::Unreadable(error)) => Err(error),
+        decision => Ok(decision),
+    };
+    works.insert(1, work("spid-attrs, admit", decide));
 
     println!("\n{path}: {} bytes, {} attributes", text.len(), person.present().len());
     for (name, _) in works.extract_if(.., |(_, run)| !run()) {
         println!("{name} cannot take this file");
     }
     let times = best_times(&works);
-    println!("{:<32}{:>10}{:>16}", "", "µs", "÷ our reading");
+    println!("{:<32}{:>10}{:>16}{:>12}", "", "µs", "÷ our reading", "÷ admit");
     for ((name, _), time) in works.iter().zip(&times) {
-        println!("{name:<32}{:>10.2}{:>16.2}", time * 1e6, time / times[0]);
+        println!(
+            "{name:<32}{:>10.2}{:>16.2}{:>12.2}",
+            time * 1e6,
+            time / times[0],
+            time / times[1]
+        );
     }
     Ok(())
 }
