@@ -6,7 +6,7 @@ use std::path::Path;
 use spid_attrs::operation::Gateway;
 use spid_attrs::{flat, oidc};
 
-use crate::{Result, getters, reference};
+use crate::{Result, generated, reference};
 
 pub fn run(root: &Path, out: Option<&Path>, check: bool) -> Result<()> {
     let docs = out.map_or_else(|| root.join("docs"), Path::to_owned);
@@ -31,7 +31,11 @@ pub fn run(root: &Path, out: Option<&Path>, check: bool) -> Result<()> {
         files.push((docs.join("gateways").join(name), gateway.export()));
     }
     if out.is_none() {
-        files.extend(getters::files().map(|(path, text)| (root.join("bindings").join(path), text)));
+        files.extend(
+            generated::files()
+                .into_iter()
+                .map(|(path, text)| (root.join("bindings").join(path), text)),
+        );
     }
 
     files.retain(|(path, text)| read(path) != *text);

@@ -3,7 +3,7 @@
 #![allow(clippy::print_stdout, clippy::print_stderr, reason = "it talks to a developer")]
 
 mod docs;
-mod getters;
+mod generated;
 mod markdown;
 mod packages;
 mod reference;

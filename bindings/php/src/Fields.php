@@ -9,6 +9,9 @@ namespace SpidAttrs;
 /** @internal The getters of Attributes. */
 abstract class Fields extends Values
 {
+    /** The library must have been built from a table with the same getters. */
+    public const FINGERPRINT = 'a84cd716fa06c913';
+
     /** SPID identity code. */
     public function spidCode(): ?string
     {

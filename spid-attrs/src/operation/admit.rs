@@ -6,6 +6,9 @@ use serde::{Serialize, Serializer};
 use super::Input;
 use crate::{AdmitError, Document, Finding, LoginPolicy, Person, ReadError, Source};
 
+/// The `error_kind` of a login that a policy refuses.
+pub(super) const LOGIN_REFUSED: &str = "login-refused";
+
 /// A policy's decision. It serialises as the answer that every front end gives.
 #[derive(Debug)]
 pub struct Admission(pub Result<Person, AdmitError>);
@@ -49,7 +52,7 @@ impl Serialize for Admission {
                 object.serialize_entry("error", &error.to_string())?;
                 let findings = match error {
                     AdmitError::Refused(refusal) => {
-                        object.serialize_entry("error_kind", "login-refused")?;
+                        object.serialize_entry("error_kind", LOGIN_REFUSED)?;
                         object.serialize_entry("reasons", refusal.reasons())?;
                         refusal.findings()
                     }

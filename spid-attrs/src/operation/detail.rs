@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::table::{IdentifierKind, names};
-use crate::{Attribute, Attributes, UnknownName, rule};
+use crate::table::names;
+use crate::{Attributes, UnknownName, rule};
 
 /// More about one attribute's value.
 #[derive(Serialize)]
@@ -35,18 +35,4 @@ impl<'a> Detail<'a> {
                 .collect(),
         }))
     }
-}
-
-/// A hash of all that a binding's generated code depends on. A binding compares its own copy with the
-/// library's, and refuses a library that was built from another table.
-pub fn getters_fingerprint() -> String {
-    let getter = |row: &Attribute| {
-        let about = row.describe();
-        format!("{} {} {} {};", about.name, about.field, about.rule.kind, about.multiple)
-    };
-    let kinds = IdentifierKind::ALL.iter().map(ToString::to_string);
-    let text = String::from_iter(Attribute::ALL.iter().map(getter).chain(kinds));
-    // FNV-1a. It guards against a mix-up, and not against an attacker.
-    let mix = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x0100_0000_01b3);
-    format!("{:016x}", text.bytes().fold(0xcbf2_9ce4_8422_2325, mix))
 }

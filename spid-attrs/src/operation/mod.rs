@@ -7,6 +7,7 @@ mod admit;
 mod convert;
 mod detail;
 mod export;
+mod generators;
 pub mod json;
 mod names;
 #[cfg(feature = "places")]
@@ -15,8 +16,9 @@ mod read;
 
 pub use self::admit::{Admission, admit, may_read};
 pub use self::convert::{Conversion, Convert};
-pub use self::detail::{Detail, getters_fingerprint};
+pub use self::detail::Detail;
 pub use self::export::Gateway;
+pub use self::generators::{getters_fingerprint, word_lists};
 pub use self::names::Names;
 #[cfg(feature = "places")]
 pub use self::places::{PLACES_VARIABLE, find_places, load_places};

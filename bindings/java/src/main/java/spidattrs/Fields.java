@@ -7,6 +7,9 @@ import java.util.Optional;
 
 /** The getters of Attributes. */
 public abstract class Fields extends Values {
+  /** The library must have been built from a table with the same getters. */
+  static final String FINGERPRINT = "a84cd716fa06c913";
+
   Fields(JsonObject values) {
     super(values);
   }

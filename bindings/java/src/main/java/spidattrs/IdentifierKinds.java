@@ -1,0 +1,13 @@
+// `cargo xtask docs` writes this file from attributes.toml. Edit that instead.
+
+package spidattrs;
+
+/** The values of Identifier.kind(). */
+public final class IdentifierKinds {
+  public static final String FISCAL_NUMBER = "fiscal-number";
+  public static final String ANPR = "anpr";
+  public static final String EIDAS = "eidas";
+  public static final String SPID_CODE = "spid-code";
+
+  private IdentifierKinds() {}
+}
