@@ -1,97 +1,156 @@
-//! The native half of the Python package. Reading is direct, for speed; everything else goes
-//! through the operations of the C binding.
+//! The native half of the Python package. Reading and admitting fill their calls directly, for speed.
+//! Everything else goes through the JSON interface.
 
 mod json;
 
-use std::cell::Cell;
+use std::env;
 use std::ffi::OsString;
 
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyString};
-use spid_attrs::report::Report;
-use spid_attrs::{Document, Finding, Form, ReadError, gateway};
+use spid_attrs::operation::{self, Input, Read, Report};
+use spid_attrs::{Attributes, Finding, Form, LoginPolicy, gateway};
 
 /// A finding's code, severity, attribute, message and values.
-type FindingParts<'a> = (&'a str, &'a str, Option<&'a str>, &'a str, &'a [String]);
+type FindingParts = (&'static str, &'static str, Option<String>, String, Vec<String>);
 
-pyo3::create_exception!(spid_attrs._native, Refusal, PyValueError, "Holds the report, as JSON.");
+pyo3::create_exception!(spid_attrs._native, Refusal, PyValueError, "Holds the answer, as JSON.");
 
-/// A gateway's names and keys.
+/// A call to read, for each form.
 #[pyclass(frozen, module = "spid_attrs._native")]
-struct Reader(gateway::Reader);
+struct Reader(Vec<Read>);
 
 #[pymethods]
 impl Reader {
     #[new]
     fn new(names: Vec<(String, String)>, keys: Vec<String>) -> PyResult<Self> {
-        let reader = keys.into_iter().fold(gateway::Reader::new(), gateway::Reader::at);
-        let mapped = names
-            .into_iter()
-            .try_fold(reader, |reader, (theirs, ours)| reader.map_name(theirs, &ours));
-        mapped.map(Self).map_err(value_error)
+        let mut reader = keys.into_iter().fold(gateway::Reader::new(), gateway::Reader::at);
+        for (theirs, ours) in names {
+            reader = reader.map_name(theirs, &ours).map_err(wrong_call)?;
+        }
+        let call =
+            |form: &Form| Read { reader: reader.clone(), from: Some(*form), ..Read::default() };
+        Ok(Self(Form::ALL.iter().map(call).collect()))
     }
 
     /// Reads text, bytes or a mapping as a form.
     fn read(&self, form: &str, data: &Bound<'_, PyAny>) -> PyResult<Reading> {
-        let (py, form) = (data.py(), form.parse::<Form>().map_err(value_error)?);
-        let result = if let Ok(text) = data.cast::<PyString>() {
-            // Half a surrogate pair becomes U+FFFD, which earns its value a finding.
-            let text = text.to_string_lossy();
-            py.detach(|| self.0.read(form, &text))
-        } else if let Ok(bytes) = data.cast::<PyBytes>() {
-            let bytes = bytes.as_bytes();
-            py.detach(|| Document::decode(bytes)?.read_with(&self.0, Some(form)))
+        let form = form.parse::<Form>().map_err(wrong_call)?;
+        let read =
+            self.0.iter().find(|read| read.from == Some(form)).ok_or_else(|| wrong_call(form))?;
+        let report = with_input(data, |_| true, |input| read.run(input))?;
+        if report.error().is_some() {
+            Err(refusal(&report.with_values(true)))
         } else {
-            self.0.read_value(form, &json::Json::new(data, &Cell::new(0)))
-        };
-        result.map(Reading).map_err(refusal)
+            Ok(Reading(report))
+        }
     }
 }
 
 /// What was read. Python's objects are made from it only when they are asked for.
 #[pyclass(frozen, module = "spid_attrs._native")]
-struct Reading(spid_attrs::Reading);
+struct Reading(Report);
 
 #[pymethods]
 impl Reading {
     /// The values by name.
     fn values<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
-        let values = PyDict::new(py);
-        for (attribute, text) in self.0.attributes().iter() {
-            values.set_item(attribute.name(), text)?;
-        }
-        Ok(values)
+        self.0.attributes().map_or(Ok(PyDict::new(py)), |attributes| values(py, attributes))
     }
 
     /// The parts of each finding.
-    fn findings(&self) -> Vec<FindingParts<'_>> {
-        fn parts(finding: &Finding) -> FindingParts<'_> {
-            (
-                finding.code().as_str(),
-                finding.severity().as_str(),
-                finding.name(),
-                finding.message(),
-                finding.sent(),
-            )
-        }
+    fn findings(&self) -> Vec<FindingParts> {
         self.0.findings().iter().map(parts).collect()
     }
 }
 
-fn refusal(error: ReadError) -> PyErr {
-    let report = Report::refused(error.to_string(), Some(error)).with_values(true);
-    serde_json::to_string(&report).map_or_else(value_error, Refusal::new_err)
+/// A login policy.
+#[pyclass(frozen, module = "spid_attrs._native")]
+struct Policy(LoginPolicy);
+
+#[pymethods]
+impl Policy {
+    #[new]
+    fn new(
+        required: Vec<String>,
+        optional: Vec<String>,
+        key: Option<Vec<String>>,
+        names: Vec<(String, String)>,
+        prefix: String,
+    ) -> PyResult<Self> {
+        let builder = LoginPolicy::builder().required(required).optional(optional).prefix(prefix);
+        let builder = key.into_iter().fold(builder, |builder, kinds| builder.key(kinds));
+        let builder =
+            names.into_iter().fold(builder, |builder, (theirs, ours)| builder.map(theirs, ours));
+        builder.build().map(Self).map_err(wrong_call)
+    }
+
+    /// The person's key, values and findings.
+    fn admit<'py>(
+        &self,
+        source: &str,
+        data: &Bound<'py, PyAny>,
+    ) -> PyResult<(String, Bound<'py, PyDict>, Vec<FindingParts>)> {
+        let source = source.parse().map_err(wrong_call)?;
+        let matters = |key: &str| operation::may_read(&self.0, source, key);
+        let admission =
+            with_input(data, matters, |input| operation::admit(&self.0, source, input))?;
+        let person = admission.0.as_ref().map_err(|_| refusal(&admission))?;
+        let findings = person.findings.iter().map(parts).collect();
+        Ok((person.key.to_string(), values(data.py(), &person.attributes)?, findings))
+    }
 }
 
-fn value_error(error: impl ToString) -> PyErr {
-    PyValueError::new_err(error.to_string())
+/// Passes text, bytes or a mapping to `work`. Other threads may run while a document is read.
+fn with_input<T: Send>(
+    data: &Bound<'_, PyAny>,
+    matters: impl Fn(&str) -> bool,
+    work: impl FnOnce(Input<'_>) -> T + Send,
+) -> PyResult<T> {
+    Ok(if let Ok(text) = data.cast::<PyString>() {
+        // Half a surrogate pair becomes U+FFFD, which earns its value a finding.
+        let text = text.to_string_lossy();
+        data.py().detach(|| work(Input::Text(&text)))
+    } else if let Ok(bytes) = data.cast::<PyBytes>() {
+        let bytes = bytes.as_bytes();
+        data.py().detach(|| work(Input::Bytes(bytes)))
+    } else {
+        work(Input::Object(&json::object(data, matters)?))
+    })
+}
+
+fn values<'py>(py: Python<'py>, attributes: &Attributes) -> PyResult<Bound<'py, PyDict>> {
+    let values = PyDict::new(py);
+    for (attribute, text) in attributes.iter() {
+        values.set_item(attribute.name(), text)?;
+    }
+    Ok(values)
+}
+
+fn parts(finding: &Finding) -> FindingParts {
+    let (code, name) = (finding.code(), finding.name().map(str::to_owned));
+    (
+        code.as_str(),
+        code.severity().as_str(),
+        name,
+        finding.message().to_owned(),
+        finding.sent().to_vec(),
+    )
+}
+
+fn refusal(answer: &impl serde::Serialize) -> PyErr {
+    serde_json::to_string(answer).map_or_else(wrong_call, Refusal::new_err)
+}
+
+fn wrong_call(error: impl ToString) -> PyErr {
+    Refusal::new_err(operation::json::refusal(&error.to_string()))
 }
 
 /// Answers a request of the JSON interface.
 #[pyfunction]
 fn call(py: Python<'_>, request: &str) -> String {
-    py.detach(|| spid_attrs_c::answer(request.as_bytes()))
+    py.detach(|| operation::json::answer(request.as_bytes(), &|name| env::var_os(name)))
 }
 
 /// Runs the command line, and gives its exit status.
@@ -103,5 +162,5 @@ fn command(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use super::{Reader, Reading, Refusal, call, command};
+    use super::{Policy, Reader, Reading, Refusal, call, command};
 }

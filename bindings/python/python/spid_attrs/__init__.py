@@ -3,34 +3,54 @@
 Nothing here verifies a signature: pass only what your SAML, OIDC or wallet library has verified.
 No repr, finding or exception shows a value.
 
->>> reading = read_flat({"gender": ["f"]})
->>> reading.attributes.gender, reading.findings[0].code
-('F', 'repaired')
+>>> policy = LoginPolicy(required=["familyName"], optional=["email"])
+>>> person = policy.admit("saml", {"fiscalNumber": ["rssmra80a01h501u"], "familyName": ["Rossi"]})
+>>> person.key, person.attributes.family_name
+('fiscal-number:TINIT-RSSMRA80A01H501U', 'Rossi')
 """
 
-from ._attributes import Attributes, sample
-from ._errors import ReadError, RejectedError
+from ._attributes import Attributes, Conversion, sample
+from ._call import Error
+from ._errors import LoginRefused, ReadError, Reason, RejectedError
 from ._finding import Finding
 from ._person import Identifier, LoginFailure, same_name
 from ._places import Place, Places
-from ._reading import Reader, Reading, read_flat, read_oidc, read_saml, read_wallet
+from ._policy import LoginPolicy, Person
+from ._reading import Reader, Reading, check_value, read_flat, read_oidc, read_saml, read_wallet
 from ._request import Request
 from ._table import TABLE, __version__, schema, table
+from ._words import Category, Cause, Code, ErrorKind, Form, Holder, IdentifierKind, Severity, Source
 
 __all__ = [
     "TABLE",
     "Attributes",
+    "Category",
+    "Cause",
+    "Code",
+    "Conversion",
+    "Error",
+    "ErrorKind",
     "Finding",
+    "Form",
+    "Holder",
     "Identifier",
+    "IdentifierKind",
     "LoginFailure",
+    "LoginPolicy",
+    "LoginRefused",
+    "Person",
     "Place",
     "Places",
     "ReadError",
     "Reader",
     "Reading",
+    "Reason",
     "RejectedError",
     "Request",
+    "Severity",
+    "Source",
     "__version__",
+    "check_value",
     "read_flat",
     "read_oidc",
     "read_saml",

@@ -6,11 +6,32 @@ import copy
 import datetime
 import json
 from collections.abc import Iterable, Mapping
-from typing import Any
+from dataclasses import dataclass, field
+from typing import Any, Literal, TypeAlias
 
 from ._call import call, day, words
 from ._fields import Fields
+from ._finding import Finding
 from ._person import Identifier
+from ._pydantic import stored_as
+from ._table import table
+from ._words import Holder
+
+Only: TypeAlias = str | Iterable[str] | None
+
+# The native half gives these as their JSON.
+_NOT_TEXT: frozenset[str] = frozenset(
+    row["name"] for row in table() if row["multiple"] or row["kind"] == "boolean"
+)
+
+
+@dataclass(frozen=True, slots=True)
+class Conversion:
+    """Attributes in another format, and what the writer had to say."""
+
+    output: Any = field(repr=False)
+    """SAML as a string, or JSON as a dictionary."""
+    findings: list[Finding]
 
 
 class Attributes(Fields):
@@ -29,22 +50,52 @@ class Attributes(Fields):
         attributes._values = values
         return attributes
 
+    @classmethod
+    def _of_native(cls, values: dict[str, Any]) -> Attributes:
+        for name in _NOT_TEXT.intersection(values):
+            values[name] = json.loads(values[name])
+        return cls._of(values)
+
     def to_dict(self) -> dict[str, Any]:
         """Flat JSON, keyed by SAML name. It is the form to store."""
         return copy.deepcopy(self._values)
 
-    def to_oidc(self, *, dialect: str = "table") -> dict[str, Any]:
+    def convert(
+        self, to: Literal["saml", "oidc", "flat"], *, only: Only = None, dialect: str = "table"
+    ) -> Conversion:
+        """Write them, with a finding for each that the format cannot hold.
+
+        With only, nothing else is released. Its words are read by the target: "address" is the
+        claim in OIDC, and the SAML attribute otherwise.
+        """
+        names = None if only is None else words(only)
+        answer = call("convert", attributes=self._values, to=to, only=names, dialect=dialect)
+        return Conversion(answer["output"], [Finding(**found) for found in answer["findings"]])
+
+    def to_oidc(self, *, dialect: str = "table", only: Only = None) -> dict[str, Any]:
         """The claims, spelt as in AgID's "table" or in the "oidc-rules"."""
-        claims: dict[str, Any] = self._convert(to="oidc", dialect=dialect)
+        claims: dict[str, Any] = self.convert("oidc", only=only, dialect=dialect).output
         return claims
 
-    def to_saml(self) -> str:
-        """An AttributeStatement. It is a ValueError if no attribute has a SAML name."""
-        return str(self._convert(to="saml"))
+    def to_saml(self, *, only: Only = None) -> str:
+        """An AttributeStatement. It is an Error if no attribute has a SAML name."""
+        return str(self.convert("saml", only=only).output)
 
     def only(self, names: str | Iterable[str]) -> Attributes:
-        """Just these SAML names or claims, so that nothing more is released."""
-        return self._of(self._convert(to="flat", only=words(names)))
+        """Just these SAML names or claims. A word that is both is the SAML name."""
+        return self._of(self.convert("flat", only=words(names)).output)
+
+    def conforms(self, name: str) -> bool:
+        """Whether this attribute has a value that follows the table, check character included."""
+        return bool(self._detail(name).get("conforms"))
+
+    def without_prefix(self, name: str) -> str | None:
+        """This attribute's value without a prefix such as TINIT-."""
+        return self._detail(name).get("without_prefix")
+
+    def parts(self, name: str) -> dict[str, str]:
+        """The parts of a record, such as the identity document, by name. A date is YYYY-MM-DD."""
+        return dict(self._detail(name).get("parts", {}))
 
     @property
     def identifiers(self) -> list[Identifier]:
@@ -52,9 +103,9 @@ class Attributes(Fields):
         return [Identifier(**identifier) for identifier in self._facts()["identifiers"]]
 
     @property
-    def holder(self) -> str | None:
-        """Whose identity it is: "person", "organisation" or "both"; None if nothing tells."""
-        holder: str | None = self._facts()["holder"]
+    def holder(self) -> Holder | None:
+        """Whose identity it is, or None if nothing tells."""
+        holder: Holder | None = self._facts()["holder"]
         return holder
 
     @property
@@ -71,8 +122,12 @@ class Attributes(Fields):
     def _facts(self, **keys: object) -> Any:
         return call("person", attributes=self._values, **keys)["output"]
 
-    def _convert(self, **keys: object) -> Any:
-        return call("convert", attributes=self._values, **keys)["output"]
+    def _detail(self, name: str) -> dict[str, Any]:
+        return call("detail", attributes=self._values, name=name)["output"] or {}
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
+        return stored_as(cls, handler.generate_schema(dict[str, Any]), cls, cls.to_dict)
 
     def __eq__(self, other: object) -> bool:
         return self._values == other._values if isinstance(other, Attributes) else NotImplemented

@@ -1,18 +1,30 @@
 """The JSON interface that every binding shares."""
 
+from __future__ import annotations
+
 import datetime
 import json
 from collections.abc import Iterable
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from . import _native
 
+if TYPE_CHECKING:
+    from ._person import LoginFailure
+
+
+class Error(ValueError):
+    """The base of this package's errors. Raised as itself, it means that a call is wrong."""
+
+    failure: LoginFailure | None = None
+    """What to tell the citizen. Every login that LoginPolicy.admit turns away has one."""
+
 
 def call(op: str, **keys: object) -> dict[str, Any]:
-    """Run an operation. A refusal is a ValueError."""
+    """Run an operation. A refusal is an Error."""
     answer: dict[str, Any] = json.loads(_native.call(json.dumps({"op": op, **keys})))
     if "error" in answer:
-        raise ValueError(answer["error"])
+        raise Error(answer["error"])
     return answer
 
 

@@ -1,18 +1,21 @@
 """The exceptions. None shows a value."""
 
+import json
+from dataclasses import dataclass
+
+from ._call import Error
 from ._finding import Finding
+from ._native import Refusal
 from ._person import LoginFailure
+from ._words import Code, ErrorKind
 
 
-class ReadError(ValueError):
-    """A document that cannot be read at all."""
+class ReadError(Error):
+    """A document that cannot be read at all, or that is the provider's own refusal."""
 
-    kind: str
-    """One of "malformed", "encoding", "limit", "encrypted", "login-failed" and "unsupported"."""
-    failure: LoginFailure | None
-    """Why the login failed, if that is the kind."""
+    kind: ErrorKind
 
-    def __init__(self, message: str, kind: str, failure: LoginFailure | None = None) -> None:
+    def __init__(self, message: str, kind: ErrorKind, failure: LoginFailure | None = None) -> None:
         super().__init__(message, kind, failure)
         self.kind, self.failure = kind, failure
 
@@ -20,7 +23,7 @@ class ReadError(ValueError):
         return str(self.args[0])
 
 
-class RejectedError(ValueError):
+class RejectedError(Error):
     """A reading that was not accepted."""
 
     findings: list[Finding]
@@ -32,3 +35,43 @@ class RejectedError(ValueError):
 
     def __str__(self) -> str:
         return ". ".join(["the attributes were not accepted", *map(str, self.findings)])
+
+
+@dataclass(frozen=True, slots=True)
+class Reason:
+    """Why one attribute refuses a login."""
+
+    attribute: str
+    code: Code
+    message: str
+
+
+class LoginRefused(Error):
+    """A login whose attributes do not meet the policy."""
+
+    failure: LoginFailure
+    reasons: list[Reason]
+    """One for each attribute at fault, for the log."""
+    findings: list[Finding]
+
+    def __init__(
+        self, message: str, reasons: list[Reason], failure: LoginFailure, findings: list[Finding]
+    ) -> None:
+        super().__init__(message, reasons, failure, findings)
+        self.reasons, self.failure, self.findings = reasons, failure, findings
+
+    def __str__(self) -> str:
+        return str(self.args[0])
+
+
+def error_of(refusal: Refusal) -> Error:
+    """The exception for an answer of the native half."""
+    answer = json.loads(refusal.args[0])
+    if "error_kind" not in answer:
+        return Error(answer["error"])
+    failure = LoginFailure._of(answer["failure"]) if "failure" in answer else None
+    if failure is None or "reasons" not in answer:
+        return ReadError(answer["error"], answer["error_kind"], failure)
+    reasons = [Reason(**reason) for reason in answer["reasons"]]
+    findings = [Finding(**finding) for finding in answer["findings"]]
+    return LoginRefused(answer["error"], reasons, failure, findings)

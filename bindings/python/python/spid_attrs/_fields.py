@@ -23,7 +23,7 @@ def _getter(row: dict[str, Any]) -> property:
         value = self._values.get(name)
         if isinstance(value, list):
             return [typed(item) for item in value]
-        return None if value is None else typed(value)
+        return typed(value) if is_date and value else value
 
     return property(get, doc=f"{row['label_en']}. {row['description']}".strip())
 

@@ -5,15 +5,20 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
-from ._call import call
+from ._call import Error, call
+from ._words import Cause, IdentifierKind
 
 
 @dataclass(frozen=True, slots=True)
 class Identifier:
     """What can key an account. Store its key, which is stable and parses back."""
 
-    kind: str
+    kind: IdentifierKind
     value: str = field(repr=False)
+
+    def __post_init__(self) -> None:
+        if call("identifier", text=self.key)["output"]["kind"] != self.kind:
+            raise Error("the kind of an identifier has no colon")
 
     @property
     def key(self) -> str:
@@ -21,12 +26,12 @@ class Identifier:
         return f"{self.kind}:{self.value}"
 
     def __str__(self) -> str:
-        # Were it the repr, every account keyed by str(identifier) would be the same one.
+        # If this hid the value as repr does, all accounts keyed by str(identifier) would be one.
         return self.key
 
     @classmethod
     def parse(cls, key: str) -> Identifier:
-        """The identifier with this key. If it is not a sound one, raise ValueError."""
+        """The identifier with this key. If it is not a sound one, raise Error."""
         return cls(**call("identifier", text=key)["output"])
 
 
@@ -36,8 +41,8 @@ class LoginFailure:
 
     code: int | None
     """AgID's number for it."""
-    cause: str
-    """Who can put it right: "citizen", "service" or "unknown"."""
+    cause: Cause
+    """Who can put it right."""
     message_it: str
     """What to show the citizen, in Italian."""
     message_en: str

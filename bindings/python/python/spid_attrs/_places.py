@@ -28,7 +28,7 @@ class Places:
     folder: str
 
     def __init__(self, folder: str | os.PathLike[str]) -> None:
-        """A missing or damaged file is a ValueError that says what to do."""
+        """A missing or damaged file is an Error that says what to do."""
         self.folder = os.path.abspath(folder)
         self.birthplace(Attributes())
 

@@ -2,65 +2,52 @@
 
 from __future__ import annotations
 
-import json
 from collections.abc import Iterable, Mapping
 from functools import cached_property
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 from . import _native as native
 from ._attributes import Attributes
-from ._call import words
-from ._errors import ReadError, RejectedError
+from ._call import call, words
+from ._data import Data, prepared
+from ._errors import RejectedError, error_of
 from ._finding import Finding
-from ._person import LoginFailure
+from ._pydantic import record
 from ._request import Request
-from ._table import table
+from ._words import Form
 
-Data: TypeAlias = str | bytes | bytearray | memoryview | Mapping[Any, Any]
 Names: TypeAlias = Mapping[str, str] | None
 Keys: TypeAlias = str | Iterable[str] | None
-
-# The native half gives these as their JSON.
-_NOT_TEXT: frozenset[str] = frozenset(
-    row["name"] for row in table() if row["multiple"] or row["kind"] == "boolean"
-)
 
 
 class Reading:
     """A document's usable attributes, and the findings on it. It can be compared and pickled."""
 
-    form: str
-    """What it was read as: "saml", "oidc", "flat" or "wallet"."""
+    form: Form
+    """What it was read as."""
     _native: native.Reading
 
     def __init__(self, form: str, attributes: Attributes, findings: Iterable[Finding]) -> None:
-        self.form, self.attributes, self.findings = form, attributes, list(findings)
+        self.form, self.attributes, self.findings = cast(Form, form), attributes, list(findings)
 
     @cached_property
     def attributes(self) -> Attributes:
         """What was usable, whatever else was found."""
-        values = self._native.values()
-        for name in _NOT_TEXT.intersection(values):
-            values[name] = json.loads(values[name])
-        return Attributes._of(values)
+        return Attributes._of_native(self._native.values())
 
     @cached_property
     def findings(self) -> list[Finding]:
         """Everything that was repaired, tolerated, left out or worth a note."""
-        return [
-            Finding(code, severity, attribute, message, tuple(sent))
-            for code, severity, attribute, message, sent in self._native.findings()
-        ]
+        return [Finding(*parts) for parts in self._native.findings()]
 
     @property
     def ok(self) -> bool:
         """Whether no finding is an error."""
-        return all(finding.severity != "error" for finding in self.findings)
+        return not self._failing(strict=False)
 
     def accept(self, *, strict: bool = False) -> Attributes:
         """The attributes, or RejectedError on an error. With strict, on a warning too."""
-        failing = ("error", "warning") if strict else ("error",)
-        if findings := [finding for finding in self.findings if finding.severity in failing]:
+        if findings := self._failing(strict=strict):
             raise RejectedError(findings)
         return self.attributes
 
@@ -69,6 +56,15 @@ class Reading:
         keys = {"attributes": self.attributes._values, "from": self.form}
         more = [Finding(**finding) for finding in request._call("compare", **keys)["findings"]]
         return Reading(self.form, self.attributes, self.findings + more)
+
+    def _failing(self, *, strict: bool) -> list[Finding]:
+        severities = [finding.severity for finding in self.findings]
+        verdicts = call("verdict", severities=severities, strict=strict)["output"]
+        return [finding for finding, fails in zip(self.findings, verdicts, strict=True) if fails]
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
+        return record(cls, handler, form=Form, attributes=Attributes, findings=list[Finding])
 
     def _parts(self) -> tuple[str, Attributes, tuple[Finding, ...]]:
         return self.form, self.attributes, tuple(self.findings)
@@ -87,28 +83,39 @@ class Reading:
 
 
 class Reader:
-    """The readers, told a gateway's names. Build one, and share it between logins and threads."""
+    """The readers, told a gateway's names. It can be pickled, and shared between threads.
 
+    Readers are for looking into a document. Never pass them request headers or environment
+    variables: they take aliases, which a client can send. To decide a login, use LoginPolicy.
+    """
+
+    _settings: tuple[list[tuple[str, str]], tuple[str, ...]]
     _native: native.Reader
 
     def __init__(self, *, map: Names = None, at: Keys = None) -> None:
         """Read each name in map as the table's, and JSON under the key or keys in at."""
-        self._native = native.Reader(list((map or {}).items()), () if at is None else words(at))
+        self.__setstate__((list((map or {}).items()), () if at is None else words(at)))
 
     def read(self, form: str, data: Data) -> Reading:
         """Read data as "saml", "oidc", "flat" or "wallet". If it is unusable, raise ReadError."""
-        if isinstance(data, (bytearray, memoryview)):
-            data = bytes(data)
-        elif not isinstance(data, (str, bytes, Mapping)):
-            raise TypeError(f"expected str, bytes or a mapping, not {type(data).__name__}")
         reading = Reading.__new__(Reading)
         try:
-            reading.form, reading._native = form, self._native.read(form, data)
+            reading.form, reading._native = (
+                cast(Form, form),
+                self._native.read(form, prepared(data)),
+            )
         except native.Refusal as refusal:
-            report = json.loads(refusal.args[0])
-            failure = LoginFailure._of(report["failure"]) if "failure" in report else None
-            raise ReadError(report["error"], report["error_kind"], failure) from None
+            raise error_of(refusal) from None
         return reading
+
+    def __getstate__(self) -> tuple[list[tuple[str, str]], tuple[str, ...]]:
+        return self._settings
+
+    def __setstate__(self, settings: tuple[list[tuple[str, str]], tuple[str, ...]]) -> None:
+        try:
+            self._settings, self._native = settings, native.Reader(*settings)
+        except native.Refusal as refusal:
+            raise error_of(refusal) from None
 
 
 _PLAIN: Reader = Reader()
@@ -119,7 +126,10 @@ def _reader(names: Names, keys: Keys) -> Reader:
 
 
 def read_saml(data: Data, *, map: Names = None) -> Reading:
-    """Read a verified Assertion, or the mapping that pysaml2 or python3-saml hands over."""
+    """Read a verified Assertion, or the mapping that pysaml2 or python3-saml hands over.
+
+    Never pass it request headers, since a client can send an alias. Use LoginPolicy for those.
+    """
     return _reader(map, None).read("saml", data)
 
 
@@ -129,10 +139,20 @@ def read_oidc(data: Data, *, map: Names = None, at: Keys = None) -> Reading:
 
 
 def read_flat(data: Data, *, map: Names = None, at: Keys = None) -> Reading:
-    """Read JSON or a mapping that is keyed by SAML name. A value may be a list."""
+    """Read JSON or a mapping that is keyed by SAML name. A value may be a list.
+
+    Never pass it request headers, since a client can send an alias. Use LoginPolicy for those.
+    """
     return _reader(map, at).read("flat", data)
 
 
 def read_wallet(data: Data, *, map: Names = None, at: Keys = None) -> Reading:
     """Read a verified credential's disclosed claims. One that is no identity is a ReadError."""
     return _reader(map, at).read("wallet", data)
+
+
+def check_value(name: str, text: str) -> Reading:
+    """Read one value that someone typed, with the readers' repairs and findings."""
+    answer = call("value", name=name, text=text)
+    findings = [Finding(**finding) for finding in answer["findings"]]
+    return Reading(answer["form"], Attributes._of(answer["attributes"]), findings)

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from ._call import call, words
+from ._words import Category
 
 
 @dataclass(frozen=True, init=False)
@@ -24,16 +25,22 @@ class Request:
         scopes: str | Iterable[str] = (),
         sets: str | Iterable[str] = (),
     ) -> None:
-        """A name that the table lacks is a ValueError."""
+        """A name that the table lacks is an Error."""
         given = {"required": required, "optional": optional, "scopes": scopes, "sets": sets}
         for key, value in given.items():
             object.__setattr__(self, key, words(value))
         self._call("request")
 
     @property
-    def category(self) -> str:
-        """Its cost class: "anagrafica" or "extra"."""
-        return str(self._call("request")["output"]["category"])
+    def category(self) -> Category:
+        """Its cost class."""
+        category: Category = self._call("request")["output"]["category"]
+        return category
+
+    @property
+    def extra(self) -> list[str]:
+        """The attributes that put it in the dearer class."""
+        return list(self._call("request")["output"]["extra"])
 
     def to_saml(self, index: int | None = None, service_name: str | None = None) -> str:
         """The AttributeConsumingService for your metadata."""
@@ -45,10 +52,13 @@ class Request:
         claims: dict[str, Any] = self._call("request", to="oidc")["output"]
         return claims
 
-    def to_wallet(self, credential: str | None = None) -> dict[str, Any]:
-        """The DCQL query for the credential of this type, which by default is the IT-Wallet ID."""
-        query: dict[str, Any] = self._call("request", to="wallet", credential=credential)["output"]
-        return query
+    def to_wallet(self, credential: str | None = None, *, simple: bool = False) -> dict[str, Any]:
+        """The DCQL query for the credential of this type, which by default is the IT-Wallet ID.
+
+        A simple one asks for the type and what is required, with no claim_sets, as pyeudiw needs.
+        """
+        answer = self._call("request", to="wallet", credential=credential, simple=simple)
+        return dict(answer["output"])
 
     def _call(self, op: str, **keys: object) -> dict[str, Any]:
         asked = {"names": self.optional, "scope": self.scopes, "set": self.sets}

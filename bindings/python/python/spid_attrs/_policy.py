@@ -1,0 +1,165 @@
+"""The one call that decides a login."""
+
+from __future__ import annotations
+
+import dataclasses
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Any, Generic, get_args, get_type_hints
+
+from . import _native as native
+from ._attributes import Attributes
+from ._call import Error, call, words
+from ._data import Data, prepared
+from ._errors import error_of
+from ._fields import Fields
+from ._finding import Finding
+from ._pydantic import record
+from ._request import Request
+from ._words import Source
+
+if TYPE_CHECKING:
+    from typing_extensions import TypeVar
+
+    Result = TypeVar("Result", default=Attributes)
+else:
+    from typing import TypeVar
+
+    Result = TypeVar("Result")
+
+Filled = TypeVar("Filled")
+
+
+@dataclasses.dataclass(frozen=True)
+class Person(Generic[Result]):
+    """Someone who may sign in. Its repr shows no value."""
+
+    key: str
+    """Which account is theirs. Store it, and compare it exactly: its case matters."""
+    attributes: Result
+    """The attributes that the policy asked for, and no others."""
+    findings: list[Finding]
+    """What was repaired, tolerated or left out among them."""
+
+    def __repr__(self) -> str:
+        return f"<Person: {self.key.partition(':')[0]}, {len(self.findings)} findings>"
+
+    @classmethod
+    def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
+        (attributes,) = get_args(source) or (Attributes,)
+        return record(cls, handler, key=str, attributes=attributes, findings=list[Finding])
+
+
+class LoginPolicy(Generic[Result]):
+    """Decides whether a verified login may open an account, and which one.
+
+    Build one at start-up. It can be pickled, and shared between threads. It checks no signature
+    and no assurance level: pass only what your SAML, OIDC or wallet library has verified.
+    """
+
+    request: Request
+    """What to ask the provider for, the key's attributes included."""
+    _settings: dict[str, Any]
+    _dataclass: Any
+    _native: native.Policy
+
+    def __init__(
+        self: LoginPolicy[Attributes],
+        required: str | Iterable[str] = (),
+        optional: str | Iterable[str] = (),
+        *,
+        key: str | Iterable[str] | None = None,
+        map: Mapping[str, str] | None = None,
+        prefix: str = "",
+    ) -> None:
+        """A mistake in a setting is an Error.
+
+        required, optional: attributes, by name or by getter.
+        key: kinds of identifier. The first that was sent is used. By default it is the tax code.
+        map: a gateway's names, each with the table's. A mapped attribute has no other name.
+        prefix: what stands before every name in "environment" and "headers".
+        """
+        settings = {
+            "required": words(required),
+            "optional": words(optional),
+            "key": None if key is None else words(key),
+            "map": dict(map or {}),
+            "prefix": prefix,
+        }
+        self.__setstate__((settings, None))
+
+    @staticmethod
+    def of(
+        dataclass: type[Filled],
+        *,
+        key: str | Iterable[str] | None = None,
+        map: Mapping[str, str] | None = None,
+        prefix: str = "",
+    ) -> LoginPolicy[Filled]:
+        """The policy that asks for a dataclass's fields, and whose logins give that dataclass.
+
+        Each field is named as a getter is. It is optional if it may be None, or has a default.
+        """
+        if not dataclasses.is_dataclass(dataclass):
+            raise TypeError("expected a dataclass")
+        types, required, optional = get_type_hints(dataclass), list[str](), list[str]()
+        for field in _fields(dataclass):
+            may_lack = _has_default(field) or type(None) in get_args(types[field.name])
+            (optional if may_lack else required).append(field.name)
+        policy: LoginPolicy[Any] = LoginPolicy(required, optional, key=key, map=map, prefix=prefix)
+        for name in required + optional:
+            if not hasattr(Fields, name):
+                raise Error(f"the field `{name}` is not named as a getter of Attributes is")
+        policy._dataclass = dataclass
+        return policy
+
+    def admit(self, source: Source, data: Data) -> Person[Result]:
+        """The person, if the login meets the policy.
+
+        If it does not, raise LoginRefused. If it cannot be read, or is the provider's own refusal,
+        raise ReadError. Both are an Error, and have a `failure` to show the citizen.
+
+        "headers" is safe only if the gateway stops clients from sending each name that is read.
+        """
+        try:
+            key, values, findings = self._native.admit(source, prepared(data))
+        except native.Refusal as refusal:
+            raise error_of(refusal) from None
+        attributes: Any = Attributes._of_native(values)
+        if self._dataclass is not None:
+            attributes = _fill(self._dataclass, attributes)
+        return Person(key, attributes, [Finding(*parts) for parts in findings])
+
+    def __getstate__(self) -> tuple[dict[str, Any], Any]:
+        return self._settings, self._dataclass
+
+    def __setstate__(self, state: tuple[dict[str, Any], Any]) -> None:
+        self._settings, self._dataclass = settings, _ = state
+        self.request = Request(**call("policy", **settings)["output"])
+        required, optional, key, names, prefix = settings.values()
+        self._native = native.Policy(required, optional, key, list(names.items()), prefix)
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, LoginPolicy):
+            return NotImplemented
+        return self.__getstate__() == other.__getstate__()
+
+    def __hash__(self) -> int:
+        return hash(self.request)
+
+    def __repr__(self) -> str:
+        return f"LoginPolicy({', '.join(f'{k}={v!r}' for k, v in self._settings.items() if v)})"
+
+
+def _fields(dataclass: Any) -> list[dataclasses.Field[Any]]:
+    return [field for field in dataclasses.fields(dataclass) if field.init]
+
+
+def _has_default(field: dataclasses.Field[Any]) -> bool:
+    return not (field.default is field.default_factory is dataclasses.MISSING)
+
+
+def _fill(dataclass: Any, attributes: Attributes) -> Any:
+    values = {field: getattr(attributes, field.name) for field in _fields(dataclass)}
+    return dataclass(
+        **{f.name: value for f, value in values.items() if value is not None or not _has_default(f)}
+    )
