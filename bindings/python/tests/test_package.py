@@ -24,21 +24,35 @@ def found(reading):
     return [f"{finding.attribute or '*'} {finding.code}" for finding in reading.findings]
 
 
+def run_case(op, input, padding, to=None, only=None, dialect="table", **settings):
+    source, result = settings.pop("from"), {"ok": False}
+    data = input + " " * padding if padding else input
+    try:
+        if op == "admit":
+            outcome = spid_attrs.LoginPolicy(**settings).admit(source, data)
+            result["key"] = outcome.key
+        else:
+            outcome = getattr(spid_attrs, f"read_{source}")(data, **settings)
+            result["identifiers"] = [known.key for known in outcome.attributes.identifiers]
+        result |= {"attributes": outcome.attributes.to_dict(), "findings": found(outcome)}
+        if op == "convert":
+            conversion = outcome.attributes.convert(to, only=only, dialect=dialect)
+            result["output"] = conversion.output
+            result["findings"] += found(conversion)
+        result["ok"] = op == "admit" or outcome.ok
+    except spid_attrs.Error as error:
+        result["wrong_call"] = type(error) is spid_attrs.Error
+        result["error_kind"] = getattr(error, "kind", "login-refused")
+        result["reasons"] = {why.attribute: why.code for why in getattr(error, "reasons", [])}
+        if error.failure:
+            result["failure"] = f"{error.failure.cause} {error.failure.code or ''}".strip()
+    return result | {"findings": sorted(result.get("findings", []))}
+
+
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
 def test_the_shared_cases_hold(case):
-    options = dict(case["request"])
-    read, data = getattr(spid_attrs, f"read_{options.pop('from')}"), options.pop("input")
-    if "error_kind" in case:
-        with pytest.raises(ReadError) as caught:
-            read(data, **options)
-        assert caught.value.kind == case["error_kind"]
-        assert (caught.value.failure and caught.value.failure.code) == case.get("failure")
-    else:
-        reading = read(data, **options)
-        assert reading.attributes.to_dict() == case["attributes"]
-        assert found(reading) == case["findings"]
-        keys = [identifier.key for identifier in reading.attributes.identifiers]
-        assert keys == case.get("identifiers", [])
+    result = run_case(case["op"], padding=case.get("padding"), **case["request"])
+    assert {key: result.get(key) for key in case["expect"]} == case["expect"]
 
 
 def test_text_bytes_and_threads_give_the_same_reading():
@@ -70,10 +84,8 @@ def test_an_odd_value_costs_only_its_attribute():
 
 
 def test_what_is_no_document_is_refused():
-    cycle = {}
-    cycle["a"] = [cycle, cycle]
     with pytest.raises(ReadError):
-        read_flat(cycle)
+        read_flat([1, 2])
     with pytest.raises(TypeError, match="not NoneType"):
         read_flat(None)
     with pytest.raises(ValueError, match="did you mean familyName"):
@@ -168,8 +180,28 @@ def test_the_command_is_installed():
 
 
 def test_the_docstring_and_the_readme_hold(capsys):
-    assert doctest.testmod(spid_attrs) == (0, 2)
+    assert doctest.testmod(spid_attrs) == (0, 3)
     code = (BINDINGS / "python/README.md").read_text().split("```")[1].removeprefix("python")
     capsys.readouterr()
     exec(code)
     assert f"# {capsys.readouterr().out}" in code
+
+
+def test_what_rust_has_as_methods_is_asked_by_name():
+    person = read_saml(RESPONSE).attributes
+    assert person.parts("id_card")["expires"] == "2035-08-23"
+    assert person.without_prefix("fiscalNumber") == "RRLMVN45T63F205Y"
+    assert (person.conforms("name"), person.conforms("mobilePhone")) == (True, False)
+    assert (person.conforms("anpr_id"), person.parts("anpr_id")) == (False, {})
+    typed = spid_attrs.check_value("mobile_phone", "300 000 0914")
+    assert (typed.attributes.mobile_phone, found(typed)) == ("3000000914", ["mobilePhone repaired"])
+    assert Request("name", ["email"]).extra == ["email"]
+    home = read_flat({"address": "Via Prova 1 Roma", "domicileMunicipality": "Roma"}).attributes
+    assert home.to_oidc(only="address") == {"address": {"locality": "Roma"}}
+    assert home.only("address").to_oidc() == {}
+
+
+def test_an_identifier_cannot_be_built_from_junk():
+    for kind, value in [("fiscal-number", "x"), ("email", "a@example.org"), ("eidas:DE/IT/1", "2")]:
+        with pytest.raises(spid_attrs.Error):
+            spid_attrs.Identifier(kind, value)
