@@ -44,25 +44,68 @@ final class Attributes extends Fields implements \JsonSerializable
     }
 
     /**
+     * Writes them as 'saml', 'oidc' or 'flat', with a finding for each that the format cannot hold.
+     *
+     * @param list<string>|null $only releases nothing else; a word that is both a name and a claim is read by $to
+     */
+    public function convert(string $to, ?array $only = null, string $dialect = 'table'): Conversion
+    {
+        $keys = ['to' => $to, 'only' => $only, 'dialect' => $dialect];
+        $answer = Library::call('convert', ['attributes' => $this, ...$keys]);
+        $output = $answer->at('output')->textOrNull() ?? $answer->at('output')->members();
+        return new Conversion($output, $answer->at('findings')->map(Finding::of(...)));
+    }
+
+    /**
      * The claims, spelt as in AgID's 'table' or in the 'oidc-rules'.
      *
+     * json_encode writes an empty array as []. To send claims as JSON, encode convert('oidc') instead.
+     *
+     * @param list<string>|null $only
      * @return array<array-key, mixed>
      */
-    public function toOidc(string $dialect = 'table'): array
+    public function toOidc(string $dialect = 'table', ?array $only = null): array
     {
-        return $this->ask('convert', ['to' => 'oidc', 'dialect' => $dialect])->members();
+        return $this->ask('convert', ['to' => 'oidc', 'dialect' => $dialect, 'only' => $only])->members();
     }
 
-    /** An AttributeStatement. */
-    public function toSaml(): string
+    /**
+     * An AttributeStatement.
+     *
+     * @param list<string>|null $only
+     */
+    public function toSaml(?array $only = null): string
     {
-        return $this->ask('convert', ['to' => 'saml'])->text();
+        return $this->ask('convert', ['to' => 'saml', 'only' => $only])->text();
     }
 
-    /** Just these SAML names or claims, so that nothing more is released. */
+    /** Just these SAML names or claims. A word that is both is the SAML name. */
     public function only(string ...$names): self
     {
         return new self($this->ask('convert', ['to' => 'flat', 'only' => array_values($names)]));
+    }
+
+    /** Whether this attribute has a value that follows the table, check character included. */
+    public function conforms(string $name): bool
+    {
+        return $this->ask('detail', ['name' => $name])->at('conforms')->flag() === true;
+    }
+
+    /** This attribute's value without a prefix such as TINIT-. */
+    public function withoutPrefix(string $name): ?string
+    {
+        return $this->ask('detail', ['name' => $name])->at('without_prefix')->textOrNull();
+    }
+
+    /**
+     * The parts of a record, such as the identity document, by name. A date is YYYY-MM-DD.
+     *
+     * @return array<array-key, string>
+     */
+    public function parts(string $name): array
+    {
+        $parts = $this->ask('detail', ['name' => $name])->at('parts');
+        return array_combine(array_keys($parts->members()), $parts->texts());
     }
 
     /**

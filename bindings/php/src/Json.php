@@ -37,6 +37,12 @@ final class Json
         return array_map(static fn (mixed $item): mixed => $convert(new self($item)), array_values($this->members()));
     }
 
+    /** @return list<string> */
+    public function texts(): array
+    {
+        return $this->map(static fn (self $item): string => $item->text());
+    }
+
     public function text(): string
     {
         return $this->textOrNull() ?? '';

@@ -4,15 +4,12 @@ declare(strict_types=1);
 
 namespace SpidAttrs;
 
-/** The shared library. Set SPID_ATTRS_LIBRARY to its path, unless the system's loader finds it. */
+/** The shared library. The package finds its own; SPID_ATTRS_LIBRARY or load() can name another. */
 final class Library
 {
-    private const HEADER = 'char *spid_attrs_call(const char *request, size_t length);'
-        . 'void spid_attrs_free(char *answer);';
-
     private static ?\FFI $ffi = null;
 
-    /** Loads it from a path, in place of the setting. */
+    /** Loads it from a path, in place of the package's own. */
     public static function load(string $path): void
     {
         self::$ffi = self::open($path);
@@ -22,28 +19,50 @@ final class Library
      * Runs an operation of the JSON interface.
      *
      * @param array<string, mixed> $keys
+     * @throws LoginRefused if a policy refuses a login
      * @throws ReadError if a document cannot be read
      * @throws \InvalidArgumentException if the call is wrong
      */
     public static function call(string $op, #[\SensitiveParameter] array $keys = []): Json
     {
-        // Bytes that are not UTF-8 become U+FFFD, which earns their value a finding.
-        $flags = JSON_THROW_ON_ERROR | JSON_INVALID_UTF8_SUBSTITUTE | JSON_UNESCAPED_UNICODE;
-        $answer = self::answer(json_encode(['op' => $op, ...$keys], $flags));
-        if ($answer->has('error_kind')) {
-            $failure = $answer->has('failure') ? LoginFailure::of($answer->at('failure')) : null;
-            throw new ReadError($answer->at('error')->text(), $answer->at('error_kind')->text(), $failure);
-        }
-        if ($answer->has('error')) {
-            throw new \InvalidArgumentException($answer->at('error')->text());
-        }
-        return $answer;
+        return self::send(self::encode(['op' => $op, ...$keys]));
     }
 
-    private static function answer(#[\SensitiveParameter] string $request): Json
+    /**
+     * @internal The same, with a document or a map as the input.
+     * @param array<string, mixed> $keys
+     * @param string|array<array-key, mixed>|object $input
+     */
+    public static function callOn(string $op, array $keys, #[\SensitiveParameter] string|array|object $input): Json
     {
-        $path = getenv('SPID_ATTRS_LIBRARY');
-        $ffi = self::$ffi ??= self::open($path === false || $path === '' ? 'libspid_attrs_c.so' : $path);
+        return self::send('{' . Input::member($input) . ',' . substr(self::encode(['op' => $op, ...$keys]), 1));
+    }
+
+    /** @param array<string, mixed> $keys */
+    private static function encode(#[\SensitiveParameter] array $keys): string
+    {
+        return json_encode($keys, JSON_THROW_ON_ERROR | JSON_INVALID_UTF8_SUBSTITUTE | JSON_UNESCAPED_UNICODE);
+    }
+
+    private static function send(#[\SensitiveParameter] string $request): Json
+    {
+        $answer = self::answer(self::$ffi ??= self::open(Loader::path()), $request);
+        if (!$answer->has('error')) {
+            return $answer;
+        }
+        $error = $answer->at('error')->text();
+        if ($answer->has('reasons')) {
+            throw LoginRefused::of($answer);
+        }
+        if ($answer->has('error_kind')) {
+            $failure = $answer->has('failure') ? LoginFailure::of($answer->at('failure')) : null;
+            throw new ReadError($error, $answer->at('error_kind')->text(), $failure);
+        }
+        throw new \InvalidArgumentException($error);
+    }
+
+    private static function answer(\FFI $ffi, #[\SensitiveParameter] string $request): Json
+    {
         /** @var callable(string, int): \FFI\CData $call */
         $call = [$ffi, 'spid_attrs_call'];
         /** @var callable(\FFI\CData): void $free */
@@ -58,12 +77,14 @@ final class Library
 
     private static function open(string $path): \FFI
     {
-        try {
-            return \FFI::cdef(self::HEADER, $path);
-            // @mago-expect analysis:avoid-catching-error
-        } catch (\FFI\Exception $cause) {
-            $advice = 'build bindings/c, set SPID_ATTRS_LIBRARY to the library, and enable FFI';
-            throw new \RuntimeException("cannot load {$path}: {$advice}", 0, $cause);
+        $ffi = Loader::open($path);
+        $build = self::answer($ffi, '{"op":"version"}')->at('output');
+        if ($build->at('getters')->text() !== Fields::FINGERPRINT) {
+            throw new \RuntimeException(
+                "{$path} was built from another table than this package's getters: {$build->at('table')->text()}. "
+                . 'Run `cargo xtask docs` and build the library with the same SPID_ATTRS_TABLE',
+            );
         }
+        return $ffi;
     }
 }

@@ -4,7 +4,7 @@ declare(strict_types=1);
 
 namespace SpidAttrs;
 
-/** Why a login failed: AgID's code, the cause (citizen, service or unknown), and what to show the citizen. */
+/** Why a login failed: AgID's code, the cause (citizen, service, provider or unknown), and its messages. */
 final class LoginFailure
 {
     private function __construct(
@@ -16,7 +16,7 @@ final class LoginFailure
     }
 
     /** Finds `ErrorCode nrNN` in a StatusMessage, or in the text of a SAML library's error. */
-    public static function fromStatusMessage(string $message): self
+    public static function fromStatusMessage(#[\SensitiveParameter] string $message): self
     {
         return self::of(Library::call('failure', ['status_message' => $message])->at('output'));
     }

@@ -4,7 +4,7 @@ declare(strict_types=1);
 
 namespace SpidAttrs;
 
-/** A document that cannot be read at all. Its message shows no value. */
+/** A document that cannot be read at all, or that is the provider's own refusal. Its message shows no value. */
 final class ReadError extends \RuntimeException
 {
     /** @param string $kind malformed, encoding, limit, encrypted, login-failed or unsupported */

@@ -15,10 +15,18 @@ final class Reading
     ) {
     }
 
+    /** @internal */
+    public static function of(Json $answer): self
+    {
+        $findings = $answer->at('findings')->map(Finding::of(...));
+        return new self($answer->at('form')->text(), Attributes::of($answer->at('attributes')), $findings);
+    }
+
     /** Whether no finding is an error. */
     public function isOk(): bool
     {
-        return !in_array('error', array_column($this->findings, 'severity'), true);
+        $severities = array_column($this->findings, 'severity');
+        return Library::call('verdict', ['severities' => $severities])->at('ok')->flag() === true;
     }
 
     /** This reading with `missing`, `not-provided` and `unrequested` added. */

@@ -12,6 +12,7 @@ final class Request
      * @param list<string> $optional
      * @param list<string> $scopes
      * @param list<string> $sets
+     * @throws \InvalidArgumentException if the table lacks a name
      */
     public function __construct(
         public readonly array $required = [],
@@ -19,12 +20,23 @@ final class Request
         public readonly array $scopes = [],
         public readonly array $sets = [],
     ) {
+        $this->call('compare', ['attributes' => new \stdClass()]);
     }
 
     /** Its cost class: anagrafica or extra. */
     public function category(): string
     {
         return $this->call('request')->at('output')->at('category')->text();
+    }
+
+    /**
+     * The attributes that put it in the dearer class.
+     *
+     * @return list<string>
+     */
+    public function extra(): array
+    {
+        return $this->call('request')->at('output')->at('extra')->texts();
     }
 
     /** The AttributeConsumingService for your metadata. */
@@ -47,11 +59,13 @@ final class Request
     /**
      * The DCQL query for the credential of this type, which by default is the IT-Wallet ID.
      *
+     * @param bool $simple asks for the type and what is required, with no claim_sets
      * @return array<array-key, mixed>
      */
-    public function toWallet(?string $credential = null): array
+    public function toWallet(?string $credential = null, bool $simple = false): array
     {
-        return $this->call('request', ['to' => 'wallet', 'credential' => $credential])->at('output')->members();
+        $keys = ['to' => 'wallet', 'credential' => $credential, 'simple' => $simple];
+        return $this->call('request', $keys)->at('output')->members();
     }
 
     /**

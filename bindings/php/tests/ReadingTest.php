@@ -21,31 +21,6 @@ final class ReadingTest extends TestCase
         return array_map(fn ($finding) => ($finding->attribute ?? '*') . " {$finding->code}", $reading->findings);
     }
 
-    public static function cases(): iterable
-    {
-        foreach (file(__DIR__ . '/../../tests/cases.jsonl') as $line) {
-            $case = json_decode($line, true);
-            yield $case['name'] => [$case];
-        }
-    }
-
-    /** @dataProvider cases */
-    public function testTheSharedCasesHold(array $case): void
-    {
-        $request = $case['request'];
-        try {
-            $reader = new Reader($request['map'] ?? [], $request['at'] ?? []);
-            $reading = $reader->{$request['from']}($request['input']);
-            self::assertEquals($case['attributes'], $reading->attributes->toArray());
-            self::assertSame($case['findings'], self::found($reading));
-            $keys = array_map(fn ($identifier) => $identifier->key(), $reading->attributes->identifiers());
-            self::assertSame($case['identifiers'] ?? [], $keys);
-        } catch (ReadError $error) {
-            self::assertSame($case['error_kind'], $error->kind);
-            self::assertSame($case['failure'] ?? null, $error->failure?->code);
-        }
-    }
-
     public function testValuesAreTypedAndConvert(): void
     {
         $person = (new Reader())->saml(file_get_contents(__DIR__ . '/../../../samples/response.xml'))->attributes;
@@ -68,7 +43,9 @@ final class ReadingTest extends TestCase
     public function testBytesThatAreNotUtf8CostNoLogin(): void
     {
         self::assertSame('Provà', (new Reader())->flat("{\"name\": \"Prov\xe0\"}")->attributes->name());
-        self::assertSame(['name encoding'], self::found((new Reader())->flat(['name' => "Prov\xe0"])));
+        $reading = (new Reader())->flat(['name' => "\"Prov\xe0", 'familyName' => 'Irrealtà']);
+        self::assertSame(['name' => '"Provà', 'familyName' => 'Irrealtà'], $reading->attributes->toArray());
+        self::assertContains('name encoding', self::found($reading));
     }
 
     public function testARequestIsWrittenAndCompared(): void
@@ -76,7 +53,7 @@ final class ReadingTest extends TestCase
         $request = new Request(required: ['fiscalNumber'], optional: ['email']);
         self::assertSame('extra', $request->category());
         self::assertArrayHasKey('email', $request->toOidc()['userinfo']);
-        self::assertSame([['path' => ['tax_id_code']]], $request->toWallet()['credentials'][0]['claims']);
+        self::assertSame(['path' => ['vct']], $request->toWallet(simple: true)['credentials'][0]['claims'][0]);
         self::assertSame('pid', $request->toWallet('urn:eudi:pid:it:1')['credentials'][0]['id']);
         self::assertStringContainsString('index="3"', $request->toSaml(3, 'Prova'));
         $compared = (new Reader())->flat(['email' => 'a@example.org'])->compare($request);
@@ -94,6 +71,21 @@ final class ReadingTest extends TestCase
         self::assertSame('service', LoginFailure::fromStatusMessage('ErrorCode nr08')->cause);
         self::assertSame('MILANO', Place::ofBirth("{$samples}/places", $person)->name);
         self::assertCount(2, Place::find("{$samples}/places", "Sant'Esempio"));
+    }
+
+    public function testWhatRustHasAsMethodsIsAskedByName(): void
+    {
+        $person = (new Reader())->saml(file_get_contents(__DIR__ . '/../../../samples/response.xml'))->attributes;
+        self::assertSame('2035-08-23', $person->parts('idCard')['expires']);
+        self::assertSame('RRLMVN45T63F205Y', $person->withoutPrefix('fiscalNumber'));
+        self::assertSame([true, false], [$person->conforms('name'), $person->conforms('mobilePhone')]);
+        self::assertSame('3000000914', Reader::checkValue('mobilePhone', '300 000 0914')->attributes->mobilePhone());
+        self::assertSame(['email'], (new Request(['name'], ['email']))->extra());
+        self::assertSame(['gender' => 'F'], $person->toOidc(only: ['gender']));
+        $nobody = $person->only();
+        self::assertSame(['{}', '{}'], [json_encode($nobody), json_encode($nobody->convert('oidc'))]);
+        $this->expectExceptionMessage('did you mean familyName');
+        new Request(['familyname']);
     }
 
     public function testNothingShowsAValue(): void

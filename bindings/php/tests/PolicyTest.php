@@ -1,0 +1,102 @@
+<?php
+
+declare(strict_types=1);
+
+namespace SpidAttrs\Tests;
+
+use PHPUnit\Framework\TestCase;
+use SpidAttrs\LoginPolicy;
+use SpidAttrs\LoginRefused;
+use SpidAttrs\Reader;
+use SpidAttrs\ReadError;
+
+final class PolicyTest extends TestCase
+{
+    private const CODE = 'TINIT-RRLMVN45T63F205Y';
+
+    public static function cases(): iterable
+    {
+        foreach (file(__DIR__ . '/../../tests/cases.jsonl') as $line) {
+            $case = json_decode($line, true);
+            yield $case['name'] => [$case];
+        }
+    }
+
+    private static function runCase(string $op, array $request, int $padding): array
+    {
+        ['from' => $from, 'input' => $input] = $request;
+        $input = $padding > 0 ? $input . str_repeat(' ', $padding) : $input;
+        $settings = array_diff_key($request, array_flip(['from', 'input', 'to', 'only', 'dialect']));
+        [$result, $findings] = [['ok' => false], []];
+        try {
+            if ($op === 'admit') {
+                $outcome = (new LoginPolicy(...$settings))->admit($from, $input);
+                $result['key'] = $outcome->key;
+            } else {
+                $outcome = (new Reader(...$settings))->{$from}($input);
+                $result['identifiers'] = array_map(fn ($known) => $known->key(), $outcome->attributes->identifiers());
+            }
+            [$result['attributes'], $findings] = [$outcome->attributes->toArray(), $outcome->findings];
+            if ($op === 'convert') {
+                $options = array_intersect_key($request, array_flip(['to', 'only', 'dialect']));
+                $conversion = $outcome->attributes->convert(...$options);
+                [$result['output'], $findings] = [$conversion->output, [...$findings, ...$conversion->findings]];
+            }
+            $result['ok'] = $op === 'admit' || $outcome->isOk();
+        } catch (LoginRefused | ReadError $error) {
+            $result['error_kind'] = $error->kind ?? 'login-refused';
+            $result['reasons'] = array_column($error->reasons ?? [], 'code', 'attribute');
+            $result['failure'] = trim("{$error->failure?->cause} {$error->failure?->code}");
+        } catch (\InvalidArgumentException) {
+            $result['wrong_call'] = true;
+        }
+        $result['findings'] = array_map(fn ($finding) => ($finding->attribute ?? '*') . " {$finding->code}", $findings);
+        sort($result['findings']);
+        return $result;
+    }
+
+    /** @dataProvider cases */
+    public function testTheSharedCasesHold(array $case): void
+    {
+        $result = self::runCase($case['op'], $case['request'], $case['padding'] ?? 0);
+        self::assertEquals($case['expect'], array_intersect_key($result, $case['expect']));
+    }
+
+    public function testItTakesWhatPhpHandsOver(): void
+    {
+        $policy = new LoginPolicy(optional: ['name', 'dateOfBirth']);
+        $sent = ['fiscalNumber' => [2 => self::CODE], 'name' => "No\xe8", 'dateOfBirth' => new \DateTime('1945-12-23')];
+        $expected = ['name' => 'Noè', 'dateOfBirth' => '1945-12-23', 'fiscalNumber' => self::CODE];
+        $pairs = [3 => ['fiscalNumber', self::CODE], ['name', 'Noè'], ['dateOfBirth', '1945-12-23']];
+        foreach ([$sent, (object) $sent, new \ArrayObject($sent), $pairs] as $input) {
+            self::assertSame($expected, $policy->admit('saml', $input)->attributes->toArray());
+            self::assertSame($expected, (new Reader())->saml($input)->attributes->toArray());
+        }
+    }
+
+    public function testAKeyThatWasNotAskedForCannotMakeItFail(): void
+    {
+        [$object, $array] = [new \stdClass(), []];
+        $object->self = $object;
+        $array['a'] = &$array;
+        $array['b'] = &$array;
+        $odd = [STDIN, NAN, fn () => 1, 'object' => $object, 'array' => $array, "\xff" => "\xff\xc3\xa8", "\0a" => 1];
+        $sent = [...$odd, 'fiscalNumber' => self::CODE];
+        $person = (new LoginPolicy())->admit('environment', [...$sent, 'large' => str_repeat('x', 2 << 20)]);
+        self::assertSame(['fiscal-number:' . self::CODE, []], [$person->key, $person->findings]);
+        self::assertSame(self::CODE, (new Reader())->flat($sent)->attributes->fiscalNumber());
+    }
+
+    public function testResultsSurviveASessionAndShowNoValue(): void
+    {
+        $policy = unserialize(serialize(new LoginPolicy(optional: 'email', map: ['cf' => 'fiscalNumber'])));
+        self::assertSame([['fiscalNumber'], ['email']], [$policy->request->required, $policy->request->optional]);
+        $person = $policy->admit('oidc', ['cf' => strtolower(self::CODE)]);
+        $reading = (new Reader())->flat(['gender' => 'f']);
+        $attributes = $person->attributes;
+        foreach ([$person, $reading, $attributes->identifiers(), $attributes->convert('oidc')] as $result) {
+            self::assertEquals($result, unserialize(serialize($result)));
+            self::assertStringNotContainsString('RRL', print_r($result, true));
+        }
+    }
+}
