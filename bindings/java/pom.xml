@@ -4,6 +4,7 @@
   <groupId>spid-attrs</groupId>
   <artifactId>spid-attrs</artifactId>
   <version>0.1.0</version>
+  <name>spid-attrs</name>
   <description>Typed, checked attributes from SPID, CIE and the IT-Wallet.</description>
   <licenses>
     <license><name>MIT</name></license>
@@ -15,10 +16,45 @@
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <!-- Where cargo left the shared library, and JNA's name for its platform. -->
+    <!-- Where cargo left the shared library. The profiles below name the host's platform, as JNA does. -->
     <native.directory>${project.basedir}/../c/target/release</native.directory>
-    <native.platform>linux-x86-64</native.platform>
+    <native.arch>${os.arch}</native.arch>
+    <native.os>unknown</native.os>
+    <native.platform>${native.os}-${native.arch}</native.platform>
   </properties>
+
+  <profiles>
+    <profile>
+      <id>linux</id>
+      <activation><os><name>linux</name></os></activation>
+      <properties><native.os>linux</native.os></properties>
+    </profile>
+    <profile>
+      <id>freebsd</id>
+      <activation><os><name>freebsd</name></os></activation>
+      <properties><native.os>freebsd</native.os></properties>
+    </profile>
+    <profile>
+      <id>mac</id>
+      <activation><os><family>mac</family></os></activation>
+      <properties><native.os>darwin</native.os></properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation><os><family>windows</family></os></activation>
+      <properties><native.os>win32</native.os></properties>
+    </profile>
+    <profile>
+      <id>amd64</id>
+      <activation><os><arch>amd64</arch></os></activation>
+      <properties><native.arch>x86-64</native.arch></properties>
+    </profile>
+    <profile>
+      <id>x86_64</id>
+      <activation><os><arch>x86_64</arch></os></activation>
+      <properties><native.arch>x86-64</native.arch></properties>
+    </profile>
+  </profiles>
 
   <dependencies>
     <dependency>
@@ -50,6 +86,11 @@
           <include>spid_attrs_c.dll</include>
         </includes>
       </resource>
+      <resource>
+        <directory>${project.basedir}/../..</directory>
+        <targetPath>META-INF</targetPath>
+        <includes><include>LICENSE-*</include></includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>
@@ -74,6 +115,11 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.3.0</version>
+        <configuration>
+          <archive>
+            <manifestEntries><Automatic-Module-Name>spidattrs</Automatic-Module-Name></manifestEntries>
+          </archive>
+        </configuration>
       </plugin>
     </plugins>
   </build>

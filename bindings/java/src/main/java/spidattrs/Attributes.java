@@ -4,14 +4,18 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
+import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** A person's usable attributes. They never change, and toString shows no value. */
-public final class Attributes extends Fields {
+public final class Attributes extends Fields implements Serializable {
+  private static final long serialVersionUID = 1;
+
   Attributes(JsonObject values) {
     super(values);
   }
@@ -44,6 +48,34 @@ public final class Attributes extends Fields {
     return values.toString();
   }
 
+  /** The same as a map that cannot be changed. A value is a string, a boolean or a list. */
+  public Map<String, Object> toMap() {
+    return mapOf(values, Values::plain);
+  }
+
+  /** Writes them, with a finding for each that the format cannot hold. */
+  public Conversion convert(Form to) {
+    return convert(to, null, "table");
+  }
+
+  /**
+   * Writes them, with a finding for each that the format cannot hold.
+   *
+   * @param only releases nothing else, unless it is null; a word that is both a name and a claim is
+   *     the claim in OIDC, and the SAML name otherwise
+   * @param dialect spells claims as in AgID's "table" or in the "oidc-rules"
+   */
+  public Conversion convert(Form to, Collection<String> only, String dialect) {
+    Map<String, Object> keys = new HashMap<>(Map.of("attributes", values, "dialect", dialect));
+    keys.put("to", to.word());
+    keys.put("only", only);
+    JsonObject answer = Library.call("convert", keys);
+    JsonElement output = answer.get("output");
+    return new Conversion(
+        output.isJsonObject() ? output.toString() : output.getAsString(),
+        Library.list(answer.get("findings"), Finding::of));
+  }
+
   /** The claims, as JSON, spelt as in AgID's table. */
   public String toOidc() {
     return toOidc("table");
@@ -51,17 +83,42 @@ public final class Attributes extends Fields {
 
   /** The claims, as JSON, spelt as in AgID's "table" or in the "oidc-rules". */
   public String toOidc(String dialect) {
-    return ask("convert", Map.of("to", "oidc", "dialect", dialect)).toString();
+    return toOidc(dialect, null);
+  }
+
+  /** The same for just these claims or SAML names. A word that is both is the claim. */
+  public String toOidc(String dialect, Collection<String> only) {
+    return convert(Form.OIDC, only, dialect).output();
   }
 
   /** An AttributeStatement. */
   public String toSaml() {
-    return ask("convert", Map.of("to", "saml")).getAsString();
+    return toSaml(null);
   }
 
-  /** Just these SAML names or claims, so that nothing more is released. */
+  /** An AttributeStatement with just these SAML names or claims. */
+  public String toSaml(Collection<String> only) {
+    return convert(Form.SAML, only, "table").output();
+  }
+
+  /** Just these SAML names or claims. A word that is both is the SAML name. */
   public Attributes only(String... names) {
     return of(ask("convert", Map.of("to", "flat", "only", names)));
+  }
+
+  /** Whether this attribute has a value that follows the table, check character included. */
+  public boolean conforms(String name) {
+    return detail(name, "conforms").map(Values::flag).orElse(false);
+  }
+
+  /** This attribute's value without a prefix such as TINIT-. */
+  public Optional<String> withoutPrefix(String name) {
+    return detail(name, "without_prefix").map(Values::text);
+  }
+
+  /** The parts of a record, such as the identity document, by name. A date is YYYY-MM-DD. */
+  public Map<String, String> parts(String name) {
+    return mapOf(detail(name, "parts").orElseGet(JsonObject::new).getAsJsonObject(), Values::text);
   }
 
   /** What can key an account, strongest first. A slip or a placeholder is never among them. */
@@ -90,6 +147,23 @@ public final class Attributes extends Fields {
     return Library.call("same_name", Map.of("first", first, "second", second))
         .get("output")
         .getAsBoolean();
+  }
+
+  private Optional<JsonElement> detail(String name, String key) {
+    return Optional.of(ask("detail", Map.of("name", name)))
+        .filter(JsonElement::isJsonObject)
+        .map(detail -> detail.getAsJsonObject().get(key));
+  }
+
+  /** Gson's objects are not serializable, so a session holds the JSON. */
+  private Object writeReplace() {
+    return new Stored(toJson());
+  }
+
+  private record Stored(String json) implements Serializable {
+    private Object readResolve() {
+      return fromJson(json);
+    }
   }
 
   private Optional<String> fact(String key, Map<String, ?> keys) {

@@ -1,16 +1,18 @@
 package spidattrs;
 
 import com.google.gson.JsonObject;
+import java.io.Serializable;
 
 /**
  * One thing to say about an attribute or a document. It holds no value, so it is safe to log.
  *
- * @param code its kind, such as "repaired"; codes are stable
+ * @param code one of {@link Codes}; codes are stable
  * @param severity "note", "warning" or "error"
  * @param attribute the name that it is about, or null for the whole document
  * @param message what was expected; the wording may change
  */
-public record Finding(String code, String severity, String attribute, String message) {
+public record Finding(String code, String severity, String attribute, String message)
+    implements Serializable {
   static Finding of(JsonObject finding) {
     return new Finding(
         Library.text(finding, "code"),

@@ -1,34 +1,22 @@
 package spidattrs;
 
-import com.google.gson.Gson;
-import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
-import com.google.gson.JsonPrimitive;
-import com.google.gson.JsonSerializer;
 import com.sun.jna.IntegerType;
 import com.sun.jna.Native;
+import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
-import java.nio.charset.StandardCharsets;
-import java.time.temporal.Temporal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /** The shared library, which the jar carries. It is safe to call from many threads. */
 public final class Library {
-  private static final JsonSerializer<Temporal> DATE =
-      (date, type, context) -> new JsonPrimitive(date.toString());
-  private static final Gson GSON =
-      new GsonBuilder()
-          .serializeNulls()
-          .registerTypeHierarchyAdapter(Temporal.class, DATE)
-          .create();
-  private static final Pattern HALF_PAIR = Pattern.compile("\\p{Cs}");
-  private static final String REPLACEMENT = Character.toString(0xFFFD);
-  private static final Functions C = Native.load("spid_attrs_c", Functions.class);
+  private static volatile Functions loaded;
 
   private Library() {}
 
@@ -53,15 +41,17 @@ public final class Library {
   /**
    * Runs an operation of the JSON interface.
    *
+   * @throws LoginRefusedException if a policy refuses a login
    * @throws ReadException if a document cannot be read
    * @throws IllegalArgumentException if the call is wrong
    */
   public static JsonObject call(String op, Map<String, ?> keys) {
-    JsonObject request = GSON.toJsonTree(keys).getAsJsonObject();
-    request.addProperty("op", op);
-    // Java would write half a surrogate pair as "?". U+FFFD earns its value a finding.
-    String text = HALF_PAIR.matcher(request.toString()).replaceAll(REPLACEMENT);
-    JsonObject answer = answer(text.getBytes(StandardCharsets.UTF_8));
+    Map<String, Object> request = new HashMap<>(keys);
+    request.put("op", op);
+    JsonObject answer = answer(functions(), request);
+    if (answer.has("reasons")) {
+      throw new LoginRefusedException(answer);
+    }
     if (answer.has("error_kind")) {
       JsonObject failure = answer.getAsJsonObject("failure");
       throw new ReadException(
@@ -75,15 +65,47 @@ public final class Library {
     return answer;
   }
 
-  private static JsonObject answer(byte[] request) {
+  private static JsonObject answer(Functions functions, Map<String, ?> keys) {
+    byte[] request = JsonWriter.write(keys);
     Size length = new Size();
     length.setValue(request.length);
-    Pointer answer = C.spid_attrs_call(request, length);
+    Pointer answer = functions.spid_attrs_call(request, length);
     try {
       return JsonParser.parseString(answer.getString(0, "UTF-8")).getAsJsonObject();
     } finally {
-      C.spid_attrs_free(answer);
+      functions.spid_attrs_free(answer);
     }
+  }
+
+  /** Loads on first use and not with the class, so that every failed call says why. */
+  private static Functions functions() {
+    if (loaded == null) {
+      loaded = load();
+    }
+    return loaded;
+  }
+
+  private static Functions load() {
+    Functions functions;
+    try {
+      functions = Native.load("spid_attrs_c", Functions.class);
+    } catch (UnsatisfiedLinkError cause) {
+      String message =
+          "spid-attrs has no library that loads on "
+              + Platform.RESOURCE_PREFIX
+              + ". In a clone, run `cargo build --release --manifest-path bindings/c/Cargo.toml`,"
+              + " then `mvn -f bindings/java package`, or name the library's folder in"
+              + " -Djna.library.path";
+      throw (UnsatisfiedLinkError) new UnsatisfiedLinkError(message).initCause(cause);
+    }
+    JsonObject build = answer(functions, Map.of("op", "version")).getAsJsonObject("output");
+    if (!Fields.FINGERPRINT.equals(text(build, "getters"))) {
+      throw new UnsatisfiedLinkError(
+          "the spid-attrs library was built from another table than this jar's getters: "
+              + text(build, "table")
+              + ". Run `cargo xtask docs` and build the library with the same SPID_ATTRS_TABLE");
+    }
+    return functions;
   }
 
   static String text(JsonObject object, String key) {
@@ -92,9 +114,15 @@ public final class Library {
   }
 
   static <T> List<T> list(JsonElement array, Function<JsonObject, T> convert) {
-    return array.getAsJsonArray().asList().stream()
-        .map(JsonElement::getAsJsonObject)
-        .map(convert)
-        .toList();
+    return items(array).map(JsonElement::getAsJsonObject).map(convert).toList();
+  }
+
+  static List<String> texts(JsonElement array) {
+    return items(array).map(JsonElement::getAsString).toList();
+  }
+
+  /** JsonArray.asList would need Gson 2.10. */
+  static Stream<JsonElement> items(JsonElement array) {
+    return StreamSupport.stream(array.getAsJsonArray().spliterator(), false);
   }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
  * Why a login failed.
  *
  * @param code AgID's number for it, or null
- * @param cause who can put it right: "citizen", "service" or "unknown"
+ * @param cause who can put it right: one of {@link Causes}
  * @param messageIt what to show the citizen, in Italian
  * @param messageEn the same in English
  */

@@ -1,6 +1,7 @@
 package spidattrs;
 
 import com.google.gson.JsonObject;
+import java.io.Serializable;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
@@ -17,7 +18,8 @@ import java.util.Optional;
  * @param province two letters, or "EE" abroad
  * @param country two letters of ISO 3166, or null
  */
-public record Place(String code, String name, String otherName, String province, String country) {
+public record Place(String code, String name, String otherName, String province, String country)
+    implements Serializable {
   /** The places with this cadastral code or name, as they were on that day. */
   public static List<Place> find(Path folder, String codeOrName, LocalDate on) {
     return ask(Map.of("places", folder.toString(), "query", codeOrName, "on", on));

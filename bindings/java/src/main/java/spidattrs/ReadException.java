@@ -15,12 +15,12 @@ public final class ReadException extends RuntimeException {
     this.failure = failure;
   }
 
-  /** One of "malformed", "encoding", "limit", "encrypted", "login-failed" and "unsupported". */
+  /** One of the constants in ErrorKinds. */
   public String kind() {
     return kind;
   }
 
-  /** Why the login failed, if that is the kind. */
+  /** What to tell the citizen. A failed login has one, and so has every error of a policy. */
   public Optional<LoginFailure> failure() {
     return Optional.ofNullable(failure);
   }

@@ -1,6 +1,7 @@
 package spidattrs;
 
 import com.google.gson.JsonObject;
+import java.io.Serializable;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
@@ -8,16 +9,22 @@ import java.util.Map;
 /**
  * Reads what your SAML, OIDC or wallet library has verified. Build one, and share it.
  *
+ * <p>Readers are for looking into a document. Never pass them request headers: they take aliases,
+ * which a client can send. To decide a login, use {@link LoginPolicy}.
+ *
  * <p>Each method throws {@link ReadException} if the document is unusable as a whole.
  *
  * @param map a gateway's names, each with the table's
  * @param at the keys that lead to the JSON object to read
  */
-public record Reader(Map<String, String> map, List<String> at) {
-  /** Copies its arguments. */
+public record Reader(Map<String, String> map, List<String> at) implements Serializable {
+  /** Copies its arguments. A name that the table lacks is an IllegalArgumentException. */
   public Reader {
     map = Map.copyOf(map);
     at = List.copyOf(at);
+    if (!map.isEmpty()) {
+      Library.call("read", Map.of("map", map, "input", "{}"));
+    }
   }
 
   /** A reader that knows only the table's names. */
@@ -35,14 +42,27 @@ public record Reader(Map<String, String> map, List<String> at) {
     return call(form, "input_base64", Base64.getEncoder().encodeToString(document));
   }
 
-  /** Reads names with their values, which may be lists. */
-  public Reading read(Form form, Map<String, ?> values) {
+  /** Reads names with their values, which may be lists or dates. */
+  public Reading read(Form form, Map<?, ?> values) {
     return call(form, "input", values);
   }
 
+  /** Reads a list of entries, or of maps that each have a name and values. */
+  public Reading read(Form form, List<?> pairs) {
+    return call(form, "input", pairs.isEmpty() ? Map.of() : pairs);
+  }
+
+  /** Reads one value that someone typed, with the readers' repairs and findings. */
+  public static Reading checkValue(String name, String text) {
+    return reading(Form.FLAT, Library.call("value", Map.of("name", name, "text", text)));
+  }
+
   private Reading call(Form form, String key, Object input) {
-    JsonObject answer =
-        Library.call("read", Map.of("from", form.word(), "map", map, "at", at, key, input));
+    return reading(
+        form, Library.call("read", Map.of("from", form.word(), "map", map, "at", at, key, input)));
+  }
+
+  private static Reading reading(Form form, JsonObject answer) {
     return new Reading(
         form,
         Attributes.of(answer.get("attributes")),

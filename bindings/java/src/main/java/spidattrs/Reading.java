@@ -1,5 +1,6 @@
 package spidattrs;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -11,10 +12,12 @@ import java.util.stream.Stream;
  * @param attributes what was usable, whatever else was found
  * @param findings everything that was repaired, tolerated, left out or worth a note
  */
-public record Reading(Form form, Attributes attributes, List<Finding> findings) {
+public record Reading(Form form, Attributes attributes, List<Finding> findings)
+    implements Serializable {
   /** Whether no finding is an error. */
   public boolean isOk() {
-    return findings.stream().noneMatch(finding -> finding.severity().equals("error"));
+    List<String> severities = findings.stream().map(Finding::severity).toList();
+    return Library.call("verdict", Map.of("severities", severities)).get("ok").getAsBoolean();
   }
 
   /** This reading with "missing", "not-provided" and "unrequested" added. */

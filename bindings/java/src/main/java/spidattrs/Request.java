@@ -1,6 +1,7 @@
 package spidattrs;
 
 import com.google.gson.JsonObject;
+import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,19 @@ import java.util.Map;
  * @param sets named sets, whose attributes are optional
  */
 public record Request(
-    List<String> required, List<String> optional, List<String> scopes, List<String> sets) {
+    List<String> required, List<String> optional, List<String> scopes, List<String> sets)
+    implements Serializable {
+  /** Copies its arguments. A name that the table lacks is an IllegalArgumentException. */
+  public Request {
+    required = List.copyOf(required);
+    optional = List.copyOf(optional);
+    scopes = List.copyOf(scopes);
+    sets = List.copyOf(sets);
+    Map<String, Object> keys = new HashMap<>(words(required, optional, scopes, sets));
+    keys.put("attributes", Map.of());
+    Library.call("compare", keys);
+  }
+
   /** A request by names alone. */
   public Request(List<String> required, List<String> optional) {
     this(required, optional, List.of(), List.of());
@@ -23,6 +36,11 @@ public record Request(
   /** Its cost class: "anagrafica" or "extra". */
   public String category() {
     return Library.text(call("request", Map.of()).getAsJsonObject("output"), "category");
+  }
+
+  /** The attributes that put it in the dearer class. */
+  public List<String> extra() {
+    return Library.texts(call("request", Map.of()).getAsJsonObject("output").get("extra"));
   }
 
   /** The AttributeConsumingService for your metadata, under a named set's index and name. */
@@ -54,9 +72,19 @@ public record Request(
         .toString();
   }
 
+  /** A query for the IT-Wallet ID's type and what is required, with no claim_sets, as JSON. */
+  public String toSimpleWallet() {
+    return call("request", Map.of("to", "wallet", "simple", true)).get("output").toString();
+  }
+
   JsonObject call(String op, Map<String, ?> keys) {
     Map<String, Object> request = new HashMap<>(keys);
-    request.putAll(Map.of("required", required, "names", optional, "scope", scopes, "set", sets));
+    request.putAll(words(required, optional, scopes, sets));
     return Library.call(op, request);
+  }
+
+  private static Map<String, ?> words(
+      List<String> required, List<String> optional, List<String> scopes, List<String> sets) {
+    return Map.of("required", required, "names", optional, "scope", scopes, "set", sets);
   }
 }

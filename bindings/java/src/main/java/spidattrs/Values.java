@@ -3,7 +3,10 @@ package spidattrs;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -20,7 +23,21 @@ abstract class Values {
   }
 
   <T> Optional<List<T>> listOf(String name, Function<JsonElement, T> convert) {
-    return valueOf(name, list -> list.getAsJsonArray().asList().stream().map(convert).toList());
+    return valueOf(name, list -> Library.items(list).map(convert).toList());
+  }
+
+  /** An attribute's value as a string, a boolean, or a list that cannot be changed. */
+  static Object plain(JsonElement value) {
+    if (value.isJsonArray()) {
+      return Library.items(value).map(Values::plain).toList();
+    }
+    return value.getAsJsonPrimitive().isBoolean() ? flag(value) : text(value);
+  }
+
+  static <T> Map<String, T> mapOf(JsonObject object, Function<JsonElement, T> convert) {
+    Map<String, T> map = new LinkedHashMap<>();
+    object.entrySet().forEach(member -> map.put(member.getKey(), convert.apply(member.getValue())));
+    return Collections.unmodifiableMap(map);
   }
 
   static Boolean flag(JsonElement value) {

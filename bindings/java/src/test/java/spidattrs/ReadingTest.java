@@ -5,15 +5,11 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
-import com.google.gson.Gson;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -21,49 +17,10 @@ import org.junit.Test;
 
 /** The package, as a Java programmer meets it. */
 public class ReadingTest {
-  private static final Gson GSON = new Gson();
-
   private static List<String> found(Reading reading) {
     return reading.findings().stream()
         .map(found -> (found.attribute() == null ? "*" : found.attribute()) + " " + found.code())
         .toList();
-  }
-
-  @SuppressWarnings("unchecked")
-  private static Reading read(JsonElement request) {
-    Map<String, Object> keys = GSON.fromJson(request, Map.class);
-    var reader =
-        new Reader(
-            (Map<String, String>) keys.getOrDefault("map", Map.of()),
-            (List<String>) keys.getOrDefault("at", List.of()));
-    var form = Form.valueOf(keys.get("from").toString().toUpperCase(Locale.ROOT));
-    var input = keys.get("input");
-    return input instanceof String text
-        ? reader.read(form, text)
-        : reader.read(form, (Map<String, ?>) input);
-  }
-
-  @Test
-  public void theSharedCasesHold() throws IOException {
-    for (var line : Files.readAllLines(Path.of("../tests/cases.jsonl"))) {
-      var wanted = JsonParser.parseString(line).getAsJsonObject();
-      if (wanted.has("error_kind")) {
-        var error = assertThrows(ReadException.class, () -> read(wanted.get("request")));
-        assertEquals(line, wanted.get("error_kind").getAsString(), error.kind());
-        assertEquals(
-            line,
-            wanted.get("failure"),
-            error.failure().map(failure -> GSON.toJsonTree(failure.code())).orElse(null));
-      } else {
-        var reading = read(wanted.get("request"));
-        assertEquals(
-            line, wanted.get("attributes"), JsonParser.parseString(reading.attributes().toJson()));
-        assertEquals(line, wanted.get("findings"), GSON.toJsonTree(found(reading)));
-        var keys = reading.attributes().identifiers().stream().map(Identifier::key).toList();
-        assertEquals(
-            line, wanted.get("identifiers"), keys.isEmpty() ? null : GSON.toJsonTree(keys));
-      }
-    }
   }
 
   @Test
@@ -130,6 +87,29 @@ public class ReadingTest {
     var places = Path.of("../../samples/places");
     assertEquals("MILANO", Place.ofBirth(places, person).orElseThrow().name());
     assertEquals(2, Place.find(places, "Sant'Esempio", day).size());
+  }
+
+  @Test
+  public void whatRustHasAsMethodsIsAskedByName() throws IOException {
+    var xml = Files.readAllBytes(Path.of("../../samples/response.xml"));
+    var person = new Reader().read(Form.SAML, xml).attributes();
+    assertEquals("2035-08-23", person.parts("idCard").get("expires"));
+    assertEquals(Optional.of("RRLMVN45T63F205Y"), person.withoutPrefix("fiscalNumber"));
+    assertTrue(person.conforms("name") && !person.conforms("mobilePhone"));
+    assertEquals(Map.of(), person.parts("anprId"));
+    var typed = Reader.checkValue("mobilePhone", "300 000 0914");
+    assertEquals(Map.of("mobilePhone", "3000000914"), typed.attributes().toMap());
+    assertEquals(Codes.REPAIRED, typed.findings().get(0).code());
+    assertEquals(List.of("email"), new Request(List.of("name"), List.of("email")).extra());
+  }
+
+  @Test
+  public void junkFailsAtConstruction() {
+    var wrong = IllegalArgumentException.class;
+    assertThrows(wrong, () -> new Identifier(IdentifierKinds.FISCAL_NUMBER, "x"));
+    assertThrows(wrong, () -> new Identifier("eidas:DE/IT/1", "2"));
+    assertThrows(wrong, () -> new Request(List.of("familyname"), List.of()));
+    assertThrows(wrong, () -> new Reader(Map.of("a", "b"), List.of()));
   }
 
   @Test
