@@ -21,15 +21,22 @@ def ask(tmp_path_factory, library):
 
 
 def test_the_shared_cases_hold(ask):
-    answers = ask(*({"op": "read", **case["request"]} for case in CASES))
-    for case, answer in zip(CASES, answers, strict=True):
-        found = [f"{found['attribute'] or '*'} {found['code']}" for found in answer["findings"]]
-        assert found == case.get("findings", []), case["name"]
-        assert answer.get("attributes") == case.get("attributes"), case["name"]
-        assert answer.get("error_kind") == case.get("error_kind"), case["name"]
-        assert answer.get("failure", {}).get("code") == case.get("failure"), case["name"]
-        keys = [f"{known['kind']}:{known['value']}" for known in answer.get("identifiers", [])]
-        assert keys == case.get("identifiers", []), case["name"]
+    def request(case):
+        request = {"op": case["op"], **case["request"]}
+        if "padding" in case:
+            request["input"] += " " * case["padding"]
+        return request
+
+    for case, answer in zip(CASES, ask(*map(request, CASES)), strict=True):
+        findings, failure = answer.get("findings", []), answer.get("failure", {})
+        answer |= {
+            "wrong_call": "findings" not in answer,
+            "findings": sorted(f"{it['attribute'] or '*'} {it['code']}" for it in findings),
+            "identifiers": [f"{it['kind']}:{it['value']}" for it in answer.get("identifiers", [])],
+            "reasons": {it["attribute"]: it["code"] for it in answer.get("reasons", [])},
+            "failure": f"{failure.get('cause')} {failure.get('code') or ''}".strip(),
+        }
+        assert {key: answer.get(key) for key in case["expect"]} == case["expect"], case["name"]
 
 
 def test_operations_answer_as_the_command_line_does(ask):

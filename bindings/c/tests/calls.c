@@ -39,6 +39,7 @@ int main(void) {
   assert_text_refused("{\"op\":\"read\",\"imput\":\"Segreto\"}", "unknown key `imput`");
   assert_text_refused("{\"op\":\"read\",\"input\":\"{}\",\"strict\":\"Segreto\"}", "`strict`");
   assert_text_refused("{\"op\":\"convert\",\"attributes\":{\"gender\":\"Segreto\"}}", "gender");
+  assert_text_refused("{\"op\":\"convert\",\"attributes\":{},\"input\":\"Segreto\"}", "not both");
   spid_attrs_free(NULL);
 
   char *line = NULL;
