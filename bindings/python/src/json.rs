@@ -37,8 +37,10 @@ pub fn object(data: &Bound<'_, PyAny>, matters: impl Fn(&str) -> bool) -> PyResu
         }
     };
     match data.cast::<PyDict>() {
-        // A copy, since writing a value may run code that changes the dictionary.
-        Ok(dictionary) => dictionary.copy()?.iter().for_each(|(key, value)| member(key, value)),
+        // Collected first, since writing a value may run code that changes the dictionary.
+        Ok(dictionary) => {
+            Vec::from_iter(dictionary).into_iter().for_each(|(key, value)| member(key, value))
+        }
         Err(_) => {
             for pair in data.try_iter()? {
                 let (key, value) = pair?.extract()?;

@@ -16,6 +16,7 @@ const CAUSES: [Code; 6] = [
 ];
 
 impl<T> LoginPolicy<T> {
+    #[inline]
     pub(super) fn decide(&self, mut reading: Reading) -> Result<Person<T>, LoginRefused> {
         drop_failed_checks(&mut reading);
         let absent = self.request.required().filter(|row| reading.attributes.get(row).is_none());
@@ -55,8 +56,12 @@ impl<T> LoginPolicy<T> {
         for &kind in &self.key {
             let row = kind.attribute();
             let (value, was_sent) = (reading.attributes.get(row), was_sent(kind, reading));
+            // A value with no finding conforms, and need not be judged again.
+            let has_finding =
+                reading.findings.iter().any(|finding| finding.attribute() == Some(row));
+            let identify = if has_finding { Identifier::new } else { Identifier::of_checked };
             if let Some(identifier) =
-                value.filter(|_| was_sent).and_then(|value| Identifier::new(kind, value))
+                value.filter(|_| was_sent).and_then(|value| identify(kind, value))
             {
                 return Ok(identifier);
             }

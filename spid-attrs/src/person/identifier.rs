@@ -6,6 +6,7 @@ use std::str::FromStr;
 use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
 
+use crate::rule::Remark;
 use crate::table::IdentifierKind;
 use crate::{Attributes, Code, Form, rule};
 
@@ -39,16 +40,19 @@ impl Attributes {
 
 impl Identifier {
     pub(crate) fn new(kind: IdentifierKind, value: &str) -> Option<Self> {
+        let usable = kind.attribute().row().rule.judge(value, Form::Flat).ok()?;
+        let is_tolerated =
+            |remark: &Remark| kind.rule().tolerated && remark.code == Code::Nonconforming;
+        (usable.text == value && usable.remarks.iter().all(is_tolerated))
+            .then(|| Self::of_checked(kind, value))?
+    }
+
+    /// For a value that has already passed its attribute's rule.
+    pub(crate) fn of_checked(kind: IdentifierKind, value: &str) -> Option<Self> {
         let rule = kind.rule();
-        let usable = rule.attribute.row().rule.judge(value, Form::Flat).ok()?;
         // A gateway that lacks the value may send `DE/IT/null`.
         let ends_absent = |(at, _)| rule::is_absent(&value[at + 1..]);
-        let is_usable = usable.text == value
-            && usable
-                .remarks
-                .iter()
-                .all(|remark| rule.tolerated && remark.code == Code::Nonconforming)
-            && rule.regex.as_ref().is_none_or(|regex| regex.matches(value))
+        let is_usable = rule.regex.as_ref().is_none_or(|regex| regex.matches(value))
             && rule.longest.is_none_or(|longest| value.chars().count() <= longest)
             && !value.match_indices('/').any(ends_absent);
         is_usable.then(|| Self { kind, value: value.into() })
@@ -67,7 +71,7 @@ impl Identifier {
 
 impl fmt::Display for Identifier {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{}:{}", self.kind, self.value)
+        [self.kind.as_str(), ":", &self.value].iter().try_for_each(|piece| f.write_str(piece))
     }
 }
 

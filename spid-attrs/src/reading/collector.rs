@@ -78,7 +78,10 @@ impl<'a> Collector<'a> {
     pub fn judged(&mut self, attribute: Attribute, judgement: Judgement<'_>, sent: &dyn Display) {
         let usable = match judgement {
             // Kept as text, it would be unpacked when its flat JSON is read, and so would change.
-            Ok(usable) if attribute.claim_within(&usable.text).is_some() => {
+            Ok(usable)
+                if usable.text.starts_with('{')
+                    && attribute.claim_within(&usable.text).is_some() =>
+            {
                 let remark =
                     attribute.row().rule.remark(Code::Invalid, "it is a claim's JSON object");
                 return self.unusable(attribute, remark, sent);
@@ -86,12 +89,8 @@ impl<'a> Collector<'a> {
             Ok(usable) => usable,
             Err(remark) => return self.unusable(attribute, remark, sent),
         };
-        // A long list can have a remark on every item. Its text is kept once for each code.
-        let mut codes = Vec::new();
-        for remark in usable.remarks {
-            let is_first = !codes.contains(&remark.code);
-            codes.extend(is_first.then_some(remark.code));
-            self.remark(attribute, remark, is_first.then_some(sent));
+        if !usable.remarks.is_empty() {
+            self.remarks(attribute, usable.remarks, sent);
         }
         if attribute.is_multiple() {
             self.extend_list(attribute, &usable.text);
@@ -102,6 +101,16 @@ impl<'a> Collector<'a> {
             self.duplicate(attribute);
         } else {
             self.conflict(attribute, Some(sent));
+        }
+    }
+
+    /// A long list can have a remark on every item. Its text is kept once for each code.
+    fn remarks(&mut self, attribute: Attribute, remarks: Vec<Remark>, sent: &dyn Display) {
+        let mut codes = 0_u64;
+        for remark in remarks {
+            let bit = 1 << remark.code as u32;
+            self.remark(attribute, remark, (codes & bit == 0).then_some(sent));
+            codes |= bit;
         }
     }
 
@@ -231,16 +240,17 @@ impl<'a> Collector<'a> {
     }
 
     /// Adds the findings that need the whole document.
+    #[inline]
     pub fn finish(mut self) -> Reading {
         let Self { form, selection, rejected, .. } = self;
         for (row, items) in self.lists.iter().filter(|(row, _)| !rejected.contains(**row)) {
             self.attributes.put(*row, Some(&row.row().rule.array(&items.in_order)));
             self.held = self.held.with(*row);
         }
-        if !selection.is_policy {
+        if !self.candidates.is_empty() {
             OIDC.unrelated_claims.iter().for_each(|key| _ = self.drop_full_name(key));
         }
-        let Self { attributes, held, mut findings, .. } = self;
+        let (held, mut findings) = (self.held, std::mem::take(&mut self.findings));
         let sent_nothing = held.is_empty() && findings.is_empty();
         if sent_nothing {
             let whose = if selection.is_policy {
@@ -258,10 +268,12 @@ impl<'a> Collector<'a> {
                 .extend(missing_members(held, rejected | (AttributeSet::ALL - selection.asked)));
         }
         findings.extend(held.iter().filter_map(Finding::deprecation));
-        findings.extend(CROSS_CHECKS.iter().filter_map(|check| check.run(&attributes)));
-        findings.extend(self.candidates.findings(&attributes, held, sent_nothing));
+        findings.extend(CROSS_CHECKS.iter().filter_map(|check| check.run(&self.attributes)));
+        if !self.candidates.is_empty() {
+            findings.extend(self.candidates.findings(&self.attributes, held, sent_nothing));
+        }
         findings.append(&mut self.unknown_names.notes);
-        Reading { form, attributes, findings }
+        Reading { form, attributes: self.attributes, findings }
     }
 }
 

@@ -21,6 +21,10 @@ struct Candidate {
 }
 
 impl Candidates {
+    pub(super) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     /// The first key for each attribute is kept, but any other is preferred to one that may be the
     /// full name.
     pub fn would_keep(&self, attribute: Attribute, key: &str) -> bool {

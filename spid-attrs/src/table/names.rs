@@ -21,7 +21,7 @@ pub(crate) enum Meaning {
 }
 
 /// The meanings of exactly this name.
-fn exact(name: &str) -> impl Iterator<Item = Meaning> {
+pub(crate) fn exact(name: &str) -> impl Iterator<Item = Meaning> {
     candidates(name).filter(move |(known, _)| *known == name).map(|(_, meaning)| *meaning)
 }
 

@@ -52,7 +52,19 @@ impl<'c> Walker<'c> {
         }
     }
 
+    #[inline]
     pub fn claim(&mut self, claim: &'static Node, value: Json<'_>, wanted: AttributeSet) {
+        match claim.content {
+            Content::Value(slot) if wanted.contains(slot.attribute) => {
+                collect(&mut self.collector, slot.attribute, value);
+            }
+            Content::Value(_) => {}
+            _ => self.walk(claim, value, wanted),
+        }
+    }
+
+    /// Reads a claim that is an object, or any claim of a credential.
+    fn walk(&mut self, claim: &'static Node, value: Json<'_>, wanted: AttributeSet) {
         self.wanted = wanted;
         if !claim.is_object() {
             return self.member(claim, value, Json::NULL, &mut Found::default());

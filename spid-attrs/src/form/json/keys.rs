@@ -9,7 +9,7 @@ use super::{Walker, mapped, nested};
 use crate::reading::full_name::is_ambiguous_key;
 use crate::reading::{Collector, Selection, usual_cause};
 use crate::syntax::json::Json;
-use crate::table::{Node, names};
+use crate::table::{Meaning, Node, names};
 use crate::{Attribute, Form, Reading};
 
 /// What a key of OIDC or flat JSON stands for.
@@ -66,11 +66,12 @@ fn meaning(
     is_full_name: impl FnOnce(Attribute) -> bool,
 ) -> Key {
     if form == Form::Oidc {
-        if let Some(claim) = names::claim(key) {
-            return Key::Claim(claim);
-        }
-        if names::is_protocol_claim(key) {
-            return Key::Protocol;
+        for meaning in names::exact(key) {
+            match (meaning, meaning.claim()) {
+                (_, Some(claim)) => return Key::Claim(claim),
+                (Meaning::Protocol, _) => return Key::Protocol,
+                _ => {}
+            }
         }
     }
     if names::meanings(key).next().is_none() {
@@ -101,7 +102,11 @@ fn read_key(walker: &mut Walker<'_>, key: &str, meaning: Key, value: Json<'_>) -
     };
     match meaning {
         Key::Claim(claim) => {
-            (claim.rows & wanted).iter().take(1).for_each(|row| check_name(row, Some(claim.key)));
+            if (form != Form::Oidc || claim.key != key)
+                && let Some(row) = (claim.rows & wanted).iter().next()
+            {
+                check_name(row, Some(claim.key));
+            }
             walker.claim(claim, value, wanted);
         }
         Key::Attribute(row) => {

@@ -19,7 +19,10 @@ pub(super) fn find_candidates(
     key: &str,
     value: Json<'_>,
 ) {
-    if value.literal().is_none() {
+    if value.is_object()
+        || value.is_array()
+        || value.string().is_some_and(|text| text.trim_ascii_start().starts_with('{'))
+    {
         Search { collector, parents: Vec::new() }.under(document, key, value, 0);
     }
 }

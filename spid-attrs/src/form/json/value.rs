@@ -7,9 +7,10 @@ use crate::{Attribute, Code, Form};
 
 /// Gives the collector an attribute's value, or each item of an array.
 pub(crate) fn collect(collector: &mut Collector<'_>, attribute: Attribute, value: Json<'_>) {
-    for value in value.values() {
-        collector.judged(attribute, judge(&attribute.row().rule, value, collector.form), &value);
-    }
+    let mut one = |value| {
+        collector.judged(attribute, judge(&attribute.row().rule, value, collector.form), &value)
+    };
+    if value.is_array() { value.values().for_each(one) } else { one(value) }
 }
 
 /// Whether an attribute's key holds a claim's object, and not the attribute's own text.
@@ -18,6 +19,7 @@ pub(super) fn is_structured(attribute: Attribute, value: Json<'_>) -> bool {
     value.values().any(|value| value.is_object() || value.string().is_some_and(is_in_text))
 }
 
+#[inline]
 pub(super) fn judge<'a>(rule: &Rule, value: Json<'a>, form: Form) -> Judgement<'a> {
     let wants_boolean = matches!(rule.item().kind, Kind::Boolean);
     let mistyped = |code| {
@@ -32,7 +34,10 @@ pub(super) fn judge<'a>(rule: &Rule, value: Json<'a>, form: Form) -> Judgement<'
         (Some(text), _) if wants_boolean && form != Form::Saml => {
             rule.judge(text, form).map(converted)
         }
-        (Some(text), _) => rule.judge(text, form).map(|usable| with_encoding(usable, value)),
+        (Some(text), _) if value.was_decoded() => {
+            rule.judge(text, form).map(|usable| with_encoding(usable, value))
+        }
+        (Some(text), _) => rule.judge(text, form),
         (_, Some(flag @ ("true" | "false"))) if wants_boolean => rule.judge(flag, form),
         (_, Some("null")) => Err(rule.remark(Code::Empty, "it is null")),
         _ => match value.digits() {
