@@ -1,4 +1,4 @@
-//! Names what cannot be read, and says what to do.
+//! Recognises input that cannot be read, such as CSV or a log line, and says what to do.
 
 use memchr::memmem;
 

@@ -57,7 +57,8 @@ fn luhn_digit(code: &[u8]) -> Option<u8> {
     Some(b'0' + ((10 - sum % 10) % 10) as u8)
 }
 
-/// Whether a code is one digit and one letter over and over, which two people could both be sent.
+/// Whether a code only repeats one digit and one letter, as `XXXXXX00X00X000X` does. A provider may
+/// send that for many people.
 pub(super) fn is_placeholder(code: &str) -> bool {
     let varies = |class: fn(&u8) -> bool| {
         let mut members = code.bytes().filter(class);

@@ -9,11 +9,12 @@ use crate::Code;
 use crate::generated::ABSENT;
 
 pub(crate) const MAX_VALUE_BYTES: usize = 1024;
-/// Garbling a value twice makes it some five times as long.
+/// The limit before cleaning. It is higher, since a value that was garbled twice is about five
+/// times as long as its restored text.
 const MAX_SENT_BYTES: usize = 16 * MAX_VALUE_BYTES;
 const SOFT_HYPHEN: char = '\u{ad}';
 
-/// A value's text, and what was wrong with it.
+/// A value after cleaning, with a flag for each kind of correction that was made.
 #[derive(Default)]
 pub(super) struct Cleaned<'a> {
     pub text: Cow<'a, str>,
@@ -58,7 +59,8 @@ impl Cleaned<'_> {
     fn correct_once(&mut self) -> bool {
         let before = self.text.clone();
         if !self.text.is_ascii() {
-            // A soft hyphen is also the second half of a garbled `í`, as U+00A0 is of `à`.
+            // The order matters. A garbled `í` ends in a soft hyphen, and a garbled `à` in U+00A0. So
+            // letters are restored before those two characters are removed.
             self.had_invisible |= self.set(self.text.replace(is_invisible, ""));
             self.restored |= garbled::restore(&self.text).is_some_and(|text| self.set(text));
             self.damaged = garbled::is_damaged(&self.text) || (self.damaged && !self.restored);
@@ -78,7 +80,7 @@ impl Cleaned<'_> {
         differs
     }
 
-    /// What there is to say about it, but for its spacing.
+    /// A remark for each correction. Spacing has none here: its remark names the rule.
     pub fn remarks(&self) -> Vec<Remark> {
         let mut remarks = Vec::new();
         if self.restored {
@@ -96,7 +98,7 @@ impl Cleaned<'_> {
     }
 }
 
-/// Whether it is words with single spaces between them, within the limit.
+/// Whether the text is words with single spaces between them, and is within the limit.
 pub(super) fn is_single_spaced(text: &str) -> bool {
     let is_word =
         |word: &str| !word.is_empty() && !word.contains(|c| is_space(c) || is_forbidden(c));
@@ -120,7 +122,8 @@ pub(super) fn needs_no_cleaning(text: &str) -> bool {
         }
         classes
     };
-    // A space counts only after another.
+    // One pass with no branch. `counts` says which classes matter at this byte: an odd byte always
+    // does, and a space only after another space.
     let (found, _) = text.bytes().fold((0, ODD), |(found, counts), byte| {
         let class = CLASSES[usize::from(byte)];
         (found | (class & counts), class | ODD)
@@ -133,7 +136,7 @@ pub(crate) fn is_absent(text: &str) -> bool {
     matches!(text, "" | "-") || ABSENT.contains(&text)
 }
 
-/// Joiners, which some scripts need, are not among these.
+/// Zero-width spaces and direction marks. Joiners are not listed, since some scripts need them.
 fn is_invisible(character: char) -> bool {
     matches!(
         character,

@@ -167,8 +167,8 @@ pub(crate) fn compute(names: [&str; 2], born: Date, sex: Sex, birthplace: &str) 
     String::from_utf8(code).ok()
 }
 
-/// Registers write an umlaut or `ß` plain or spelt out. A name outside the Latin alphabet cannot be
-/// checked, so it agrees.
+/// Whether a name gives these three letters. Registers write `ö` as either `o` or `oe`, so both are
+/// tried. A name outside the Latin alphabet cannot be checked, and counts as agreeing.
 fn agrees(name: &str, is_forename: bool, code: &[u8]) -> bool {
     let gives_code =
         |name: &str| name_letters(name, is_forename).is_none_or(|letters| letters == code);
@@ -181,10 +181,18 @@ fn agrees(name: &str, is_forename: bool, code: &[u8]) -> bool {
 fn name_letters(name: &str, is_forename: bool) -> Option<[u8; 3]> {
     // The first few consonants and vowels, and how many there are.
     let mut found = [([0; 4], 0); 2];
-    for letter in name.chars().filter_map(unaccented).filter(|character| character.is_alphabetic())
-    {
-        let letter = if matches!(letter, 'ß' | 'ẞ') { 's' } else { letter };
-        let letter = u8::try_from(letter).ok().filter(u8::is_ascii)?.to_ascii_uppercase();
+    for character in name.chars() {
+        let letter = match character {
+            'a'..='z' | 'A'..='Z' => character,
+            '\0'..='\x7f' => continue,
+            'ß' | 'ẞ' => 's',
+            _ => match unaccented(character) {
+                Some(letter) if letter.is_ascii_alphabetic() => letter,
+                Some(letter) if letter.is_alphabetic() => return None,
+                _ => continue,
+            },
+        };
+        let letter = (letter as u8).to_ascii_uppercase();
         let (letters, count) =
             &mut found[usize::from(matches!(letter, b'A' | b'E' | b'I' | b'O' | b'U'))];
         if let Some(slot) = letters.get_mut(*count) {

@@ -6,7 +6,7 @@ use unicode_normalization::UnicodeNormalization;
 /// What garbling makes of a replacement character, a quotation mark or a byte order mark.
 const TRACES: [&str; 4] = ["\u{fffd}", "ï¿½", "â€", "ï»¿"];
 
-/// The text as it was before, if that is certain.
+/// The text before it was garbled, if that is certain: `Nicolò` for `NicolÃ²`.
 pub(super) fn restore(text: &str) -> Option<String> {
     std::iter::successors(undo(text), |once| undo(once))
         .map(|undone| undone.nfc().collect::<String>())
@@ -40,7 +40,8 @@ fn byte(character: char) -> Option<u8> {
     })
 }
 
-/// Sound text can happen to decode: `NICOLÒ’` does to Cyrillic, and `CAFFÈ™` to `CAFFș`.
+/// Whether restored text looks like a real name. Text that was never garbled can happen to decode:
+/// `NICOLÒ’` gives a Cyrillic letter, and `CAFFÈ™` gives `CAFFș`.
 fn is_plausible(text: &str) -> bool {
     let is_latin = |character| {
         matches!(
@@ -51,12 +52,14 @@ fn is_plausible(text: &str) -> bool {
                 | '\u{2010}'..='\u{2027}' | '‰' | '‹' | '›' | '€' | '™'
         )
     };
-    let spoils_capitals = |word: &str| {
+    let has_stray_small_letter = |word: &str| {
         let capitals = word.chars().filter(|letter| letter.is_uppercase()).count();
-        let is_shouted = |text: &str| !text.contains(|letter: char| letter.is_ascii_lowercase());
+        let is_in_capitals =
+            |text: &str| !text.contains(|letter: char| letter.is_ascii_lowercase());
         let has_small = word.contains(char::is_lowercase);
-        (capitals > 1 && has_small && is_shouted(word)) || (word.ends_with('ș') && is_shouted(text))
+        (capitals > 1 && has_small && is_in_capitals(word))
+            || (word.ends_with('ș') && is_in_capitals(text))
     };
     text.chars().all(is_latin)
-        && !text.split(|mark: char| !mark.is_alphabetic()).any(spoils_capitals)
+        && !text.split(|mark: char| !mark.is_alphabetic()).any(has_stray_small_letter)
 }

@@ -3,7 +3,8 @@
 use super::{Judgement, Remark, Rule};
 use crate::{Code, Form};
 
-/// What a `;` means between pieces that differ. Equal pieces are always one value.
+/// What a `;` means between pieces that differ. It is part of `Prova; Collaudo`, a company's name,
+/// while `Tizia;Caia` is two given names. Equal pieces are always one value.
 #[derive(Clone, Copy)]
 #[allow(dead_code, reason = "a table need not use every meaning")]
 pub(crate) enum Semicolon {
@@ -13,7 +14,7 @@ pub(crate) enum Semicolon {
 }
 
 impl Rule {
-    /// The items that text in a list stands for.
+    /// Splits one entry of a list at `;`, if the rule says that `;` separates values.
     pub(super) fn listed<'a>(&self, text: &'a str, form: Form) -> Vec<&'a str> {
         let pieces = pieces(text);
         if pieces.len() > 1 && self.splits(&pieces, form) { pieces } else { vec![text] }
@@ -29,7 +30,7 @@ impl Rule {
         }
     }
 
-    /// The judgement on text that is several values, or nothing if it is one.
+    /// Judges text that `;` joins from several values. `None` if it is really one value.
     pub(super) fn judge_joined(&self, text: &str, form: Form) -> Option<Judgement<'static>> {
         let pieces = pieces(text);
         let [first, _, ..] = pieces[..] else { return None };

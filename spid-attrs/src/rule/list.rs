@@ -1,4 +1,5 @@
-//! Lists. One is held as its JSON array of different items, and is never empty.
+//! Attributes that are lists. A list is stored as the text of a JSON array, such as `["IT","FR"]`.
+//! It has at least one item, and no item twice.
 
 use std::borrow::Cow;
 use std::collections::BTreeSet;
@@ -56,7 +57,7 @@ impl Rule {
         Value::from_iter(items.iter().map(|item| value(item.as_ref()))).to_string()
     }
 
-    /// Judges a JSON array, or one item. A bad item leaves its remark, and costs no other.
+    /// Judges a JSON array, or one item. A bad item is left out with a remark, and the others stay.
     pub(super) fn judge_list(&self, sent: &str, form: Form) -> Judgement<'static> {
         let (mut kept, mut remarks) = (Items::default(), Vec::new());
         for text in self.items(sent) {
@@ -79,7 +80,7 @@ impl Rule {
         Ok(Usable { text: self.array(&kept.in_order).into(), remarks })
     }
 
-    /// Such an item would read back as a list.
+    /// Refuses an item whose text is a JSON array, since it would be read back as a list.
     fn refuse_nested<'a>(&self, item: Usable<'a>) -> Judgement<'a> {
         match parse(&item.text) {
             Some(_) => Err(self.remark(Code::Invalid, "an item is itself a list")),

@@ -63,7 +63,7 @@ pub(crate) struct Part {
     pub member: Option<&'static str>,
     /// Whether this part takes the words that the others leave.
     pub spaces: bool,
-    /// What this part must look like for a split of too many words to be trusted.
+    /// If a line has more words than parts, this part must match this for the split to be trusted.
     pub split_regex: Option<&'static Pattern>,
     pub rule: Rule,
 }
@@ -79,7 +79,7 @@ pub(crate) struct Pattern {
     pub rows: &'static [u32],
 }
 
-/// A value that can be held, and what there is to say about it.
+/// A value to keep, with a remark for each thing that was repaired or tolerated.
 pub(crate) struct Usable<'a> {
     pub text: Cow<'a, str>,
     pub remarks: Vec<Remark>,
@@ -91,7 +91,7 @@ pub(crate) struct Remark {
     pub words: Words,
 }
 
-/// The error is `invalid`, `conflict` or `empty`.
+/// A value to keep, or the remark that says why there is none: `invalid`, `conflict` or `empty`.
 pub(crate) type Judgement<'a> = Result<Usable<'a>, Remark>;
 
 impl Rule {

@@ -26,8 +26,12 @@ impl Rule {
     /// The digits of a number that was exported as text: `20121` for `20121.0`.
     ///
     /// More than two zeros are not a fraction, since `06.00000000` is a way to write a phone number.
+    #[inline]
     pub(super) fn exported_number<'a>(&self, text: &'a str) -> Option<&'a str> {
-        let number = text.strip_suffix(".0").or_else(|| text.strip_suffix(".00"))?;
+        let ([number @ .., b'.', b'0'] | [number @ .., b'.', b'0', b'0']) = text.as_bytes() else {
+            return None;
+        };
+        let number = &text[..number.len()];
         let digits = number.strip_prefix('+').unwrap_or(number);
         let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
         (is_number && self.looks_numeric()).then_some(number)

@@ -2,24 +2,26 @@
 
 use std::borrow::Cow;
 
+use memchr::{memchr, memrchr_iter};
+
 use super::{Judgement, MAX_VALUE_BYTES, Part, Remark, Rule, Usable};
 use crate::vocabulary::Words;
 use crate::{Code, Form};
 
-/// Splits from both ends: the part that allows spaces takes the words that the others leave.
+/// Splits a line into its parts. Each takes one word, except the one that allows spaces: it takes all
+/// the words between the parts before it and those after it, as an issuer `Comune di Alba` does.
 pub(crate) fn split<'a>(parts: &[Part], text: &'a str) -> impl Iterator<Item = &'a str> {
     let mut rest = Some(text);
     parts.iter().enumerate().map_while(move |(index, part)| {
         let text = rest?;
         let later = parts.len() - 1 - index;
-        let is_gap = |(_, byte): &(usize, u8)| *byte == b' ';
         let gap = match later {
             0 => None,
-            _ if part.spaces => text.bytes().enumerate().rev().filter(is_gap).nth(later - 1),
-            _ => text.bytes().enumerate().find(is_gap),
+            _ if part.spaces => memrchr_iter(b' ', text.as_bytes()).nth(later - 1),
+            _ => memchr(b' ', text.as_bytes()),
         };
-        rest = gap.map(|(at, _)| &text[at + 1..]);
-        Some(gap.map_or(text, |(at, _)| &text[..at]))
+        rest = gap.map(|at| &text[at + 1..]);
+        Some(gap.map_or(text, |at| &text[..at]))
     })
 }
 
@@ -54,7 +56,7 @@ pub(crate) fn assemble<'a>(
 ) -> Judgement<'static> {
     let mut text = String::with_capacity(96);
     let mut remarks = Vec::new();
-    let (mut spaced, mut unmarked) = (None, None);
+    let (mut part_with_spaces, mut unrecognised_part) = (None, None);
     for (part, judgement) in rule.parts().iter().zip(judgements) {
         let about = |code, words| Remark::new(code, Words { part: part.name, ..words });
         let usable = judgement.map_err(|why| about(Code::Invalid, why.words))?;
@@ -63,10 +65,10 @@ pub(crate) fn assemble<'a>(
             if !part.spaces {
                 return Err(about(Code::Invalid, "expected one word".into()));
             }
-            spaced = Some(part);
+            part_with_spaces = Some(part);
         }
         if part.split_regex.is_some_and(|regex| !regex.matches(&usable.text)) {
-            unmarked = Some(part);
+            unrecognised_part = Some(part);
         }
         if !text.is_empty() {
             text.push(' ');
@@ -77,7 +79,7 @@ pub(crate) fn assemble<'a>(
         let cause = format!("its parts are longer than {MAX_VALUE_BYTES} bytes");
         return Err(rule.remark(Code::Invalid, cause));
     }
-    match (spaced, unmarked) {
+    match (part_with_spaces, unrecognised_part) {
         (Some(_), Some(part)) => {
             let cause =
                 format!("there are more words, and the part {} cannot be told apart", part.name);

@@ -45,7 +45,7 @@ pub(super) struct Repaired {
 }
 
 impl Rule {
-    /// Gives nothing if no repair changes the text. The error says why no repair is safe.
+    /// Gives `None` if no repair changes the text. The error says why no repair is safe.
     pub(super) fn repair(&self, sent: &str) -> Result<Option<Repaired>, &'static str> {
         let (mut text, mut causes) = (Cow::from(sent), Cow::from(""));
         let mut apply = |text: &mut Cow<'_, str>, repaired: String, cause: Cow<'static, str>| {
@@ -165,7 +165,8 @@ impl Rule {
     }
 }
 
-/// Under omocodia a code may be all letters, and one time in 26 prose has the right check letter.
+/// Stops a repair from making a tax code out of ordinary words. A real code may be all letters
+/// (omocodia), and one time in 26 a phrase of 16 letters has the right check letter.
 fn refuse_prose(checksum: Checksum, sent: &str, repaired: &str) -> Result<(), &'static str> {
     let is_wordy = !sent.contains(|mark: char| mark.is_ascii_digit());
     if is_wordy && sent.contains(|mark: char| mark == ' ' || mark.is_ascii_lowercase()) {
@@ -201,5 +202,5 @@ pub(crate) fn unaccented(character: char) -> Option<char> {
     }
     let mut base = None;
     decompose_canonical(character, |part| base = base.or(Some(part)));
-    base.filter(|base| !is_combining_mark(*base))
+    base.filter(|base| base.is_ascii() || !is_combining_mark(*base))
 }

@@ -32,7 +32,8 @@ pub(crate) fn meanings(name: &str) -> impl Iterator<Item = Meaning> {
     candidates(name).filter(same).map(|(_, meaning)| *meaning)
 }
 
-/// Many names start with the same URI, so the last letter tells them apart soonest.
+/// The names with the same length and last letter. The first letter would not help, since many
+/// names start with the same URI.
 fn candidates(name: &str) -> impl Iterator<Item = &'static (&'static str, Meaning)> {
     let last = |name: &str| name.as_bytes().last().map(u8::to_ascii_lowercase);
     let wanted = last(name);

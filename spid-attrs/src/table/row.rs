@@ -31,7 +31,7 @@ pub(crate) struct Row {
     pub oidc_aliases: &'static [&'static str],
     pub formerly: &'static [&'static str],
     pub hints: &'static [&'static str],
-    /// The structured claim whose plain text is this row's.
+    /// The structured claim that fills this row when it is sent as plain text.
     pub text_of: Option<&'static str>,
     pub examples: &'static [&'static str],
     pub counterexamples: &'static [&'static str],
@@ -114,7 +114,7 @@ impl Slot {
         }
     }
 
-    /// This slot's share of the row's held text.
+    /// The text of this part within the row's value, or the whole value.
     pub fn within(self, text: &str) -> Option<&str> {
         match self.part {
             Some(index) => crate::rule::split(self.attribute.row().rule.parts(), text).nth(index),
@@ -138,7 +138,7 @@ impl Node {
         if let Content::Object(members) = self.content { members } else { &[] }
     }
 
-    /// The row that findings on a whole object are filed under.
+    /// Its first row. A finding on a whole object is filed under that.
     pub fn lead(&self) -> Attribute {
         self.rows.iter().next().unwrap_or(Attribute::ALL[0])
     }

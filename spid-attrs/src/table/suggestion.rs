@@ -1,4 +1,4 @@
-//! What a misspelt name was meant to be. It is only ever said, never acted on.
+//! What a misspelt name was meant to be. A suggestion goes into a message, and is never applied.
 
 use std::sync::LazyLock;
 
@@ -8,7 +8,7 @@ use crate::{Attribute, Form, UnknownName};
 
 /// A suggestion compares a name with the whole table, so only this many in a document get one.
 pub(crate) const MOST_SUGGESTIONS: usize = 32;
-/// No slip makes a name this long, and comparing one would be slow.
+/// A longer name is no misspelling, and comparing it would be slow.
 const LONGEST_MISSPELLING: usize = 100;
 
 /// The error for a name that is no row's.

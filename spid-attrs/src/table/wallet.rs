@@ -47,7 +47,7 @@ pub(crate) struct WalletClaim {
     pub national: bool,
     /// Of several rows with one path, this one takes the values that start so.
     pub starts: &'static str,
-    /// A prefix that is no part of the value.
+    /// A prefix to remove from the value.
     pub strip: &'static str,
     /// Each code, with the row's value if there is one.
     pub codes: &'static [(&'static str, Option<&'static str>)],

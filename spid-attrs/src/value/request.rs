@@ -64,8 +64,9 @@ impl Request {
         self.requested.category()
     }
 
-    /// The optional rows that a form has no name for; in SAML and OIDC, only those from outside
-    /// AgID's table. Leaving them out lets one request serve every way to sign in.
+    /// The optional attributes that this format cannot ask for. They are left out, so that one
+    /// request serves every way to sign in. In SAML and OIDC, an attribute of AgID's is never left
+    /// out: asking for one that has no name there is an error.
     pub(crate) fn unmapped(self, form: Form) -> AttributeSet {
         (self.requested - self.required).filter(|row| match form {
             Form::Saml => !row.is_agid() && row.saml_name().is_none(),
@@ -75,7 +76,8 @@ impl Request {
         })
     }
 
-    /// Itself without the unmapped rows. If it has no others it keeps them, so that an error names one.
+    /// Drops the optional attributes that this format cannot ask for. If none would remain, keeps
+    /// them, so that the writer's error can name one.
     pub(crate) fn writable(self, form: Form) -> Self {
         let rest = self.requested - self.unmapped(form);
         if rest.is_empty() { self } else { Self::new(self.required, rest) }

@@ -1,4 +1,4 @@
-//! The serde form: exactly what can be held, with errors that never quote a value.
+//! Stores and loads values with serde. Loading repairs nothing, and its errors never quote a value.
 
 use std::cell::Cell;
 use std::fmt;
@@ -22,7 +22,7 @@ impl Serialize for Attributes {
     }
 }
 
-/// Held text as its kind is written: a boolean, an array or a string.
+/// Serialises a value by its kind: as a boolean, an array or a string.
 pub(crate) struct Written<'a> {
     pub rule: &'a Rule,
     pub text: &'a str,
@@ -63,7 +63,8 @@ impl<'de> Deserialize<'de> for Attributes {
     }
 }
 
-/// Asked for one type and finding another, a format quotes what it found.
+/// Replaces an error that may quote a value. serde does so when it finds the wrong type, as in
+/// ``invalid type: integer `123` ``.
 fn unquoted<E: de::Error>(error: E, expected: &dyn de::Expected) -> E {
     if error.to_string().contains(['`', '"', '\'']) { refusal(expected) } else { error }
 }
@@ -80,7 +81,7 @@ pub(crate) fn deserialize<'de, T: FromText, D: Deserializer<'de>>(
     T::from_text(&text).ok_or_else(|| refusal(&Text(slot)))
 }
 
-/// It notes whether the format had a map to give.
+/// Reads `Attributes`. The flag is set once the input has turned out to be a map.
 struct Object<'a>(&'a Cell<bool>);
 
 impl<'de> Visitor<'de> for Object<'_> {
@@ -111,7 +112,7 @@ impl<'de> DeserializeSeed<'de> for Text {
     type Value = String;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<String, D::Error> {
-        // Asked for any type, CSV would make a number of digits, and XML a map of an element.
+        // The type is named, and not left to the format: CSV would read `00144` as a number.
         let text = match self.0.rule().kind {
             Kind::Boolean => deserializer.deserialize_bool(self),
             Kind::List(_) => deserializer.deserialize_seq(self),

@@ -112,7 +112,7 @@ impl Service {
     /// Adds a finding on the service itself, once.
     fn fail(&mut self, code: Code, message: impl Into<Words>) {
         let finding = Finding::whole(code, message);
-        // These few come first, so the search is short however many attributes have findings.
+        // Findings on the service are kept at the front. There are few, so this search stays short.
         let own = self.findings.iter().take_while(|known| known.name().is_none()).count();
         if !self.findings[..own].contains(&finding) {
             self.findings.insert(own, finding);

@@ -267,8 +267,8 @@ impl Reader<'_> {
         Ok(())
     }
 
-    /// Canonicalising for a signature drops a prefix that only a value uses, so the type's prefix
-    /// need not be declared.
+    /// Whether an `xsi:type` is the expected one. Its prefix need not be declared: signing can drop
+    /// the declaration of a prefix that is used only inside a value, as `xs` is in `xs:string`.
     fn is_type(&self, sent: &str, expected: &str) -> bool {
         let (prefix, local) = namespaces::split(sent.trim_ascii());
         local == namespaces::split(expected).1

@@ -61,7 +61,7 @@ fn scalars(rule: &Rule) -> Vec<Value> {
     options
 }
 
-/// What is kept as it is, or nothing if that is any text.
+/// Patterns for the values that are kept unchanged. `None` if any text is.
 fn kept(rule: &Rule) -> Option<Vec<String>> {
     let conforming = match rule.kind {
         Kind::Date => vec![DATE.to_owned()],

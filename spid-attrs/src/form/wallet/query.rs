@@ -146,7 +146,7 @@ fn query(request: Request, types: &[&str]) -> Result<Query, WriteError> {
     })
 }
 
-/// The sets of rows that the service can do with, fullest first. None is empty.
+/// The sets of attributes that the service would accept, fullest first. None is empty.
 fn choices(
     credential: Credential,
     required: AttributeSet,
@@ -154,17 +154,17 @@ fn choices(
 ) -> Vec<AttributeSet> {
     let always = credential.claims().filter(|claim| claim.always).map(|claim| claim.attribute);
     let certain = required | (asked & always.collect());
-    let doubtful = asked - certain;
+    let may_be_lacking = asked - certain;
 
     let mut sets = vec![asked];
-    if doubtful.len() <= MOST_COMBINED {
+    if may_be_lacking.len() <= MOST_COMBINED {
         // Where two sets are as full, the one with the table's earlier rows comes first.
-        for row in Vec::from_iter(doubtful).into_iter().rev() {
+        for row in Vec::from_iter(may_be_lacking).into_iter().rev() {
             sets.extend(sets.clone().into_iter().map(|set| set.without(row)));
         }
     } else {
-        sets.extend(doubtful.iter().map(|row| asked.without(row)));
-        sets.extend(doubtful.iter().map(|row| certain.with(row)).chain([certain]));
+        sets.extend(may_be_lacking.iter().map(|row| asked.without(row)));
+        sets.extend(may_be_lacking.iter().map(|row| certain.with(row)).chain([certain]));
     }
     sets.sort_by_key(|set| Reverse(set.len()));
 

@@ -1,5 +1,5 @@
-//! Reads one official file. What a spreadsheet only respells is taken, and what it may have changed
-//! is refused.
+//! Reads one official file. A spreadsheet may have saved it again. Another separator or encoding is
+//! accepted. Rewritten dates or damaged names are refused, since their meaning may have changed.
 
 use csv::{ReaderBuilder, StringRecord};
 
@@ -63,7 +63,7 @@ impl Kind {
             (Self::States, &[_, _, other, country]) => {
                 (other, ABROAD, letters(country)?, (Date::MIN, Date::MAX))
             }
-            // If a present state has the same code, it is the nearer.
+            // A former state gets the earliest period, so that a present one with its code wins.
             (_, &[.., country]) => ("", ABROAD, letters(country)?, (Date::MIN, Date::MIN)),
             _ => return Err("a column is missing".to_owned()),
         };

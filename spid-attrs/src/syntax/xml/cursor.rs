@@ -25,8 +25,8 @@ pub(crate) struct Cursor<'a> {
     offset: usize,
     /// The element entered last has no end tag.
     is_empty: bool,
-    /// The root has no namespace, so its descendants need none.
-    bare: bool,
+    /// The root has no namespace, as in a pasted fragment, so its descendants need none.
+    root_is_bare: bool,
     /// Something was matched without its namespace.
     assumed: bool,
 }
@@ -50,7 +50,7 @@ impl<'a> Element<'a> {
 enum Step<'a> {
     Start(Element<'a>),
     Text(Cow<'a, str>),
-    /// Of an element or, outside the roots, of the document.
+    /// The end of an element, or of the document.
     End,
 }
 
@@ -67,7 +67,7 @@ impl<'a> Cursor<'a> {
             depth: 0,
             offset: 0,
             is_empty: false,
-            bare: false,
+            root_is_bare: false,
             assumed: false,
         }
     }
@@ -124,8 +124,8 @@ impl<'a> Cursor<'a> {
         if found != Namespace::Unbound {
             return found == namespace;
         }
-        self.bare |= self.depth == 1;
-        let matches = self.bare || !prefix.is_empty();
+        self.root_is_bare |= self.depth == 1;
+        let matches = self.root_is_bare || !prefix.is_empty();
         self.assumed |= matches;
         matches
     }
@@ -163,7 +163,7 @@ impl<'a> Cursor<'a> {
         self.place(ReadError::new(kind, message))
     }
 
-    /// Refuses a root. Only a name from SAML's own namespaces is known to be no value.
+    /// Refuses a root. It is named only if it is SAML's, since any other name could be a value.
     pub fn wrong_root(&self, root: Element<'_>, expected: &str) -> ReadError {
         let found = match self.prefixes.resolve(namespaces::split(root.0).0) {
             Namespace::Assertion | Namespace::Protocol => Printable::key(root.local()).to_string(),
@@ -225,7 +225,7 @@ impl<'a> Cursor<'a> {
         if self.depth > MAX_DEPTH {
             return Err(self.place(ReadError::too_deep()));
         }
-        // The event only lends its text, so take the same stretch of the document.
+        // The event's text does not live long enough, so the same text is cut from the document.
         let end = self.reader.buffer_position() as usize - 1 - usize::from(self.is_empty);
         let (name, rest) = (self.text.get(end - length..end))
             .and_then(|tag| tag.split_at_checked(name_length))

@@ -73,7 +73,7 @@ impl<'a> Prefixes<'a> {
 #[derive(PartialEq, Eq)]
 struct Prefix<'a>(&'a str);
 
-/// Prefixes are so short that a loop beats the call that `str` would make.
+/// Compares byte by byte. Prefixes are so short that this is faster than the `memcmp` of `str`.
 impl Ord for Prefix<'_> {
     fn cmp(&self, other: &Self) -> Ordering {
         self.0.len().cmp(&other.0.len()).then_with(|| self.0.bytes().cmp(other.0.bytes()))
