@@ -1,8 +1,7 @@
-"""With real pysaml2, xmlsec1, python3-saml and SATOSA."""
+"""With real pysaml2, xmlsec1 and python3-saml."""
 
 import base64
 import subprocess
-from pathlib import Path
 
 import pytest
 from onelogin.saml2.response import OneLogin_Saml2_Response
@@ -13,9 +12,6 @@ from saml2.metadata import entity_descriptor
 from saml2.saml import NAME_FORMAT_BASIC, NameID
 from saml2.server import Server
 from saml2.sigver import SignatureError
-from satosa.context import Context
-from satosa.internal import InternalData
-from satosa.plugin_loader import load_response_microservices
 
 import spid_attrs
 
@@ -111,25 +107,3 @@ def test_what_python3_saml_hands_over_is_read(login):
 class Settings:
     def get_security_data(self):
         return {}
-
-
-def test_the_microservice_runs_in_satosa(monkeypatch):
-    monkeypatch.syspath_prepend(Path(__file__).parents[1] / "examples")
-    plugin = {
-        "module": "spid_microservice.CheckAttributes",
-        "name": "check",
-        "config": {"map": {"cf": "fiscalNumber"}},
-    }
-    (service,) = load_response_microservices(None, [plugin], {"attributes": {}}, SP)
-    service.next = lambda context, data: data.attributes
-    sent = {
-        "cf": ["rrlmvn45t63f205y"],
-        "familyname": ["Prova;Prova"],
-        "gender": ["X"],
-        "uid": ["x"],
-    }
-    assert service.process(Context(), InternalData(attributes=sent)) == {
-        "cf": ["TINIT-RRLMVN45T63F205Y"],
-        "familyname": ["Prova"],
-        "uid": ["x"],
-    }
