@@ -1,0 +1,152 @@
+"""The Shibboleth SP, Apache and PHP, with the exported attribute map."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+from conftest import (
+    CANCELLED,
+    CODE,
+    EXAMPLES,
+    GOOD,
+    MAPS,
+    REFUSED,
+    ROOT,
+    WELCOME,
+    WRONG_LETTER,
+    Browser,
+    daemon,
+    free_port,
+    install,
+    listens,
+)
+from provider import Provider
+
+import spid_attrs
+
+MODULES = Path("/usr/lib/apache2/modules")
+NAMES = [row["saml"] for row in spid_attrs.table() if row["saml"]]
+EVERYTHING = json.loads((ROOT / "samples/flat.json").read_text())
+EVERYTHING |= {"address": "Via Prova 1 Roma", "companyName": "Prova; Collaudo & C."}
+ALL_PAGE = f"""<?php require __DIR__ . '/vendor/autoload.php';
+$policy = new SpidAttrs\\LoginPolicy(required: '{",".join(NAMES)}');
+$sent = $_GET['from'] === 'headers' ? getallheaders() : $_SERVER;
+echo json_encode($policy->admit($_GET['from'], $sent)->attributes);"""
+
+
+def settings(folder, url, port):
+    modules = ["mpm_prefork", "authn_core", "authz_core", "alias"]
+    loads = "".join(f"LoadModule {name}_module {MODULES}/mod_{name}.so\n" for name in modules)
+    return {
+        "logger": "log4j.rootCategory=WARN, c\nlog4j.appender.c=org.apache.log4j.ConsoleAppender\n"
+        "log4j.appender.c.layout=org.apache.log4j.BasicLayout\n",
+        "sp.xml": f"""<SPConfig xmlns="urn:mace:shibboleth:3.0:native:sp:config" clockSkew="180">
+            <OutOfProcess logger="{folder}/logger"/><InProcess logger="{folder}/logger"/>
+            <UnixListener address="{folder}/shibd.sock"/>
+            <ApplicationDefaults entityID="{url}/sp">
+            <Sessions checkAddress="false" handlerSSL="false" cookieProps="http"
+              redirectLimit="exact"><SSO entityID="{url}/idp">SAML2</SSO></Sessions>
+            <Errors supportContact="root@localhost" redirectErrors="{url}/failed.php"/>
+            <MetadataProvider type="XML" path="{folder}/idp.xml"/>
+            <AttributeExtractor type="XML" validate="true" path="{folder}/map.xml"/>
+            </ApplicationDefaults>
+            <SecurityPolicyProvider type="XML" path="/etc/shibboleth/security-policy.xml"/>
+            <ProtocolProvider type="XML" path="/etc/shibboleth/protocols.xml"/></SPConfig>""",
+        "httpd.conf": f"""{loads}
+            LoadModule mod_shib {MODULES}/mod_shib.so
+            LoadModule php_module {next(MODULES.glob("libphp*.so"))}
+            Listen 127.0.0.1:{port}
+            ServerName {url}
+            UseCanonicalName On
+            User www-data
+            Group www-data
+            PidFile {folder}/httpd.pid
+            ErrorLog {folder}/log
+            ShibConfig {folder}/sp.xml
+            DocumentRoot {folder}/app
+            AliasMatch ^/(environment|headers)/(.*)$ {folder}/app/$2
+            <FilesMatch \\.php$>
+              SetHandler application/x-httpd-php
+            </FilesMatch>
+            <LocationMatch ^/(environment|headers)/>
+              AuthType shibboleth
+              ShibRequestSetting requireSession 1
+              Require shib-session
+            </LocationMatch>
+            <Location /headers/>
+              ShibUseHeaders On
+              ShibUseEnvironment Off
+            </Location>
+            """,
+    }
+
+
+@pytest.fixture(scope="module")
+def sign_in(folder, php_app):
+    install("apache2-bin", "libapache2-mod-shib", "libapache2-mod-php")
+    port = free_port()
+    url = f"http://127.0.0.1:{port}"
+    provider = Provider(folder, url, f"{url}/Shibboleth.sso/SAML2/POST")
+    shutil.copytree(EXAMPLES / "shibboleth", php_app, dirs_exist_ok=True)
+    shutil.copy(MAPS / "attribute-map.xml", folder / "map.xml")
+    page = (php_app / "index.php").read_text()
+    preload = (EXAMPLES / "php-fpm/spid-attrs.ini").read_text()
+    files = {
+        **settings(folder, url, port),
+        "idp.xml": provider.metadata,
+        "preload.ini": preload.replace("/var/www/app", str(php_app)),
+        "app/all.php": ALL_PAGE,
+        "app/headers.php": page.replace("'environment', $_SERVER", "'headers', getallheaders()"),
+    }
+    for name, text in files.items():
+        (folder / name).write_text(text)
+
+    def sign_in(path, attributes, name_format="basic"):
+        browser = Browser()
+        browser.open(url + path)
+        browser.first_page = provider.answer(browser, attributes, name_format)
+        browser.again = lambda headers, path=path: browser.open(url + path, headers=headers)
+        return browser
+
+    shibd = f"/usr/sbin/shibd -F -f -c {folder}/sp.xml -p {folder}/shibd.pid"
+    apache = f"/usr/sbin/apache2 -f {folder}/httpd.conf -DFOREGROUND"
+    with (
+        daemon(folder, shibd, (folder / "shibd.sock").exists),
+        daemon(folder, apache, lambda: listens(port), PHP_INI_SCAN_DIR=f":{folder}"),
+    ):
+        yield sign_in
+
+
+PAGES = pytest.mark.parametrize("page", ["/environment/index.php", "/headers/headers.php"])
+
+
+@PAGES
+def test_a_good_a_wrong_and_a_cancelled_login(sign_in, page):
+    assert sign_in(page, GOOD).first_page == WELCOME
+    for attributes, message in [(WRONG_LETTER, REFUSED), (None, CANCELLED)]:
+        status, text = sign_in(page, attributes).first_page
+        assert status == 403 and message in text
+
+
+@pytest.mark.parametrize("source", ["environment", "headers"])
+@pytest.mark.parametrize("name_format", ["basic", "unspecified", "uri", None])
+def test_all_23_attributes_arrive_under_each_name_format(sign_in, source, name_format):
+    sent = {name: [value] for name, value in EVERYTHING.items()}
+    _, text = sign_in(f"/{source}/all.php?from={source}", sent, name_format).first_page
+    assert (len(NAMES), json.loads(text)) == (23, EVERYTHING)
+
+
+@PAGES
+def test_no_header_from_a_client_signs_anyone_in(sign_in, page):
+    nameless = sign_in(page, {"name": GOOD["name"], "familyName": GOOD["familyName"]})
+    known = sign_in(page, GOOD)
+    row = next(row for row in spid_attrs.table() if row["name"] == "fiscalNumber")
+    names = ["fiscalNumber", "FISCALNUMBER", "fiscal-number", "HTTP_fiscalNumber", *row["hints"]]
+    for name in [*names, "REDIRECT_fiscalNumber", "fiscal_number"]:
+        status, text = nameless.again({name: CODE})
+        assert status != 200 and "Ciao" not in text, name
+        status, text = known.again({name: "TINIT-RSSMRA80A01H501U"})
+        assert (status, text) == WELCOME or "Ciao" not in text, name
+    forged = {"fiscalNumber": CODE, "name": "Tizia", "familyName": "Esempio"}
+    assert nameless.again(forged, "/index.php")[0] == 403
