@@ -1,0 +1,53 @@
+"""Debian's SimpleSAMLphp as the service provider."""
+
+import shutil
+
+from conftest import (
+    CANCELLED,
+    EXAMPLES,
+    GOOD,
+    REFUSED,
+    WELCOME,
+    WRONG_LETTER,
+    Browser,
+    daemon,
+    free_port,
+    install,
+    listens,
+    log_of,
+)
+from provider import Provider
+
+
+def test_a_good_a_wrong_and_a_cancelled_login(folder, php_app):
+    install("simplesamlphp")
+    port = free_port()
+    url = f"http://127.0.0.1:{port}"
+    provider = Provider(
+        folder, url, f"{url}/simplesaml/module.php/saml/sp/saml2-acs.php/default-sp"
+    )
+    shutil.copy(EXAMPLES / "simplesamlphp/login.php", php_app)
+    (php_app / "simplesaml").symlink_to("/usr/share/simplesamlphp/www")
+    (folder / "idp.xml").write_text(provider.metadata)
+    (folder / "authsources.php").write_text(
+        f"<?php $config = ['default-sp' => ['saml:SP', 'entityID' => '{provider.service}', "
+        f"'idp' => '{provider.id}']];"
+    )
+    (folder / "config.php").write_text(f"""<?php $config = [
+        'baseurlpath' => '{url}/simplesaml/', 'secretsalt' => 'made-up', 'tempdir' => '{folder}',
+        'logging.handler' => 'errorlog', 'session.phpsession.savepath' => '{folder}',
+        'metadata.sources' => [['type' => 'xml', 'file' => '{folder}/idp.xml']],
+    ];""")
+
+    def sign_in(attributes):
+        browser = Browser()
+        browser.open(f"{url}/login.php")
+        browser.asked.setdefault("RelayState", "")
+        return provider.answer(browser, attributes)
+
+    server = f"php -d ffi.enable=true -S 127.0.0.1:{port} -t {php_app}"
+    with daemon(folder, server, lambda: listens(port), SIMPLESAMLPHP_CONFIG_DIR=str(folder)):
+        assert sign_in(GOOD) == WELCOME, log_of(folder)
+        for attributes, message in [(WRONG_LETTER, REFUSED), (None, CANCELLED)]:
+            status, text = sign_in(attributes)
+            assert status == 403 and message in text, log_of(folder)
