@@ -18,7 +18,7 @@ ALGORITHMS = {"sign_alg": SIG_RSA_SHA256, "digest_alg": DIGEST_SHA256}
 
 class Provider:
     def __init__(self, folder, url, consumer):
-        """`url` is the service's own. The provider is never reached, since a test answers for it."""
+        """`url` is the service's own. The provider is never reached: a test answers for it."""
         self.folder, self.id, self.service, self.consumer = (
             folder,
             f"{url}/idp",
@@ -48,7 +48,7 @@ class Provider:
         self.server, self.metadata = Server(config=config), str(entity_descriptor(config))
 
     def answer(self, browser, attributes, name_format="basic"):
-        """Post the answer to the browser's last request. With no attributes, the citizen cancels."""
+        """Post the answer to the browser's last request. With no attributes, it is cancelled."""
         request = zlib.decompress(base64.b64decode(browser.asked["SAMLRequest"]), -15).decode()
         request_id = re.search(r' ID="([^"]+)"', request)[1]
         if attributes is None:
