@@ -1,0 +1,11 @@
+import eslint from "@eslint/js";
+import typescript from "typescript-eslint";
+
+export default [
+  { ignores: ["**/target", "**/vendor", "bindings/js/core", "bindings/js/dist"] },
+  eslint.configs.recommended,
+  ...typescript.configs.recommended,
+  { files: ["**/*.ts"], rules: { "@typescript-eslint/explicit-function-return-type": "error" } },
+  // Tests use Node's and the browser's globals.
+  { files: ["**/tests/*.js"], rules: { "no-undef": "off" } },
+];
