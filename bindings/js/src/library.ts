@@ -1,0 +1,80 @@
+/** Loads the WebAssembly module, and passes it the calls of the JSON interface. */
+
+import load, * as core from "../core/core.js";
+import { errorOf, type Refusal } from "./errors.js";
+import { FINGERPRINT } from "./fields.js";
+import { findingsOf, type Finding } from "./finding.js";
+import { inputMember, wellFormed } from "./input.js";
+
+export interface Answer<Output> {
+  ok: boolean;
+  findings: readonly Finding[];
+  output: Output;
+}
+
+let loaded: boolean = false;
+
+/**
+ * Loads the library in a browser. Node has done so on import.
+ *
+ * @param wasm where `core_bg.wasm` is, or its bytes, if it was moved
+ */
+export async function init(wasm?: string | URL | Response | BufferSource): Promise<void> {
+  if (!loaded) {
+    await load({ module_or_path: wasm ?? new URL("../core/core_bg.wasm", import.meta.url) });
+    checkTable();
+  }
+}
+
+export function initFrom(bytes: BufferSource): void {
+  core.initSync({ module: bytes });
+  checkTable();
+}
+
+function checkTable(): void {
+  const { output } = JSON.parse(core.call('{"op":"version"}')) as Answer<{ getters: string }>;
+  if (output.getters !== FINGERPRINT) {
+    throw new Error(
+      "the module was built from another table than the getters: run `cargo xtask docs`",
+    );
+  }
+  loaded = true;
+}
+
+/** Runs an operation. A wrong call throws TypeError. */
+export function call<Output, More = unknown>(op: string, keys: object = {}): Answer<Output> & More {
+  return send(encode(op, keys));
+}
+
+/** The same, on a document or a map. */
+export function callOn<Output, More = unknown>(
+  op: string,
+  keys: object,
+  input: unknown,
+): Answer<Output> & More {
+  return send(`{${inputMember(input)},${encode(op, keys).slice(1)}`);
+}
+
+function encode(op: string, keys: object): string {
+  return JSON.stringify({ ...keys, op }, (_: string, value: unknown): unknown => {
+    if (value instanceof Map) return Object.fromEntries(value);
+    return typeof value === "string" ? wellFormed(value) : value;
+  });
+}
+
+function send<Result>(request: string): Result {
+  if (!loaded) throw new Error("spid-attrs is not loaded: `await init()` first");
+  const answer = JSON.parse(guarded(request)) as Refusal | Answer<unknown>;
+  if ("error" in answer) throw errorOf(answer);
+  return { ...answer, findings: findingsOf(answer.findings) } as Result;
+}
+
+/** A trap, such as running out of memory, leaves the instance in no known state, so it is replaced. */
+function guarded(request: string): string {
+  try {
+    return core.call(request);
+  } catch (cause) {
+    core.__wbg_reset_state();
+    throw new Error("spid-attrs could not answer", { cause });
+  }
+}
