@@ -10,7 +10,8 @@ use spid_attrs::person::IdentifierKind;
 
 use super::{NOTICE, avoiding, each, label, of_kind};
 
-const RESERVED: &str = "constructor hasOwnProperty toString valueOf then";
+const RESERVED: &str = "constructor hasOwnProperty toString valueOf then convert conforms withoutPrefix \
+    parts identifiers ageOn holder homeAddress";
 
 fn getter(row: Attribute) -> String {
     avoiding(RESERVED, row.describe().field.to_lower_camel_case())
