@@ -1,0 +1,19 @@
+/** tsc compiles this file, to show what a policy's types promise. */
+
+import { LoginPolicy, type Name } from "spid-attrs";
+
+const { attributes } = new LoginPolicy({ required: ["family_name"], optional: ["email"] }).admit(
+  "saml",
+  {},
+);
+export const certain: string[] = [attributes.familyName, attributes.fiscalNumber];
+// @ts-expect-error an optional attribute may be absent
+export const email: string = attributes.email;
+// @ts-expect-error a foreigner has no tax code
+export const code: string = new LoginPolicy({ key: ["eidas"] }).admit("saml", {}).attributes
+  .fiscalNumber;
+// @ts-expect-error a list that is not known until it runs promises nothing
+export const name: string = new LoginPolicy({ required: [] as Name[] }).admit("saml", {}).attributes
+  .name;
+// @ts-expect-error the table lacks this name
+export const misspelt = new LoginPolicy({ required: ["nome"] });
