@@ -1,0 +1,52 @@
+/** Loads the library, shuts the network off, and switches between the languages and the tasks. */
+
+import { drawBuild } from "./build.js";
+import { startCheck } from "./check.js";
+import { byId, element } from "./elements.js";
+import { init } from "./js/dist/index.js";
+import { isItalian, say, type Word } from "./words.js";
+
+const tasks: HTMLElement[] = [...document.querySelectorAll<HTMLElement>("[data-task]")];
+
+function speak(italian: boolean): void {
+  document.documentElement.lang = italian ? "it" : "en";
+  byId("language").lang = italian ? "en" : "it";
+  for (const labelled of document.querySelectorAll<HTMLElement>("[data-text]")) {
+    labelled.textContent = say(labelled.dataset.text as Word);
+  }
+}
+
+function open(task: string | undefined): void {
+  for (const tab of tasks) {
+    tab.ariaPressed = String(tab.dataset.task === task);
+    byId(tab.dataset.task ?? "").hidden = tab.dataset.task !== task;
+  }
+}
+
+/** Policies add up, so from here on the browser refuses every request, even to this site. */
+function forbidRequests(): void {
+  const content = "default-src 'none'; script-src 'wasm-unsafe-eval'; img-src data:";
+  document.head.append(
+    Object.assign(element("meta", ""), { httpEquiv: "Content-Security-Policy", content }),
+  );
+}
+
+speak(navigator.language.startsWith("it"));
+try {
+  const [drawCheck] = await Promise.all([startCheck(), init()]);
+  forbidRequests();
+  const draw = (): void => {
+    drawCheck();
+    drawBuild();
+  };
+  byId("language").addEventListener("click", (): void => {
+    speak(!isItalian());
+    draw();
+  });
+  for (const tab of tasks) tab.addEventListener("click", (): void => open(tab.dataset.task));
+  draw();
+  open("check");
+  byId("loading").hidden = true;
+} catch {
+  byId("loading").textContent = say("notLoaded");
+}
