@@ -18,6 +18,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Where cargo left the shared library. The profiles below name the host's platform, as JNA does. -->
     <native.directory>${project.basedir}/../c/target/release</native.directory>
+    <output.directory>${project.basedir}/target</output.directory>
     <native.arch>${os.arch}</native.arch>
     <native.os>unknown</native.os>
     <native.platform>${native.os}-${native.arch}</native.platform>
@@ -76,12 +77,14 @@
   </dependencies>
 
   <build>
+    <directory>${output.directory}</directory>
     <resources>
       <resource>
         <directory>${native.directory}</directory>
         <targetPath>${native.platform}</targetPath>
         <includes>
           <include>libspid_attrs_c.so</include>
+          <include>linux-*/libspid_attrs_c.so</include>
           <include>libspid_attrs_c.dylib</include>
           <include>spid_attrs_c.dll</include>
         </includes>

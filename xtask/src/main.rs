@@ -2,17 +2,23 @@
 
 #![allow(clippy::print_stdout, clippy::print_stderr, reason = "it talks to a developer")]
 
+mod dist;
 mod docs;
+mod files;
 mod generated;
 mod markdown;
 mod packages;
 mod reference;
+mod toolchain;
+mod web;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode};
 use std::{env, path};
 
 use clap::Parser;
+
+use self::toolchain::Toolchain;
 
 type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 
@@ -39,6 +45,23 @@ enum Task {
     },
     /// Package the crates, and run the main job through each way of installing them
     Packages,
+    /// Build the packages that install with no Rust, into target/dist
+    Dist,
+    /// Build the npm package and the page, and serve the page on loopback
+    Web {
+        /// 0 picks a free one
+        #[arg(long, default_value_t = 8080)]
+        port: u16,
+        /// Build them, and stop
+        #[arg(long)]
+        no_serve: bool,
+    },
+    /// Type-check the workspace and the C library for other platforms
+    Check {
+        /// Such as aarch64-apple-darwin
+        #[arg(required = true)]
+        targets: Vec<String>,
+    },
 }
 
 fn main() -> ExitCode {
@@ -51,6 +74,11 @@ fn main() -> ExitCode {
             bench(root, if growth { "growth" } else { "bench" }, &files)
         }
         Task::Packages => packages::run(root),
+        Task::Dist => dist::build(root),
+        Task::Web { port, no_serve } => Toolchain::with(root, &[web::WASM])
+            .and_then(|toolchain| web::build(root, &toolchain))
+            .and_then(|page| if no_serve { Ok(()) } else { web::serve(&page, port) }),
+        Task::Check { targets } => toolchain::check(root, &targets),
     };
     result
         .inspect_err(|error| eprintln!("error: {error}"))
@@ -72,5 +100,8 @@ fn cargo(folder: &Path) -> Command {
 }
 
 fn run(command: &mut Command) -> Result<()> {
-    if command.status()?.success() { Ok(()) } else { Err(format!("{command:?} failed").into()) }
+    let program = command.get_program().display().to_string();
+    let status = command.status().map_err(|error| format!("cannot run {program}: {error}"))?;
+    let arguments = Vec::from_iter(command.get_args());
+    if status.success() { Ok(()) } else { Err(format!("{program} {arguments:?} failed").into()) }
 }

@@ -7,10 +7,10 @@ use std::process::{Command, Stdio};
 use spid_attrs::{oidc, saml};
 use tempfile::TempDir;
 
+use crate::files::LICENCES;
 use crate::{Result, cargo};
 
 const CRATES: [&str; 3] = ["spid-attrs-derive", "spid-attrs", "spid-attrs-cli"];
-const LICENCES: [&str; 2] = ["LICENSE-APACHE", "LICENSE-MIT"];
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 const CONSUMER: &str = r#"
 fn main() -> Result<(), Box<dyn std::error::Error>> {

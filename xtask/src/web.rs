@@ -1,0 +1,85 @@
+//! Builds the npm package and the page, and serves the page.
+
+use std::collections::HashMap;
+use std::fs;
+use std::net::Ipv4Addr;
+use std::path::{Path, PathBuf};
+
+use tiny_http::{Header, Response, Server};
+
+use crate::toolchain::Toolchain;
+use crate::{Result, files, run};
+
+pub const WASM: &str = "wasm32-unknown-unknown";
+const PACKAGE: &str = "bindings/js";
+
+/// Builds the package where its source is, and returns the page's folder.
+pub fn build(root: &Path, toolchain: &Toolchain) -> Result<PathBuf> {
+    let tsc = root.join("node_modules/typescript/bin/tsc");
+    if !tsc.exists() {
+        run(toolchain.command("npm", "").args(["ci", "--silent"]))?;
+    }
+    let package = root.join(PACKAGE);
+    let module = toolchain.target().join(WASM).join("release/spid_attrs_wasm.wasm");
+    let cargo = || toolchain.command("cargo", PACKAGE);
+    run(cargo().args([
+        "build",
+        "--locked",
+        "--release",
+        "-p",
+        "spid-attrs-wasm",
+        "--target",
+        WASM,
+    ]))?;
+    let core = files::fresh(package.join("core"))?;
+    run(cargo().args(["run", "--locked", "-p", "spid-attrs-bindgen"]).arg(module).arg(core))?;
+
+    files::fresh(package.join("dist"))?;
+    let page = files::fresh(root.join("target/dist/web"))?;
+    for project in [PACKAGE, "web"] {
+        run(toolchain.command("node", project).arg(&tsc))?;
+    }
+    files::copy(&root.join("web/static"), &[""], &page)?;
+    files::copy(&package, &["dist", "core"], &page.join("js"))?;
+    files::copy(root, &["samples"], &page)?;
+    files::copy(root, &files::LICENCES, &page)?;
+    for file in files::under(&page)? {
+        if media_type(&file).is_none() {
+            fs::remove_file(file)?;
+        }
+    }
+    Ok(page)
+}
+
+/// The page has only files of these kinds.
+fn media_type(file: &Path) -> Option<&'static str> {
+    Some(match file.extension().unwrap_or_default().to_str()? {
+        "html" => "text/html",
+        "css" => "text/css",
+        "js" => "text/javascript",
+        "wasm" => "application/wasm",
+        "xml" | "json" | "" => "text/plain",
+        _ => return None,
+    })
+}
+
+/// Serves the files that the folder has now, until the process is stopped.
+pub fn serve(page: &Path, port: u16) -> Result<()> {
+    let mut site = HashMap::from([("/".to_owned(), page.join("index.html"))]);
+    for file in files::under(page)? {
+        site.insert(format!("/{}", file.strip_prefix(page)?.display()).replace('\\', "/"), file);
+    }
+    let server = Server::http((Ipv4Addr::LOCALHOST, port))
+        .map_err(|error| format!("port {port}: {error}; choose another with --port"))?;
+    println!("The page is at http://{}/ until you press Ctrl-C.", server.server_addr());
+    for request in server.incoming_requests() {
+        let file = site.get(request.url().split('?').next().unwrap_or_default());
+        let response = file.and_then(|file| {
+            let header = Header::from_bytes("Content-Type", media_type(file)?).ok()?;
+            Some(Response::from_data(fs::read(file).ok()?).with_header(header))
+        });
+        // A browser that hangs up is no reason to stop.
+        let _ = request.respond(response.unwrap_or(Response::from_data([]).with_status_code(404)));
+    }
+    Ok(())
+}
