@@ -1,0 +1,112 @@
+"""Each package of `cargo xtask dist` installs in a clean folder with no Rust, and admits."""
+
+import json
+import os
+import re
+import shutil
+import sys
+import tarfile
+import zipfile
+
+import pytest
+from conftest import BINDINGS, JARS, ROOT, run
+
+DIST = ROOT / "target/dist"
+LOGIN = '{"name": "Mevia", "fiscalNumber": "TINIT-RRLMVN45T63F205Y"}'
+KEY = "fiscal-number:TINIT-RRLMVN45T63F205Y"
+EMULATOR = ["qemu-aarch64", "-L", "/usr/aarch64-linux-gnu"]
+
+
+def package(pattern):
+    (file,) = DIST.glob(pattern)
+    return file
+
+
+@pytest.fixture
+def clean(tmp_path):
+    """Runs a command in an empty folder, with no setting, and a PATH that has no cargo or rustc."""
+    (tmp_path / "bin").mkdir()
+    for program in ("php", "composer", "unzip", "java", "node", "npm", "sh", "qemu-aarch64"):
+        (tmp_path / "bin" / program).symlink_to(shutil.which(program))
+    variables = {"PATH": str(tmp_path / "bin"), "HOME": str(tmp_path)}
+    variables["COMPOSER_ALLOW_SUPERUSER"] = "1"
+    return lambda *command, **options: run(*command, cwd=tmp_path, env=variables, **options)
+
+
+def test_the_checksums_hold():
+    assert run("sha256sum", "-c", "SHA256SUMS", cwd=DIST).count("spid") == 7
+
+
+@pytest.mark.parametrize("pattern", ["*.whl", "*.jar", "*.zip", "*.tgz", "*.tar.gz"])
+def test_it_has_the_licences_and_needs_no_more_than_glibc_2_17(pattern, tmp_path):
+    files = list(DIST.glob(pattern))
+    assert files
+    for file in files:
+        folder = tmp_path / file.name
+        (zipfile.ZipFile if zipfile.is_zipfile(file) else tarfile.open)(file).extractall(folder)
+        assert len(list(folder.rglob("LICENSE-*"))) == 2
+        for binary in [*folder.rglob("*.so"), *folder.rglob("bin/*")]:
+            needs = re.findall(r"GLIBC_2\.(\d+)", run("readelf", "-V", binary))
+            assert max(map(int, needs)) <= 17
+            assert ("AArch64" in run("readelf", "-h", binary)) == ("aarch64" in str(binary))
+
+
+def test_the_wheel(clean, tmp_path):
+    run("twine", "check", "--strict", *DIST.glob("*.whl"))
+    wheel = package("*abi3*manylinux2014_x86_64.whl")
+    run(sys.executable, "-m", "venv", tmp_path / "venv")
+    clean("venv/bin/pip", "install", "--no-index", wheel)
+    code = f"import spid_attrs; print(spid_attrs.LoginPolicy().admit('saml', {LOGIN}).key, end='')"
+    assert clean("venv/bin/python", "-c", code) == KEY
+
+
+def test_the_composer_package(clean, tmp_path):
+    (tmp_path / "packages").mkdir()
+    shutil.copy(package("*php*.zip"), tmp_path / "packages")
+    repositories = [{"type": "artifact", "url": "packages"}, {"packagist.org": False}]
+    (tmp_path / "composer.json").write_text(json.dumps({"repositories": repositories}))
+    clean("composer", "require", "--no-audit", "spid-attrs/spid-attrs")
+    code = f"""require 'vendor/autoload.php';
+        try {{ echo (new SpidAttrs\\LoginPolicy())->admit('saml', json_decode('{LOGIN}'))->key; }}
+        catch (RuntimeException $error) {{ echo $error->getMessage(); }}"""
+    assert clean("php", "-r", code) == KEY
+    shutil.rmtree(tmp_path / "vendor/spid-attrs/spid-attrs/lib/linux-x86-64")
+    assert re.search("on linux-x86-64.*cargo build", clean("php", "-r", code))
+
+
+def test_the_jar(clean, tmp_path):
+    (tmp_path / "Main.java").write_text("""import spidattrs.*;
+        class Main { public static void main(String[] given) {
+          var login = java.util.Map.of("fiscalNumber", given[0]);
+          try { System.out.print(LoginPolicy.builder().build().admit(Source.SAML, login).key()); }
+          catch (Throwable error) { System.out.print(error.getMessage()); }
+        } }""")
+    arguments = ["-cp", f"{JARS}:{package('*.jar')}", "Main.java", KEY.split(":")[1]]
+    assert clean("java", *arguments) == KEY
+    elsewhere = clean("java", "-Djna.prefix=linux-s390x", *arguments)
+    assert re.search("linux-s390x.*cargo build", elsewhere)
+
+
+def test_the_npm_package(clean, tmp_path):
+    (tmp_path / "package.json").write_text("{}")
+    clean("npm", "install", "--offline", "--no-audit", package("*.tgz"))
+    manifest = json.loads((tmp_path / "node_modules/spid-attrs/package.json").read_text())
+    assert not {"dependencies", "scripts"} & set(manifest)
+    code = f"""import {{ LoginPolicy }} from "spid-attrs";
+        process.stdout.write(new LoginPolicy().admit("saml", {LOGIN}).key);"""
+    assert clean("node", "--input-type=module", "-e", code) == KEY
+
+
+@pytest.mark.parametrize(("machine", "emulator"), [("x86-64", []), ("aarch64", EMULATOR)])
+def test_the_command_and_the_c_library(machine, emulator, clean, tmp_path):
+    shutil.unpack_archive(package(f"*-{machine}.tar.gz"), tmp_path)
+    (folder,) = tmp_path.glob("spid-attrs-*")
+    answer = clean(*emulator, folder / "bin/spid-attrs", "admit", "--from", "saml", input=LOGIN)
+    assert json.loads(answer)["key"] == KEY
+
+    target = f"{machine.replace('-', '_')}-linux-gnu.2.17"
+    links = [f"-I{folder}/include", f"-L{folder}/lib", f"-Wl,-rpath,{folder}/lib", "-lspid_attrs_c"]
+    source, program = BINDINGS / "c/tests/calls.c", tmp_path / "calls"
+    run(sys.executable, "-m", "ziglang", "cc", "-target", target, source, "-o", program, *links)
+    call = f'{{"op": "admit", "from": "saml", "input": {LOGIN}}}{os.linesep}'
+    assert json.loads(clean(*emulator, program, input=call))["key"] == KEY
