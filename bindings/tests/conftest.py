@@ -1,4 +1,4 @@
-"""Tests that span the bindings. `.ci/bindings` builds what they need, and runs them."""
+"""Tests that span the bindings. `.ci/run bindings` builds what they need, and runs them."""
 
 import json
 import os
