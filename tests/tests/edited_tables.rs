@@ -198,6 +198,11 @@ fn every_kind_of_edit_builds_and_works() {
     let valid =
         |details| jsonschema::draft202012::is_valid(&schema, &json!({"document_details": details}));
     assert!(valid(json!({"issuer": {"country": "IT"}})) && !valid(json!({"type": "passaporto"})));
+    for gateway in ["shibboleth", "pysaml2", "satosa"] {
+        let map = build.text(&format!("export {gateway}"), "");
+        let quoted = map.matches("\"#{odd}:*name\"").count();
+        assert!(quoted > 0 && quoted == map.matches("odd").count(), "{map}");
+    }
     assert!(build.reference().contains(r"[Type \| \<b\>of\</b\> \*holder\*](#type)"));
 }
 
