@@ -110,6 +110,10 @@ fn assert_printable(message: &impl ToString) {
 mod readme {}
 
 #[cfg(doctest)]
+#[doc = include_str!("../../docs/login.md")]
+mod login {}
+
+#[cfg(doctest)]
 #[doc = include_str!("../../docs/reading.md")]
 mod reading {}
 
