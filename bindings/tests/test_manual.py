@@ -7,13 +7,15 @@ import sys
 import pytest
 from conftest import BINDINGS, JARS, ROOT, compile_c, run
 
+import spid_attrs
+
 PAGE = (ROOT / "docs/languages.md").read_text()
-EXAMPLES = re.findall(r"```(python|php|java|c)\n(.*?)```\s+```text\n(.*?)```", PAGE, re.DOTALL)
+EXAMPLES = re.findall(r"```(python|php|java|js|c)\n(.*?)```\s+```text\n(.*?)```", PAGE, re.DOTALL)
 
 
 def test_every_example_is_short_and_shows_its_output():
-    assert {language for language, *_ in EXAMPLES} == {"python", "php", "java", "c"}
-    assert len(EXAMPLES) == len(re.findall(r"```(?:python|php|java|c)\n", PAGE))
+    assert {language for language, *_ in EXAMPLES} == {"python", "php", "java", "js", "c"}
+    assert len(EXAMPLES) == len(re.findall(r"```(?:python|php|java|js|c)\n", PAGE))
     assert all(code.count("\n") < 15 for _, code, _ in EXAMPLES)
 
 
@@ -24,11 +26,54 @@ def test_an_example_prints_its_output(language, code, output, tmp_path, library)
     shutil.copytree(ROOT / "samples", tmp_path / "samples")
     if language == "php":
         (tmp_path / "vendor").symlink_to(BINDINGS / "php/vendor")
+    (tmp_path / "package.json").write_text('{"type": "module"}')
+    (tmp_path / "node_modules").mkdir()
+    (tmp_path / "node_modules/spid-attrs").symlink_to(BINDINGS / "js")
     jar = BINDINGS / "java/target/spid-attrs-0.1.0.jar"
     command = {
         "python": lambda: [sys.executable, source],
         "php": lambda: ["php", source],
         "java": lambda: ["java", "-Dfile.encoding=UTF-8", "-cp", f"{JARS}:{jar}", source],
+        "js": lambda: ["node", source],
         "c": lambda: [compile_c(source, tmp_path / "login", library)],
     }[language]()
     assert run(*command, cwd=tmp_path) == output
+
+
+def declared(language, owner):
+    """The public calls of a class, or with no owner, the package's own."""
+    if language == "Python":
+        return set(vars(getattr(spid_attrs, owner)) if owner else spid_attrs.__all__)
+    if language == "JavaScript":
+        text = "".join(file.read_text() for file in BINDINGS.glob("js/dist/*.d.ts"))
+        if not owner:
+            return set(re.findall(r"\w+", (BINDINGS / "js/dist/index.js").read_text()))
+        body = re.search(rf"^export declare class {owner}\b.*?^}}", text, re.DOTALL | re.MULTILINE)
+        return set(re.findall(r"^    (?:static |readonly )?(\w+)[(:]", body[0], re.MULTILINE))
+    if language == "PHP":
+        text = (BINDINGS / f"php/src/{owner}.php").read_text()
+        text = re.sub(r"@internal.*?function", "", text, flags=re.DOTALL)
+        return set(re.findall(r"public (?:static )?function (\w+)", text))
+    text = (BINDINGS / f"java/src/main/java/spidattrs/{owner}.java").read_text()
+    return set(re.findall(r"^  public [^(]* (\w+)\(", text, re.MULTILINE))
+
+
+@pytest.mark.parametrize("language", ["Python", "PHP", "Java", "JavaScript"])
+def test_the_table_of_calls_is_true_and_complete(language):
+    section = PAGE.split("## Calls by language")[1].split("\n## ")[0]
+    head, _, *rows = (line.split("|") for line in section.splitlines() if line.startswith("|"))
+    listed, owner = {}, ""
+    for row in rows:
+        calls = re.findall(r"`(.*?)`", row[head.index(f" {language} ")])
+        assert calls or (language, row[1]) == ("JavaScript", " Places ")
+        for call in calls:
+            before, dot, name = call.rpartition(".")
+            owner = (before or owner) if dot else ""
+            listed.setdefault(owner, set()).add(name)
+    for owner, names in listed.items():
+        assert names <= declared(language, owner)
+    protocol = {"equals", "hashCode", "toString", "jsonSerialize", "constructor", "attributes"}
+    protocol |= {"required", "optional", "scopes", "sets"}
+    for owner in ("Attributes", "Request"):
+        public = {name for name in declared(language, owner) if not name.startswith("_")}
+        assert public - protocol == listed[owner]

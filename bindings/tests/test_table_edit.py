@@ -42,6 +42,23 @@ def test_a_new_row_has_a_getter_in_every_language(tmp_path):
         echo (new SpidAttrs\\Reader())->flat('{SENT}')->attributes->graduatedOn()->format('Y');"""
     assert run("php", "-r", code, cwd=bindings / "php") == "2001"
 
+    stale = f"""require '{ROOT}/bindings/php/vendor/autoload.php';
+        try {{ SpidAttrs\\Library::load('{target}/debug/libspid_attrs_c.so'); }}
+        catch (RuntimeException $error) {{ echo $error->getMessage(); }}"""
+    assert "another table" in run("php", "-r", stale)
+
+    (tree / "target").mkdir()
+    for shared in ("node_modules", "target/tools"):
+        (tree / shared).symlink_to(ROOT / shared)
+    (target / "cross").mkdir(exist_ok=True)
+    (tree / "target/cross").symlink_to(target / "cross")
+    unoptimised = {"CARGO_PROFILE_RELEASE_OPT_LEVEL": "0", "CARGO_PROFILE_RELEASE_LTO": "false"}
+    run("cargo", "xtask", "web", "--no-serve", cwd=tree, env=build | unoptimised)
+    code = f"""import {{ readFlat }} from "spid-attrs";
+        console.log(readFlat('{SENT}').attributes.graduatedOn);"""
+    assert run("node", "--input-type=module", "-e", code, cwd=bindings / "js") == "2001-02-03\n"
+    assert "graduatedOn: string | undefined" in (bindings / "js/dist/fields.d.ts").read_text()
+
     (tmp_path / "Main.java").write_text("""import spidattrs.*;
         class Main { public static void main(String[] sent) {
           var person = new Reader().read(Form.FLAT, sent[0]).attributes();
@@ -51,3 +68,11 @@ def test_a_new_row_has_a_getter_in_every_language(tmp_path):
     run("javac", "-cp", JARS, "-d", tmp_path, *sources)
     java = ["java", "-cp", f"{JARS}:{tmp_path}", f"-Djna.library.path={target}/debug"]
     assert run(*java, "Main", SENT) == "2001"
+
+    jar = ROOT / "bindings/java/target/classes"
+    (tmp_path / "Old.java").write_text("""class Old { public static void main(String[] none) {
+        try { spidattrs.LoginPolicy.builder().build(); }
+        catch (LinkageError error) { System.out.print(error.getMessage()); }
+      } }""")
+    java = ["java", "-cp", f"{JARS}:{jar}", f"-Djna.library.path={target}/debug"]
+    assert "another table" in run(*java, tmp_path / "Old.java")
