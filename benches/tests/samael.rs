@@ -10,7 +10,8 @@ use samael::schema::Assertion;
 use samael::service_provider::{self, ServiceProvider};
 use samael::traits::ToXml;
 use spid_attrs::{
-    Attributes, CompanyName, FiscalNumber, FromAttributes, IdCard, Name, Reading, flat, saml,
+    AdmitError, Attributes, CompanyName, FiscalNumber, FromAttributes, IdCard, LoginPolicy, Name,
+    Person, Source, flat, saml,
 };
 
 #[derive(Debug, FromAttributes)]
@@ -21,18 +22,22 @@ struct Citizen {
     document: Option<IdCard>,
 }
 
-fn read(verified: &Assertion) -> Reading {
+fn admit(
+    policy: &LoginPolicy<Citizen>,
+    verified: &Assertion,
+) -> Result<Person<Citizen>, AdmitError> {
     let attributes =
         verified.attribute_statements.iter().flatten().flat_map(|statement| &statement.attributes);
-    saml::read_pairs(attributes.flat_map(|attribute| {
+    let pairs = attributes.flat_map(|attribute| {
         let name = attribute.name.as_deref().unwrap_or_default();
         attribute.values.iter().map(move |value| (name, value.value.as_deref().unwrap_or_default()))
-    }))
+    });
+    policy.admit_pairs(Source::Saml, pairs)
 }
 
 fn login(sp: &ServiceProvider, xml: &str, request_id: &str) -> Result<Citizen, Box<dyn Error>> {
     let verified = sp.parse_xml_response(xml, Some(&[request_id]))?;
-    Ok(Citizen::from_attributes(read(&verified).salvage())?)
+    Ok(admit(&LoginPolicy::of()?, &verified)?.attributes)
 }
 
 const IDP: &str = "https://idp.example.org";
@@ -90,7 +95,8 @@ fn verified_attributes_fill_a_struct() {
     assert_eq!(citizen.document.unwrap().number(), "ZZ09942RG");
 
     let verified = sp.parse_xml_response(&response, Some(&["_request"])).unwrap();
-    assert_eq!(read(&verified).accept_strict().unwrap(), person());
+    let admitted = admit(&LoginPolicy::of().unwrap(), &verified).unwrap();
+    assert_eq!((&admitted.key, admitted.findings.len()), (&person().identifiers()[0], 0));
 }
 
 #[test]
