@@ -13,9 +13,11 @@ import {
 } from "./elements.js";
 import {
   inspect,
+  LoginPolicy,
   table,
   type Attributes,
   type Finding,
+  type Identifier,
   type Inspected,
   type Row,
   type Service,
@@ -29,6 +31,11 @@ const SAMPLES: readonly (readonly [Word, string])[] = [
   ["sampleFailed", "failed-login.xml"],
   ["sampleMetadata", "metadata.xml"],
 ];
+const STYLES: Partial<Record<Word, string>> = {
+  nothingYet: "hint",
+  passed: "good",
+  warned: "warning",
+};
 /** Of a dropped file, the box shows this many bytes. All of it is read. */
 const MOST_SHOWN: number = 200_000;
 
@@ -71,29 +78,33 @@ export async function startCheck(): Promise<() => void> {
 }
 
 function show(input: string | Uint8Array): void {
-  const draw = (word: Word, className: string, children: Child[]): void => {
+  const draw = (word: Word, children: Child[]): void => {
+    const className = STYLES[word] ?? "error";
     Object.assign(byId("verdict"), { textContent: say(word), className });
     byId("documents").replaceChildren(...children);
   };
-  if (typeof input === "string" && !input.trim()) return draw("nothingYet", "hint", []);
+  if (typeof input === "string" && !input.trim()) return draw("nothingYet", []);
   try {
     const documents = inspect(input);
-    const ok = documents.every((found: Inspected): boolean => found.ok);
     const [first, second] = documents;
-    const verdict = first && !second ? verdictOn(first) : ok ? "passed" : "failed";
-    draw(
-      verdict,
-      ok ? "good" : "error",
-      first && !second ? describe(first) : documents.map(folded),
-    );
+    if (first && !second) draw(verdictOn(first), describe(first));
+    else draw(worstOf(documents), documents.map(folded));
   } catch (error) {
-    draw("unreadable", "error", [english((error as Error).message)]);
+    draw("unreadable", [english((error as Error).message)]);
   }
 }
 
-function verdictOn({ error, ok }: Inspected): Word {
-  if (error) return error.failure ? "loginFailed" : "unreadable";
-  return ok ? "passed" : "failed";
+function verdictOn(found: Inspected): Word {
+  if (found.error) return found.error.failure ? "loginFailed" : "unreadable";
+  return worstOf([found]);
+}
+
+function worstOf(documents: readonly Inspected[]): Word {
+  if (documents.some((found: Inspected): boolean => !found.ok)) return "failed";
+  const isWarning = (finding: Finding): boolean => finding.severity === "warning";
+  const warns = ({ findings }: Inspected | Service): boolean => findings.some(isWarning);
+  const hasWarning = (found: Inspected): boolean => [found, ...(found.services ?? [])].some(warns);
+  return documents.some(hasWarning) ? "warned" : "passed";
 }
 
 /** One document of many. It is drawn when it is opened. */
@@ -160,11 +171,10 @@ function login(found: Inspected, attributes: Attributes): Child[] {
   const general = found.findings.filter(
     (finding: Finding): boolean => !names.includes(finding.attribute ?? ""),
   );
-  const key = attributes.identifiers()[0]?.key;
   return [
     ...findingLines(general),
     element("h3", "", say("accountKey")),
-    element("div", "card", key ? value(key) : say("noKey")),
+    keys(attributes),
     element("h3", "", say("attributes")),
     ...cards,
     element("h3", "", say("otherFormats")),
@@ -172,4 +182,19 @@ function login(found: Inspected, attributes: Attributes): Child[] {
     copyable("OpenID Connect", (): unknown => attributes.convert("oidc").output),
     copyable(say("flat"), (): unknown => attributes.convert("flat").output),
   ];
+}
+
+/** The default policy's key. The other identifiers are set apart, since none may stand in for it. */
+function keys(attributes: Attributes): HTMLElement {
+  let key: string | undefined;
+  try {
+    key = new LoginPolicy().admit("saml", attributes.toJSON()).key;
+  } catch {
+    // The attribute's own findings say why.
+  }
+  const card = element("div", "card", key ? value(key) : element("p", "", say("noKey")));
+  const others = attributes.identifiers().filter((other: Identifier): boolean => other.key !== key);
+  if (others.length > 0) card.append(element("p", "hint", say("otherKeys")));
+  for (const other of others) card.append(value(other.key));
+  return card;
 }

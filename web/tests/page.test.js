@@ -49,7 +49,7 @@ test("it is under 700 KB gzipped, and its source names no attribute", () => {
   const size = under("target/dist/web").reduce((sum, file) => sum + gzipSync(file).length, 0);
   assert.ok(size < 700_000, `${size} bytes`);
   const names = [
-    ...readFileSync("attributes.toml", "utf8").matchAll(/^saml = "([a-z]+[A-Z]\w+)"/gm),
+    ...readFileSync("attributes.toml", "utf8").matchAll(/^saml += "([a-z]+[A-Z]\w+)"/gm),
   ];
   const source = [...under("web/src"), ...under("web/static")].join();
   assert.ok(names.length > 10);
@@ -81,10 +81,17 @@ test("it reads what is pasted, opened or dropped", async () => {
   assert.equal(await page.locator("#documents > details").count(), 2);
 });
 
+test("no other identifier stands in for a tax code with a wrong check letter", async () => {
+  const page = await open();
+  await page.fill("#pasted", String(RESPONSE).replace("F205Y", "F205A"));
+  assert.match(await result(page), /Account key\s+None: .*\s+Only for .*\s+spid-code:/);
+  assert.match(await page.locator("#verdict").innerText(), /there are warnings/);
+});
+
 test("it explains mistakes, failed logins and metadata, in the browser's language", async () => {
   const page = await open({ locale: "it-IT" });
-  await press(page, "Con errori");
-  assert.match(await result(page), /Nome name\s+Mevia Noè\s+⚠ Avviso, codifica/);
+  await press(page, "Accento alterato");
+  assert.match(await result(page), /Nome di battesimo name\s+Mevia Noè\s+⚠ Avviso, codifica/);
   await press(page, "Metadata");
   assert.match(await result(page), /Servizio 1: Accesso con recapiti\s+Classe di costo: extra/);
   await press(page, "Accesso fallito");
@@ -134,7 +141,7 @@ for (const [width, colorScheme] of [
       "SAML login",
       "Failed login",
       "Metadata",
-      "With mistakes",
+      "Garbled accent",
       "Build a request",
     ]) {
       await press(page, name);
