@@ -30,10 +30,12 @@ impl CrossCheck {
                 (roles.attribute, format!("expected it to agree with {others}"))
             }
             Self::DateOrder { earlier, later } => {
-                let date = |slot: &Slot| date::parse(slot.within(attributes.get(slot.attribute)?)?);
+                let text = |slot: &Slot| slot.within(attributes.get(slot.attribute)?);
                 let name =
                     |slot: &Slot| slot.part().map_or(slot.attribute.name(), |part| part.name);
-                if date(earlier)? <= date(later)? {
+                let (first, second) = (text(earlier)?, text(later)?);
+                // `YYYY-MM-DD` sorts as text, so dates that are in order need no parsing.
+                if first <= second || date::parse(first)? <= date::parse(second)? {
                     return None;
                 }
                 let message =
