@@ -53,7 +53,7 @@ def test_it_has_the_licences_and_needs_no_more_than_glibc_2_17(pattern, tmp_path
 
 def test_the_wheel(clean, tmp_path):
     run("twine", "check", "--strict", *DIST.glob("*.whl"))
-    wheel = package("*abi3*manylinux2014_x86_64.whl")
+    wheel = package("*abi3-manylinux*_2_17_x86_64.whl")
     run(sys.executable, "-m", "venv", tmp_path / "venv")
     clean("venv/bin/pip", "install", "--no-index", wheel)
     code = f"import spid_attrs; print(spid_attrs.LoginPolicy().admit('saml', {LOGIN}).key, end='')"
