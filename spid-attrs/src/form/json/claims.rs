@@ -65,6 +65,9 @@ impl<'c> Walker<'c> {
 
     /// Reads a claim that is an object, or any claim of a credential.
     fn walk(&mut self, claim: &'static Node, value: Json<'_>, wanted: AttributeSet) {
+        if (claim.rows & wanted).is_empty() {
+            return;
+        }
         self.wanted = wanted;
         if !claim.is_object() {
             return self.member(claim, value, Json::NULL, &mut Found::default());
@@ -90,6 +93,10 @@ impl<'c> Walker<'c> {
 
     /// Reads what should be an object, and says whether it was one with members.
     fn object<'a>(&mut self, node: &'static Node, value: Json<'a>, found: &mut Found<'a>) -> bool {
+        if value.is_object() && !value.is_empty() {
+            self.members(node, value, found);
+            return true;
+        }
         if self.text_in_place_of_object(node, value) {
             return false;
         }
@@ -99,7 +106,6 @@ impl<'c> Walker<'c> {
             Remark::new(code, format!("expected {} as an object; {cause}", node.path))
         };
         match Object::open_single(value) {
-            Some(Object::Plain(object)) if !object.is_empty() => self.members(node, object, found),
             Some(in_string) if !in_string.json().is_empty() => {
                 self.collector.remark(
                     first,
@@ -112,6 +118,7 @@ impl<'c> Walker<'c> {
                 found.parts.extend(
                     inner.parts.into_iter().map(|(slot, part)| (slot, part.map(Usable::owned))),
                 );
+                true
             }
             opened => {
                 let is_absent = value.string().is_some_and(|text| rule::is_absent(text.trim()));
@@ -120,10 +127,9 @@ impl<'c> Walker<'c> {
                     false => remark(Code::Invalid, &format!("it is {}", value.kind())),
                 };
                 self.collector.unusable(first, remark, &value);
-                return false;
+                false
             }
         }
-        true
     }
 
     /// Reads `"address": "Via Prova 1"`, and says whether the table has an attribute for such text.
@@ -190,6 +196,7 @@ impl<'c> Walker<'c> {
     }
 
     /// Reads one claim or member. `appended` is the house number, if this is a wallet's street.
+    #[inline(always)]
     fn member<'a>(
         &mut self,
         node: &'static Node,

@@ -14,7 +14,10 @@ use crate::{Attribute, Form, Reading};
 
 /// What a key of OIDC or flat JSON stands for.
 enum Key {
+    /// In OIDC, a claim under its exact name.
     Claim(&'static Node),
+    /// A claim in flat JSON, or under another spelling.
+    ClaimAlias(&'static Node),
     Attribute(Attribute),
     /// A claim such as `iss`, which is about the token and not the person.
     Protocol,
@@ -83,10 +86,10 @@ fn meaning(
         (Some(claim), Some(row))
             if form == Form::Oidc || (claim.is_object() && is_structured(row, value)) =>
         {
-            Key::Claim(claim)
+            Key::ClaimAlias(claim)
         }
         (_, Some(row)) => Key::Attribute(row),
-        (Some(claim), None) => Key::Claim(claim),
+        (Some(claim), None) => Key::ClaimAlias(claim),
         (None, None) => Key::Unknown,
     }
 }
@@ -101,10 +104,9 @@ fn read_key(walker: &mut Walker<'_>, key: &str, meaning: Key, value: Json<'_>) -
         }
     };
     match meaning {
-        Key::Claim(claim) => {
-            if (form != Form::Oidc || claim.key != key)
-                && let Some(row) = (claim.rows & wanted).iter().next()
-            {
+        Key::Claim(claim) => walker.claim(claim, value, wanted),
+        Key::ClaimAlias(claim) => {
+            if let Some(row) = (claim.rows & wanted).iter().next() {
                 check_name(row, Some(claim.key));
             }
             walker.claim(claim, value, wanted);

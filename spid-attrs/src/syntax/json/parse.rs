@@ -1,6 +1,6 @@
 //! Fills the tokens in one pass of serde_json, whose errors are passed on only for syntax.
 
-use std::fmt;
+use std::{fmt, iter};
 
 use serde::Deserialize;
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
@@ -126,7 +126,9 @@ impl<'a, const CAREFUL: bool> Visitor<'a> for Filler<'_, 'a, CAREFUL> {
     }
 
     fn visit_borrowed_str<E>(self, text: &'a str) -> Result<(), E> {
-        self.push(Token::String(text.into()))
+        // Unlike `push`, this builds the token in place. Nearly every token comes this way.
+        self.tokens.extend(iter::once_with(|| Token::String(text.into())));
+        Ok(())
     }
 
     fn visit_str<E>(self, text: &str) -> Result<(), E> {
