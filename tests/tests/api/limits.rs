@@ -2,7 +2,7 @@
 
 use spid_attrs_tests::hostile;
 
-/// A debug build needs far more stack than a release one, which `.ci/run` also tests.
+/// A debug build needs far more stack than an optimised one, which `.ci/run` also tests.
 const STACK: usize = if cfg!(debug_assertions) { 1 << 20 } else { 256 << 10 };
 
 #[test]
