@@ -49,7 +49,7 @@ fn bench(path: &str) -> Result<(), Box<dyn Error>> {
         .optional(["email"])
         .build()?;
     let source = if is_xml { Source::Saml } else { Source::Oidc };
-    // AgID's sample has a placeholder for its tax code, so it is read in full and then refused.
+    // A file that the policy refuses has been read in full too, so its time counts.
     let decide = move || match policy.admit(source, black_box(text)) {
         Err(AdmitError::Unreadable(error)) => Err(error),
         decision => Ok(decision),
