@@ -190,6 +190,34 @@ fn nothing_else_is_read_or_reported() {
 }
 
 #[test]
+fn an_attribute_that_is_asked_for_alone_has_the_value_that_a_reader_gives() {
+    let mut as_text = json!({
+        "https://attributes.eid.gov.it/fiscal_number": CODE,
+        "https://attributes.eid.gov.it/registered_office": "Via Prova 2",
+        "address": "Via Prova 1",
+        "place_of_birth": "F205",
+        "document_details": "passaporto ZZ1 comuneProva 2022-01-02 2032-01-02",
+    });
+    let as_oidc = as_text.to_string();
+    as_text["vct"] = json!("urn:it-wallet:eid:1");
+    as_text["tax_id_code"] = json!(CODE);
+    let as_credential = as_text.to_string();
+    for (source, sent, count) in [
+        (Source::Oidc, as_oidc.as_str(), 5),
+        (Source::Oidc, include_str!("../../../samples/userinfo.json"), 22),
+        (Source::Wallet, as_credential.as_str(), 3),
+    ] {
+        let read = spid_attrs::Document::decode(sent.as_bytes()).unwrap().read_detected().unwrap();
+        assert_eq!(read.attributes().present().len(), count, "{sent}");
+        for (attribute, value) in read.attributes().iter() {
+            let alone = policy().optional([attribute.name()]).build().unwrap();
+            let person = alone.admit(source, sent).unwrap();
+            assert_eq!(person.attributes.get(attribute), Some(value), "{attribute}");
+        }
+    }
+}
+
+#[test]
 fn a_full_name_is_not_the_given_name() {
     let sent = json!({"fiscal_number": CODE, "name": "Mevia Irrealtà", "family_name": "Irrealtà"});
     assert_eq!(decide(policy().required(["name"]), Source::Oidc, sent), "name missing");

@@ -65,9 +65,6 @@ impl<'c> Walker<'c> {
 
     /// Reads a claim that is an object, or any claim of a credential.
     fn walk(&mut self, claim: &'static Node, value: Json<'_>, wanted: AttributeSet) {
-        if (claim.rows & wanted).is_empty() {
-            return;
-        }
         self.wanted = wanted;
         if !claim.is_object() {
             return self.member(claim, value, Json::NULL, &mut Found::default());
@@ -93,15 +90,16 @@ impl<'c> Walker<'c> {
 
     /// Reads what should be an object, and says whether it was one with members.
     fn object<'a>(&mut self, node: &'static Node, value: Json<'a>, found: &mut Found<'a>) -> bool {
-        if value.is_object() && !value.is_empty() {
-            self.members(node, value, found);
-            return true;
-        }
+        // This comes first, since the attribute that takes such text need not be one of the members.
         if self.text_in_place_of_object(node, value) {
             return false;
         }
         // Findings on the object as a whole are filed under its first attribute.
         let Some(first) = (node.rows & self.wanted).iter().next() else { return false };
+        if value.is_object() && !value.is_empty() {
+            self.members(node, value, found);
+            return true;
+        }
         let remark = |code, cause: &str| {
             Remark::new(code, format!("expected {} as an object; {cause}", node.path))
         };
