@@ -75,23 +75,22 @@ impl<'a> Collector<'a> {
     }
 
     /// One value that has been judged. `sent` is only turned into text if there is a finding.
-    pub fn judged(
-        &mut self,
-        attribute: Attribute,
-        mut judgement: Judgement<'_>,
-        sent: &dyn Display,
-    ) {
+    pub fn judged(&mut self, attribute: Attribute, judgement: Judgement<'_>, sent: &dyn Display) {
         let usable = match judgement {
-            Ok(ref mut usable) => usable,
+            // Kept as text, it would be unpacked when its flat JSON is read, and so would change.
+            Ok(usable)
+                if usable.text.starts_with('{')
+                    && attribute.claim_within(&usable.text).is_some() =>
+            {
+                let remark =
+                    attribute.row().rule.remark(Code::Invalid, "it is a claim's JSON object");
+                return self.unusable(attribute, remark, sent);
+            }
+            Ok(usable) => usable,
             Err(remark) => return self.unusable(attribute, remark, sent),
         };
-        // Kept as text, it would be unpacked when its flat JSON is read, and so would change.
-        if usable.text.starts_with('{') && attribute.claim_within(&usable.text).is_some() {
-            let remark = attribute.row().rule.remark(Code::Invalid, "it is a claim's JSON object");
-            return self.unusable(attribute, remark, sent);
-        }
         if !usable.remarks.is_empty() {
-            self.remarks(attribute, std::mem::take(&mut usable.remarks), sent);
+            self.remarks(attribute, usable.remarks, sent);
         }
         if attribute.is_multiple() {
             self.extend_list(attribute, &usable.text);

@@ -30,12 +30,10 @@ impl CrossCheck {
                 (roles.attribute, format!("expected it to agree with {others}"))
             }
             Self::DateOrder { earlier, later } => {
-                let text = |slot: &Slot| slot.within(attributes.get(slot.attribute)?);
+                let date = |slot: &Slot| date::parse(slot.within(attributes.get(slot.attribute)?)?);
                 let name =
                     |slot: &Slot| slot.part().map_or(slot.attribute.name(), |part| part.name);
-                let (first, second) = (text(earlier)?, text(later)?);
-                // `YYYY-MM-DD` sorts as text, so dates that are in order need no parsing.
-                if first <= second || date::parse(first)? <= date::parse(second)? {
+                if date(earlier)? <= date(later)? {
                     return None;
                 }
                 let message =

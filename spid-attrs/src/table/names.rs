@@ -35,8 +35,7 @@ pub(crate) fn meanings(name: &str) -> impl Iterator<Item = Meaning> {
 /// The names with the same length and last letter. The first letter would not help, since many
 /// names start with the same URI.
 fn candidates(name: &str) -> impl Iterator<Item = &'static (&'static str, Meaning)> {
-    // This bit is all that tells a capital from a small letter.
-    let last = |name: &str| name.as_bytes().last().map_or(0, |byte| byte | 0x20);
+    let last = |name: &str| name.as_bytes().last().map(u8::to_ascii_lowercase);
     let wanted = last(name);
     let group = NAMES.get(name.len()).copied().unwrap_or_default();
     group.iter().filter(move |(known, _)| last(known) == wanted)
