@@ -1,8 +1,9 @@
 /** The task "Build a request". */
 
 import { byId, copyable, element } from "./elements.js";
-import { LoginPolicy, table, type Name, type Row } from "./js/dist/index.js";
+import { LoginPolicy, type Name, type Row } from "./js/dist/index.js";
 import { snippets } from "./snippets.js";
+import { defaultPolicy, rows } from "./table.js";
 import { label, say } from "./words.js";
 
 type Need = "required" | "optional";
@@ -10,9 +11,9 @@ type Need = "required" | "optional";
 const chosen: Map<Name, Need> = new Map();
 
 export function drawBuild(): void {
-  const always = new LoginPolicy().request.attributes;
+  const always = defaultPolicy().request.attributes;
   const choices = (agid: boolean): HTMLElement[] =>
-    table()
+    rows()
       .filter((row: Row): boolean => row.agid === agid && (row.saml !== null || !agid))
       .map((row: Row): HTMLElement => choice(row, always.includes(row.name)));
   const others = element(

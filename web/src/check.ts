@@ -13,8 +13,6 @@ import {
 } from "./elements.js";
 import {
   inspect,
-  LoginPolicy,
-  table,
   type Attributes,
   type Finding,
   type Identifier,
@@ -22,6 +20,7 @@ import {
   type Row,
   type Service,
 } from "./js/dist/index.js";
+import { defaultPolicy, rows } from "./table.js";
 import { isItalian, label, say, type Word } from "./words.js";
 
 const SAMPLES: readonly (readonly [Word, string])[] = [
@@ -151,7 +150,7 @@ function service({ index, name, category, attributes, required, findings }: Serv
 
 function login(found: Inspected, attributes: Attributes): Child[] {
   const values = new Map(Object.entries(attributes.toJSON()));
-  const names = table().map((row: Row): string => row.name);
+  const names = rows().map((row: Row): string => row.name);
   const cards: HTMLElement[] = [];
   for (const name of names) {
     const findings = found.findings.filter(
@@ -188,7 +187,7 @@ function login(found: Inspected, attributes: Attributes): Child[] {
 function keys(attributes: Attributes): HTMLElement {
   let key: string | undefined;
   try {
-    key = new LoginPolicy().admit("saml", attributes.toJSON()).key;
+    key = defaultPolicy().admit("saml", attributes.toJSON()).key;
   } catch {
     // The attribute's own findings say why.
   }

@@ -1,6 +1,7 @@
 /** The page's own words, in Italian and English. The table has the attributes' labels. */
 
-import { table, type Code, type Row } from "./js/dist/index.js";
+import type { Code, Row } from "./js/dist/index.js";
+import { rows } from "./table.js";
 
 type Pair = readonly [it: string, en: string];
 
@@ -111,8 +112,6 @@ const CODES: Record<Code, string> = {
 
 export type Word = keyof typeof WORDS;
 
-let rows: Map<string, Row> | undefined;
-
 export function isItalian(): boolean {
   return document.documentElement.lang === "it";
 }
@@ -127,6 +126,6 @@ export function meaning(code: Code): string {
 
 /** An attribute's label, or the name itself if the table lacks it. */
 export function label(name: string): string {
-  rows ??= new Map(table().map((row: Row): [string, Row] => [row.name, row]));
-  return rows.get(name)?.[isItalian() ? "label_it" : "label_en"] ?? name;
+  const found = rows().find((row: Row): boolean => row.name === name);
+  return found?.[isItalian() ? "label_it" : "label_en"] ?? name;
 }
