@@ -87,6 +87,18 @@ final class PolicyTest extends TestCase
         self::assertSame(self::CODE, (new Reader())->flat($sent)->attributes->fiscalNumber());
     }
 
+    public function testThePolicyAndThePersonOfAnEarlierReleaseLoadWhole(): void
+    {
+        $old = unserialize(base64_decode(file_get_contents(__DIR__ . '/../../../tests/stored/php-f36eba8.base64')));
+        $sent = ['REDIRECT_cf' => self::CODE, 'REDIRECT_familyName' => 'Irrealtà'];
+        $person = $old['policy']->admit('environment', $sent);
+        self::assertEquals([$person->key, $person->attributes], [$old['person']->key, $old['person']->attributes]);
+        self::assertSame(['repaired', 'invalid'], array_column($old['person']->findings, 'code'));
+        self::assertSame(['familyName'], array_column($old['refusal']->reasons, 'attribute'));
+        self::assertSame(['provider', 'citizen'], [$old['refusal']->failure->cause, $old['error']->failure->cause]);
+        self::assertSame($old['policy']->request->toSaml(), $old['request']->toSaml());
+    }
+
     public function testResultsSurviveASessionAndShowNoValue(): void
     {
         $policy = unserialize(serialize(new LoginPolicy(optional: 'email', map: ['cf' => 'fiscalNumber'])));

@@ -1,5 +1,6 @@
 """LoginPolicy, with what Python's frameworks hand over."""
 
+import base64
 import dataclasses
 import datetime
 import email
@@ -9,6 +10,7 @@ import json
 import pickle
 import subprocess
 import sys
+from pathlib import Path
 
 import pydantic
 import pytest
@@ -99,6 +101,18 @@ def test_a_policy_a_reader_a_person_and_a_refusal_pickle():
         policy.admit("saml", {})
     refusal = copied(caught.value)
     assert (str(refusal), refusal.reasons) == (str(caught.value), caught.value.reasons)
+
+
+@pytest.mark.parametrize("protocol", ["protocol 2", "protocol 5"])
+def test_the_policy_and_the_person_of_an_earlier_release_load_whole(protocol):
+    file = Path(__file__).parents[3] / "tests/stored/pickles-f36eba8.json"
+    old = pickle.loads(base64.b64decode(json.loads(file.read_text())[protocol]))
+    sent = {"REDIRECT_cf": CODE.lower(), "REDIRECT_familyName": "Irrealtà", "REDIRECT_email": "x"}
+    person = old["policy"].admit("environment", sent)
+    assert (old["person"].key, old["person"].attributes) == (person.key, person.attributes)
+    assert [finding.code for finding in old["person"].findings] == ["repaired", "invalid"]
+    assert [reason.attribute for reason in old["refusal"].reasons] == ["familyName"]
+    assert old["request"].to_saml() == old["policy"].request.to_saml()
 
 
 def test_results_are_pydantic_fields_and_no_dump_of_a_finding_has_a_value():

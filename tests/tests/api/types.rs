@@ -68,6 +68,13 @@ fn an_account_key_of_an_earlier_release_parses_and_is_still_given() {
 }
 
 #[test]
+fn an_account_key_that_a_policy_once_gave_parses_though_it_may_now_be_refused() {
+    for key in include_str!("../../stored/account-keys-f36eba8.txt").lines() {
+        assert_eq!(key.parse::<spid_attrs::person::Identifier>().unwrap().to_string(), key);
+    }
+}
+
+#[test]
 fn loading_repairs_nothing() {
     for text in [
         r#"{"gender": "f"}"#,

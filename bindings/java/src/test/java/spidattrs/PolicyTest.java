@@ -17,11 +17,13 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.xml.datatype.DatatypeFactory;
@@ -166,6 +168,26 @@ public class PolicyTest {
       output.writeObject(value);
     }
     return new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+  }
+
+  @Test
+  public void thePolicyAndThePersonOfAnEarlierReleaseLoadWhole() throws Exception {
+    var stored = Files.readAllBytes(Path.of("../../tests/stored/java-f36eba8.base64"));
+    var bytes = new ByteArrayInputStream(Base64.getMimeDecoder().decode(stored));
+    var old = (Map<?, ?>) new ObjectInputStream(bytes).readObject();
+    var policy = (LoginPolicy) old.get("policy");
+    var sent = Map.of("REDIRECT_cf", CODE, "REDIRECT_familyName", "Irrealtà");
+    var now = policy.admit(Source.ENVIRONMENT, sent);
+    var then = (Person) old.get("person");
+    assertEquals(new Person(now.key(), now.attributes(), then.findings()), then);
+    assertEquals(
+        Set.of("repaired", "invalid"),
+        then.findings().stream().map(Finding::code).collect(Collectors.toSet()));
+    var refusal = (LoginRefusedException) old.get("refusal");
+    assertEquals("familyName", refusal.reasons().get(0).attribute());
+    assertEquals(Causes.PROVIDER, refusal.failure().cause());
+    assertEquals(Causes.CITIZEN, ((ReadException) old.get("error")).failure().get().cause());
+    assertEquals(policy.request().toSaml(), ((Request) old.get("request")).toSaml());
   }
 
   @Test
