@@ -4,7 +4,6 @@ use serde::Serialize;
 
 use super::{is_json, json, saml};
 use crate::reading::Selection;
-use crate::table::names;
 use crate::{Attribute, Form, ReadError, Reading, UnknownName};
 
 /// The readers, told what a gateway calls the attributes and where it puts them.
@@ -43,7 +42,7 @@ impl Reader {
     /// The same for settings that are text: `ours` is an attribute's name, its getter's, or a claim
     /// that holds only that attribute.
     pub fn map_name(self, theirs: impl Into<String>, ours: &str) -> Result<Self, UnknownName> {
-        Ok(self.map(theirs, names::in_setting(ours)?))
+        Ok(self.map(theirs, Attribute::in_setting(ours)?))
     }
 
     /// Reads the JSON object under this key. Call it again to go deeper. XML and pairs ignore it.

@@ -7,7 +7,9 @@ use super::variables::Variables;
 use crate::reading::{Mapping, Selection};
 use crate::table::{IdentifierKind, names};
 use crate::vocabulary::Printable;
-use crate::{AttributeSet, Attributes, Form, FromAttributes, MissingAttributes, Request};
+use crate::{
+    Attribute, AttributeSet, Attributes, Form, FromAttributes, MissingAttributes, Request,
+};
 
 /// The settings of a [`LoginPolicy`]. Attributes and kinds may be given as values or by name.
 ///
@@ -124,7 +126,8 @@ impl LoginPolicyBuilder {
     fn mapping(&self) -> Result<Mapping, PolicyError> {
         let mut mapping = Mapping::new();
         for (theirs, ours) in &self.map {
-            let ours = names::in_setting(ours).map_err(|error| PolicyError::new("map", error))?;
+            let ours =
+                Attribute::in_setting(ours).map_err(|error| PolicyError::new("map", error))?;
             let cause = if theirs.is_empty() {
                 format!("the name for {ours} is empty")
             } else if mapping.iter().any(|(name, row)| *row == ours && name != theirs) {

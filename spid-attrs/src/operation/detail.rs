@@ -4,8 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use crate::table::names;
-use crate::{Attributes, UnknownName, rule};
+use crate::{Attribute, Attributes, UnknownName, rule};
 
 /// More about one attribute's value.
 #[derive(Serialize)]
@@ -22,7 +21,7 @@ pub struct Detail<'a> {
 impl<'a> Detail<'a> {
     /// `None` if the attribute has no value. A getter's name works too.
     pub fn of(attributes: &'a Attributes, name: &str) -> Result<Option<Self>, UnknownName> {
-        let attribute = names::in_setting(name)?;
+        let attribute = Attribute::in_setting(name)?;
         let rule = &attribute.row().rule;
         Ok(attributes.get(attribute).map(|text| Self {
             conforms: rule.conform(text).is_ok(),

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
-use crate::table::{names, suggestion};
+use crate::table::{Node, names, suggestion};
 use crate::vocabulary::Printable;
 use crate::{Attribute, AttributeSet, UnknownName, Version};
 
@@ -126,6 +126,15 @@ impl Attribute {
     /// Values that do not conform, though a reader may repair or tolerate them.
     pub const fn counterexamples(self) -> &'static [&'static str] {
         self.row().counterexamples
+    }
+
+    /// The one attribute that a setting names: by its name, its getter, or a claim that holds only it.
+    pub(crate) fn in_setting(name: &str) -> Result<Self, UnknownName> {
+        let by_claim = || names::claim(name).filter(|claim| claim.rows.len() == 1).map(Node::lead);
+        names::attribute(name)
+            .or_else(by_claim)
+            .or_else(|| names::by_name_or_getter(name))
+            .ok_or_else(|| suggestion::not_a_row(name))
     }
 
     /// Ends a message about an attribute that has replacements.

@@ -1,8 +1,8 @@
 //! From a name as sent to a row or a claim, through the table of names that the macro builds.
 
+use crate::Attribute;
 use crate::generated::{CLAIMS, NAMES};
-use crate::table::{Node, suggestion};
-use crate::{Attribute, UnknownName};
+use crate::table::Node;
 
 /// What a name stands for. A word may have several meanings.
 #[derive(Clone, Copy)]
@@ -77,15 +77,6 @@ pub(crate) fn by_name_or_getter(name: &str) -> Option<Attribute> {
     let has_getter =
         |row: &Attribute| row.row().field == getter || camel_case(row.row().field) == getter;
     attribute(name).or_else(|| Attribute::ALL.iter().copied().find(has_getter))
-}
-
-/// The one row that a setting names: by its name, its getter, or a claim that holds only that row.
-pub(crate) fn in_setting(name: &str) -> Result<Attribute, UnknownName> {
-    let by_claim = || claim(name).filter(|claim| claim.rows.len() == 1).map(Node::lead);
-    attribute(name)
-        .or_else(by_claim)
-        .or_else(|| by_name_or_getter(name))
-        .ok_or_else(|| suggestion::not_a_row(name))
 }
 
 /// The claim with exactly this name.

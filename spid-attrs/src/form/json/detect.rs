@@ -1,18 +1,16 @@
 //! Tells OIDC claims from flat JSON by their keys.
 
 use super::value::is_structured;
-use super::{Choice, keys};
+use crate::Form;
 use crate::generated::OIDC;
-use crate::reading::Selection;
+use crate::reading::Mapping;
 use crate::reading::full_name::is_ambiguous_key;
-use crate::syntax::json::{COUNTS, Json, pair};
-use crate::table::{Meaning, names, suggestion};
-use crate::vocabulary::Printable;
-use crate::{Code, Finding, Form, ReadError, Reading};
+use crate::syntax::json::Json;
+use crate::table::{Meaning, names};
 
 /// What the keys of an object show.
 #[derive(Default)]
-struct Evidence {
+pub(super) struct Evidence {
     /// Some key is only OIDC's.
     oidc: bool,
     /// Some key is only flat JSON's.
@@ -20,33 +18,14 @@ struct Evidence {
     /// Some key fits both.
     either: bool,
     /// Some key is an attribute's, or the subject's.
-    about_a_person: bool,
-}
-
-pub(super) fn read(object: Json<'_>, selection: &Selection) -> Result<Reading, ReadError> {
-    // One item of a list of pairs. As flat JSON, it would give a person called `familyName`.
-    if pair(object).is_some_and(|(name, _)| names::loosely(name).is_some()) {
-        let list = format!("[{}]", super::text_of(&object)?);
-        return super::read(&list, &[], selection, Choice::Detected);
-    }
-    let evidence = Evidence::of(object, selection);
-    let mut reading = keys::read(object, evidence.form(), selection);
-    if evidence.either && !evidence.oidc && !evidence.flat {
-        let message = "its keys fit both JSON forms, so it was read as flat JSON, not OIDC";
-        reading.findings.push(Finding::whole(Code::Assumed, message));
-    }
-    if evidence.about_a_person { Ok(reading) } else { require_attribute(reading, object) }
-}
-
-pub(super) fn form(object: Json<'_>, selection: &Selection) -> Form {
-    Evidence::of(object, selection).form()
+    pub about_a_person: bool,
 }
 
 impl Evidence {
-    fn of(object: Json<'_>, selection: &Selection) -> Self {
+    pub fn of(object: Json<'_>, mapping: &Mapping) -> Self {
         let mut evidence = Self::default();
         for (key, value) in object.members() {
-            if selection.mapping.contains_key(key) {
+            if mapping.contains_key(key) {
                 evidence.about_a_person = true
             } else {
                 evidence.add(key, value)
@@ -58,7 +37,12 @@ impl Evidence {
         evidence
     }
 
-    fn form(&self) -> Form {
+    /// Whether the keys fit both formats, so that flat JSON is a guess.
+    pub fn is_undecided(&self) -> bool {
+        self.either && !self.oidc && !self.flat
+    }
+
+    pub fn form(&self) -> Form {
         if self.oidc { Form::Oidc } else { Form::Flat }
     }
 
@@ -91,30 +75,4 @@ impl Evidence {
             _ => self.oidc |= fits_oidc || key.contains("://"),
         }
     }
-}
-
-/// Refuses an object with keys and no attribute, since it is probably not a login at all. The
-/// error says how to read it, if it may be one.
-pub(super) fn require_attribute(reading: Reading, object: Json<'_>) -> Result<Reading, ReadError> {
-    if object.is_empty() || !reading.sent().is_empty() {
-        return Ok(reading);
-    }
-    let mut error =
-        ReadError::unsupported("the JSON object has no SPID attribute or claim").at("", 0);
-    let misnamed = || reading.findings().iter().filter(|finding| finding.code() == Code::Misnamed);
-    misnamed().for_each(|finding| error.advise(finding));
-    if misnamed().next().is_some() {
-        return Err(error);
-    }
-    if object.members().any(|(_, value)| value.has_counts()) {
-        return Err(ReadError::unsupported(COUNTS));
-    }
-    let suggest = |(key, _): (&str, _)| {
-        let meant = suggestion::suggestion(key, reading.form())?;
-        Some(format!("; for `{}`, did you mean {meant}?", Printable::key(key)))
-    };
-    error.append(
-        &reading.unknown().take(suggestion::MOST_SUGGESTIONS).find_map(suggest).unwrap_or_default(),
-    );
-    Err(error)
 }

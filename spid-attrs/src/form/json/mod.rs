@@ -17,10 +17,12 @@ pub(crate) mod value;
 use serde::Serialize;
 
 use self::claims::Walker;
+use self::detect::Evidence;
 use crate::reading::{Selection, within_limit};
-use crate::syntax::json::{COUNTS, Json, Object, Tokens, TooDeep};
+use crate::syntax::json::{COUNTS, Json, Object, Tokens, TooDeep, pair};
+use crate::table::{names, suggestion};
 use crate::vocabulary::Printable;
-use crate::{Form, MAX_DOCUMENT_BYTES, ReadError, Reading};
+use crate::{Code, Finding, Form, MAX_DOCUMENT_BYTES, ReadError, Reading};
 
 /// How an object's format is known.
 #[derive(Clone, Copy)]
@@ -65,7 +67,7 @@ fn read_under(
     let object = opened.json();
     let [next, rest @ ..] = rest else {
         return match (&opened, choice) {
-            (Object::Pairs(_), Choice::Detected | Choice::Token) => detect::require_attribute(
+            (Object::Pairs(_), Choice::Detected | Choice::Token) => require_attribute(
                 read_object(object, selection, Choice::Stated(Form::Saml))?,
                 object,
             ),
@@ -102,8 +104,48 @@ pub(crate) fn read_object(
         }
         Choice::Stated(form) => Ok(keys::read(object, form, selection)),
         Choice::Token => Ok(keys::read(object, Form::Oidc, selection)),
-        Choice::Detected => detect::read(object, selection),
+        Choice::Detected => read_detected(object, selection),
     }
+}
+
+fn read_detected(object: Json<'_>, selection: &Selection) -> Result<Reading, ReadError> {
+    // One item of a list of pairs. As flat JSON, it would give a person called `familyName`.
+    if pair(object).is_some_and(|(name, _)| names::loosely(name).is_some()) {
+        return read(&format!("[{}]", text_of(&object)?), &[], selection, Choice::Detected);
+    }
+    let evidence = Evidence::of(object, &selection.mapping);
+    let mut reading = keys::read(object, evidence.form(), selection);
+    if evidence.is_undecided() {
+        let message = "its keys fit both JSON forms, so it was read as flat JSON, not OIDC";
+        reading.findings.push(Finding::whole(Code::Assumed, message));
+    }
+    if evidence.about_a_person { Ok(reading) } else { require_attribute(reading, object) }
+}
+
+/// Refuses an object with keys and no attribute, since it is probably not a login at all. The
+/// error says how to read it, if it may be one.
+fn require_attribute(reading: Reading, object: Json<'_>) -> Result<Reading, ReadError> {
+    if object.is_empty() || !reading.sent().is_empty() {
+        return Ok(reading);
+    }
+    let mut error =
+        ReadError::unsupported("the JSON object has no SPID attribute or claim").at("", 0);
+    let misnamed = || reading.findings().iter().filter(|finding| finding.code() == Code::Misnamed);
+    misnamed().for_each(|finding| error.advise(finding));
+    if misnamed().next().is_some() {
+        return Err(error);
+    }
+    if object.members().any(|(_, value)| value.has_counts()) {
+        return Err(ReadError::unsupported(COUNTS));
+    }
+    let suggest = |(key, _): (&str, _)| {
+        let meant = suggestion::suggestion(key, reading.form())?;
+        Some(format!("; for `{}`, did you mean {meant}?", Printable::key(key)))
+    };
+    error.append(
+        &reading.unknown().take(suggestion::MOST_SUGGESTIONS).find_map(suggest).unwrap_or_default(),
+    );
+    Err(error)
 }
 
 /// Turns a value that the caller has already parsed back into text, so that one path reads both.

@@ -1,7 +1,8 @@
 //! Looks for attributes inside the objects of unknown keys. They are pointed to, and never read.
 
+use super::credential;
+use super::detect::Evidence;
 use super::name_keys::NameKeys;
-use super::{credential, detect};
 use crate::reading::full_name::is_ambiguous_key;
 use crate::reading::{Collector, MAX_DEPTH};
 use crate::syntax::json::{Json, Object};
@@ -107,6 +108,6 @@ impl Search<'_, '_> {
         let is_listed = names::loosely(key).is_some() || names::claim_loosely(key).is_some();
         is_listed
             && !is_full_name(self.collector.form)
-            && !is_full_name(detect::form(object, selection))
+            && !is_full_name(Evidence::of(object, &selection.mapping).form())
     }
 }

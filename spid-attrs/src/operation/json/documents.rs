@@ -11,7 +11,6 @@ use super::call::{Answer, Call, Result, noted, output};
 use crate::gateway::Reader;
 use crate::oidc::Dialect;
 use crate::operation::{Batch, Conversion, Convert, Input, Read, Report, Split};
-use crate::table::names;
 use crate::{Attribute, Finding, Form, Severity};
 
 const READING: &[&str] = &["input", "input_base64", "from", "map", "at", "strict"];
@@ -83,7 +82,7 @@ pub fn inspect(call: &Call<'_>) -> Answer {
 
 pub fn value(call: &Call<'_>) -> Answer {
     call.takes(&["name", "text"])?;
-    let attribute = names::in_setting(&call.required::<String>("name")?)?;
+    let attribute = Attribute::in_setting(&call.required::<String>("name")?)?;
     with_values(
         Read::default().run(Input::Pairs(&[(attribute.to_string(), call.required("text")?)])),
     )
