@@ -99,7 +99,7 @@ impl<'a> Document<'a> {
             (Some(form), _) => reader.read(form, &self.text),
             (None, Some('<')) => reader.read(Form::Saml, &self.text),
             (None, Some('{' | '[')) => {
-                json::read(&self.text, &reader.path, &reader.selection, choice)
+                json::read(&self.text, &reader.path, &reader.mapping, choice)
             }
             (None, Some(_)) => Err(refusal("expected SAML (XML) or a JSON object")),
             (None, None) => Err(refusal("the input is empty")),

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{is_json, json, saml};
-use crate::reading::Selection;
+use crate::reading::Mapping;
 use crate::{Attribute, Form, ReadError, Reading, UnknownName};
 
 /// The readers, told what a gateway calls the attributes and where it puts them.
@@ -22,20 +22,20 @@ use crate::{Attribute, Form, ReadError, Reading, UnknownName};
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[must_use]
 pub struct Reader {
-    pub(crate) selection: Selection,
+    pub(crate) mapping: Mapping,
     pub(crate) path: Vec<String>,
 }
 
 impl Reader {
     /// A reader that knows only the table's names.
     pub const fn new() -> Self {
-        Self { selection: Selection::everything(), path: Vec::new() }
+        Self { mapping: Mapping::new(), path: Vec::new() }
     }
 
     /// Reads exactly this name as that row, with no finding, whatever the table says of the name.
     /// A nested key is written `outer.inner`. A key that has the dot in it wins over such a path.
     pub fn map(mut self, theirs: impl Into<String>, ours: Attribute) -> Self {
-        self.selection.mapping.insert(theirs.into(), ours);
+        self.mapping.insert(theirs.into(), ours);
         self
     }
 
@@ -55,8 +55,8 @@ impl Reader {
     /// [`Document::read_with`](crate::Document::read_with) can detect the format.
     pub fn read(&self, form: Form, text: &str) -> Result<Reading, ReadError> {
         match form {
-            Form::Saml if !is_json(text) => saml::read_xml(text, &self.selection),
-            _ => json::read(text, &self.path, &self.selection, json::Choice::Stated(form)),
+            Form::Saml if !is_json(text) => saml::read_xml(text, &self.mapping),
+            _ => json::read(text, &self.path, &self.mapping, json::Choice::Stated(form)),
         }
     }
 
@@ -67,7 +67,7 @@ impl Reader {
         form: Form,
         value: &(impl Serialize + ?Sized),
     ) -> Result<Reading, ReadError> {
-        json::read(&json::text_of(value)?, &self.path, &self.selection, json::Choice::Stated(form))
+        json::read(&json::text_of(value)?, &self.path, &self.mapping, json::Choice::Stated(form))
     }
 
     /// Reads names and values from a SAML library. Repeat a name for each value.
@@ -77,6 +77,6 @@ impl Reader {
         &self,
         pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
     ) -> Reading {
-        saml::read_mapped_pairs(pairs, &self.selection)
+        saml::read_mapped_pairs(pairs, &self.mapping)
     }
 }

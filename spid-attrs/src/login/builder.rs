@@ -3,13 +3,12 @@
 use std::fmt;
 
 use super::LoginPolicy;
+use super::policy::{Fill, Rules};
 use super::variables::Variables;
-use crate::reading::{Mapping, Selection};
+use crate::reading::Mapping;
 use crate::table::{IdentifierKind, names};
 use crate::vocabulary::Printable;
-use crate::{
-    Attribute, AttributeSet, Attributes, Form, FromAttributes, MissingAttributes, Request,
-};
+use crate::{Attribute, AttributeSet, Form, FromAttributes, Request};
 
 /// The settings of a [`LoginPolicy`]. Attributes and kinds may be given as values or by name.
 ///
@@ -69,7 +68,7 @@ impl LoginPolicyBuilder {
         Self { prefix: prefix.into(), ..self }
     }
 
-    /// The policy, whose logins give [`Attributes`].
+    /// The policy, whose logins give [`Attributes`](crate::Attributes).
     pub fn build(self) -> Result<LoginPolicy, PolicyError> {
         self.finish(Request::default(), Ok)
     }
@@ -79,11 +78,7 @@ impl LoginPolicyBuilder {
         self.finish(T::REQUEST, T::from_attributes)
     }
 
-    fn finish<T>(
-        self,
-        of_struct: Request,
-        fill: fn(Attributes) -> Result<T, MissingAttributes>,
-    ) -> Result<LoginPolicy<T>, PolicyError> {
+    fn finish<T>(self, of_struct: Request, fill: Fill<T>) -> Result<LoginPolicy<T>, PolicyError> {
         let key = self.kinds()?;
         let of_key: AttributeSet = key.iter().map(|kind| kind.attribute()).collect();
         let of_key = if key.len() == 1 { Request::new(of_key, of_key) } else { of_key.into() };
@@ -92,9 +87,10 @@ impl LoginPolicyBuilder {
             .union(optional.into())
             .union(of_key)
             .union(of_struct);
-        let selection = Selection::for_policy(request.requested(), self.mapping()?);
-        let variables = Variables::new(&selection, &self.prefix);
-        Ok(LoginPolicy { request, key, selection, variables, fill })
+        let (mapping, asked) = (self.mapping()?, request.requested());
+        let unmapped = asked - mapping.values().copied().collect();
+        let variables = Variables::new(&mapping, unmapped, &self.prefix);
+        Ok(LoginPolicy { rules: Rules { request, key, mapping, asked, unmapped, variables }, fill })
     }
 
     fn kinds(&self) -> Result<Vec<IdentifierKind>, PolicyError> {

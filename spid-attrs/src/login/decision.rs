@@ -1,6 +1,8 @@
 //! From what was read to a person or a refusal.
 
-use super::{LoginPolicy, LoginRefused, Person, Reason};
+use super::attempt::Attempt;
+use super::policy::Fill;
+use super::{LoginRefused, Person, Reason};
 use crate::person::Identifier;
 use crate::table::IdentifierKind;
 use crate::{Attribute, Code, Finding, Reading};
@@ -15,24 +17,26 @@ const CAUSES: [Code; 6] = [
     Code::NoValue,
 ];
 
-impl<T> LoginPolicy<T> {
+impl Attempt<'_> {
     #[inline]
-    pub(super) fn decide(&self, mut reading: Reading) -> Result<Person<T>, LoginRefused> {
-        drop_failed_checks(&mut reading);
-        let absent = self.request.required().filter(|row| reading.attributes.get(row).is_none());
+    pub(super) fn decide<T>(mut self, fill: Fill<T>) -> Result<Person<T>, LoginRefused> {
+        drop_failed_checks(&mut self.reading);
+        let reading = &self.reading;
+        let absent =
+            self.rules.request.required().filter(|row| reading.attributes.get(row).is_none());
         let mut reasons: Vec<_> = absent.iter().map(|row| reason(row, &reading.findings)).collect();
-        let key = self.key(&reading).map_err(|of_key| {
+        let key = self.key(reading).map_err(|of_key| {
             reasons
                 .extend(of_key.into_iter().filter(|reason| !absent.contains(reason.attribute())));
         });
-        let Reading { attributes, findings, .. } = reading;
-        match (key, (self.fill)(attributes)) {
+        let Reading { attributes, findings, .. } = self.reading;
+        match (key, fill(attributes)) {
             (Ok(key), Ok(attributes)) if reasons.is_empty() => {
                 return Ok(Person { key, attributes, findings });
             }
             // A field of the type `Conforming` asks for more than the policy does.
             (_, Err(missing)) => {
-                let unfit = (missing.nonconforming() & self.request.required())
+                let unfit = (missing.nonconforming() & self.rules.request.required())
                     - reasons.iter().map(Reason::attribute).collect();
                 reasons.extend(unfit.iter().map(|row| {
                     Reason::new(
@@ -53,7 +57,7 @@ impl<T> LoginPolicy<T> {
     /// key, and so a second account.
     fn key(&self, reading: &Reading) -> Result<Identifier, Vec<Reason>> {
         let mut reasons = Vec::<Reason>::new();
-        for &kind in &self.key {
+        for &kind in &self.rules.key {
             let row = kind.attribute();
             let (value, was_sent) = (reading.attributes.get(row), was_sent(kind, reading));
             // A value with no finding conforms, and need not be judged again.

@@ -1,8 +1,9 @@
 //! Decides a login: may it open an account, and which one?
 //!
-//! `builder` checks the settings, `policy` and `variables` read only what was asked for, and
+//! `builder` checks the settings, `attempt` and `variables` read only what was asked for, and
 //! `decision` turns what was read into a person or a refusal.
 
+mod attempt;
 mod builder;
 mod decision;
 mod outcome;
@@ -13,4 +14,6 @@ mod variables;
 pub use self::builder::{LoginPolicyBuilder, PolicyError};
 pub use self::outcome::{AdmitError, LoginRefused, Person, Reason};
 pub use self::policy::LoginPolicy;
+#[cfg(feature = "operation")]
+pub(crate) use self::policy::unreadable;
 pub use self::source::Source;

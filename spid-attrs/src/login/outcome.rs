@@ -54,7 +54,7 @@ impl std::error::Error for AdmitError {}
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LoginRefused {
     reasons: Vec<Reason>,
-    findings: Vec<Finding>,
+    pub(crate) findings: Vec<Finding>,
 }
 
 impl LoginRefused {

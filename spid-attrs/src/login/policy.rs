@@ -4,16 +4,17 @@ use std::fmt;
 
 use serde::Serialize;
 
+use super::attempt::{Attempt, Body};
 use super::variables::Variables;
 use super::{AdmitError, LoginPolicyBuilder, Person, PolicyError, Source};
-use crate::form::json::{self, Choice};
-use crate::form::{is_json, saml};
-use crate::reading::{LoginFailure, Selection, within_limit};
-use crate::syntax::json::{Json, Tokens, TooDeep};
+use crate::form::{is_json, json};
+use crate::reading::{LoginFailure, Mapping, within_limit};
+use crate::syntax::TooDeep;
+use crate::syntax::json::{COUNTS, Object, Tokens, is_count};
 use crate::table::IdentifierKind;
 use crate::{
-    Attributes, Form, FromAttributes, MAX_DOCUMENT_BYTES, MissingAttributes, ReadError,
-    ReadErrorKind, Reading, Request,
+    AttributeSet, Attributes, Code, FromAttributes, MAX_DOCUMENT_BYTES, MissingAttributes,
+    ReadError, ReadErrorKind, Request,
 };
 
 /// Decides whether a verified login may open an account, and which one.
@@ -39,11 +40,24 @@ use crate::{
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct LoginPolicy<T = Attributes> {
-    pub(super) request: Request,
-    pub(super) key: Vec<IdentifierKind>,
-    pub(super) selection: Selection,
-    pub(super) variables: Variables,
-    pub(super) fill: fn(Attributes) -> Result<T, MissingAttributes>,
+    pub(super) rules: Rules,
+    pub(super) fill: Fill<T>,
+}
+
+/// Turns the attributes into what a login gives.
+pub(super) type Fill<T> = fn(Attributes) -> Result<T, MissingAttributes>;
+
+/// A policy's settings, once they have been checked.
+#[derive(Clone)]
+pub(super) struct Rules {
+    pub request: Request,
+    pub key: Vec<IdentifierKind>,
+    pub mapping: Mapping,
+    /// The attributes that are read.
+    pub asked: AttributeSet,
+    /// Those that are read under the table's names. A mapped one is read only under its mapped name.
+    pub unmapped: AttributeSet,
+    pub variables: Variables,
 }
 
 impl LoginPolicy {
@@ -61,14 +75,25 @@ impl LoginPolicy {
 impl<T> LoginPolicy<T> {
     /// What to ask the provider for, the key's attributes included.
     pub fn request(&self) -> Request {
-        self.request
+        self.rules.request
     }
 
     /// Decides on a login given as text: SAML's XML, or a JSON object for any source.
     ///
     /// Base64, tokens and HTML pages are never unwrapped, since nothing has verified what is in them.
     pub fn admit(&self, source: Source, text: &str) -> Result<Person<T>, AdmitError> {
-        self.conclude(self.read_text(source, text))
+        let text = within_limit(text, MAX_DOCUMENT_BYTES).map_err(unreadable)?;
+        if is_json(text) {
+            return self.admit_json(source, text);
+        }
+        if source == Source::Saml && text.trim_start().starts_with('<') {
+            return self.decide(source, Body::Xml(text));
+        }
+        let xml = if source == Source::Saml { "SAML's XML or " } else { "" };
+        let message = format!(
+            "expected {xml}a JSON object; a policy unwraps no base64, form or token, so pass what your library has verified"
+        );
+        Err(unreadable(ReadError::new(ReadErrorKind::Malformed, message)))
     }
 
     /// Decides on a login that is already parsed, such as a `serde_json::Value` or a map.
@@ -77,7 +102,7 @@ impl<T> LoginPolicy<T> {
         source: Source,
         value: &(impl Serialize + ?Sized),
     ) -> Result<Person<T>, AdmitError> {
-        self.conclude(json::text_of(value).and_then(|text| self.read_json(source, &text)))
+        self.admit_json(source, &json::text_of(value).map_err(unreadable)?)
     }
 
     /// Decides on names and values, such as headers. Repeat a name for each value. A value that is
@@ -90,63 +115,35 @@ impl<T> LoginPolicy<T> {
         let pairs = Vec::from_iter(pairs);
         let tokens =
             Tokens::of_pairs(pairs.iter().map(|(name, value)| (name.as_ref(), value.as_ref())));
-        self.conclude(self.read_object(source, tokens.root()))
-    }
-
-    /// Gives every unreadable login a message for the citizen too, so that one error page serves all.
-    pub(crate) fn conclude(
-        &self,
-        reading: Result<Reading, ReadError>,
-    ) -> Result<Person<T>, AdmitError> {
-        match reading {
-            Ok(reading) => self.decide(reading).map_err(AdmitError::Refused),
-            Err(error) if error.failure().is_some() => Err(AdmitError::Unreadable(error)),
-            Err(error) => Err(AdmitError::Unreadable(error.with_failure(LoginFailure::UNKNOWN))),
-        }
-    }
-
-    pub(crate) fn read_text(&self, source: Source, text: &str) -> Result<Reading, ReadError> {
-        let text = within_limit(text, MAX_DOCUMENT_BYTES)?;
-        if is_json(text) {
-            self.read_json(source, text)
-        } else if source == Source::Saml && text.trim_start().starts_with('<') {
-            saml::read_xml(text, &self.selection)
-        } else {
-            let expected = if source == Source::Saml {
-                "SAML's XML or a JSON object"
-            } else {
-                "a JSON object"
-            };
-            let message = format!(
-                "expected {expected}; a policy unwraps no base64, form or token, so pass what your library has verified"
-            );
-            Err(ReadError::new(ReadErrorKind::Malformed, message))
-        }
+        self.decide(source, Body::Object(tokens.root()))
     }
 
     /// Neither the size nor the depth of a value can fail the whole object, since the key that holds
     /// it may be one that was not asked for.
-    pub(crate) fn read_json(&self, source: Source, text: &str) -> Result<Reading, ReadError> {
-        let tokens = Tokens::parse(text, TooDeep::Skip)?;
+    pub(crate) fn admit_json(&self, source: Source, text: &str) -> Result<Person<T>, AdmitError> {
+        let tokens = Tokens::parse(text, TooDeep::Skip).map_err(unreadable)?;
         let root = tokens.root();
         // PHP writes an empty map as `[]`.
         if root.is_object() || root.is_empty() {
-            return self.read_object(source, root);
+            return self.decide(source, Body::Object(root));
         }
-        let pairs = json::open(root)?.filter(|_| root.is_pair_list());
-        self.read_object(source, pairs.ok_or_else(|| tokens.not_an_object(text))?.json())
+        let items =
+            Object::open_named_items(root).ok_or_else(|| unreadable(tokens.not_an_object(text)))?;
+        match self.decide(source, Body::Object(items.json())) {
+            Err(AdmitError::Refused(refusal))
+                if root.items().any(is_count)
+                    && refusal.reasons().iter().any(|reason| reason.code() == Code::Invalid) =>
+            {
+                Err(unreadable(ReadError::unsupported(COUNTS)))
+            }
+            decision => decision,
+        }
     }
 
-    fn read_object(&self, source: Source, object: Json<'_>) -> Result<Reading, ReadError> {
-        let form = match source {
-            Source::Saml => Form::Saml,
-            Source::Oidc => Form::Oidc,
-            Source::Wallet => Form::Wallet,
-            Source::Environment | Source::Headers => {
-                return self.variables.read(source, object, &self.selection);
-            }
-        };
-        json::read_object(object, &self.selection, Choice::Stated(form))
+    #[inline]
+    fn decide(&self, source: Source, body: Body<'_>) -> Result<Person<T>, AdmitError> {
+        let attempt = Attempt::read(&self.rules, source, body).map_err(unreadable)?;
+        attempt.decide(self.fill).map_err(AdmitError::Refused)
     }
 
     /// False for a key whose value certainly does not matter, so that a caller need not convert it.
@@ -154,12 +151,12 @@ impl<T> LoginPolicy<T> {
     pub(crate) fn may_read(&self, source: Source, key: &str) -> bool {
         match source {
             Source::Environment | Source::Headers => {
-                self.variables.attribute(source, key).is_some()
+                self.rules.variables.attribute(source, key).is_some()
             }
             Source::Saml => {
-                self.selection.by_table_names.iter().any(|row| row.name() == key)
+                self.rules.unmapped.iter().any(|row| row.name() == key)
                     || self
-                        .selection
+                        .rules
                         .mapping
                         .keys()
                         .any(|path| path.starts_with(key) || path.contains('.'))
@@ -169,24 +166,23 @@ impl<T> LoginPolicy<T> {
     }
 }
 
+/// Gives every unreadable login a message for the citizen too, so that one error page serves all.
+pub(crate) fn unreadable(error: ReadError) -> AdmitError {
+    let failure = error.failure().unwrap_or(LoginFailure::UNKNOWN);
+    AdmitError::Unreadable(error.with_failure(failure))
+}
+
 impl<T> Clone for LoginPolicy<T> {
     fn clone(&self) -> Self {
-        let Self { request, key, selection, variables, fill } = self;
-        Self {
-            request: *request,
-            key: key.clone(),
-            selection: selection.clone(),
-            variables: variables.clone(),
-            fill: *fill,
-        }
+        Self { rules: self.rules.clone(), fill: self.fill }
     }
 }
 
 impl<T> fmt::Debug for LoginPolicy<T> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("LoginPolicy")
-            .field("request", &self.request)
-            .field("key", &self.key)
+            .field("request", &self.rules.request)
+            .field("key", &self.rules.key)
             .finish_non_exhaustive()
     }
 }

@@ -1,5 +1,7 @@
 //! The ways in which a verified login reaches a service.
 
+use crate::Form;
+
 /// Where a login's attributes come from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -31,6 +33,20 @@ impl Source {
             Self::Environment => "environment",
             Self::Headers => "headers",
         }
+    }
+
+    /// The format whose names and values it has.
+    pub(super) fn form(self) -> Form {
+        match self {
+            Self::Oidc => Form::Oidc,
+            Self::Wallet => Form::Wallet,
+            Self::Saml | Self::Environment | Self::Headers => Form::Saml,
+        }
+    }
+
+    /// Whether a gateway has put the attributes among variables or headers.
+    pub(super) fn has_variables(self) -> bool {
+        matches!(self, Self::Environment | Self::Headers)
     }
 }
 

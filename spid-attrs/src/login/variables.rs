@@ -5,12 +5,10 @@
 
 use super::Source;
 use crate::form::json::value::{collect, with_encoding};
-use crate::reading::{Collector, Selection};
+use crate::reading::{CLIENT_PREFIX, Collector, Mapping, is_from_client};
 use crate::syntax::json::Json;
-use crate::{Attribute, Form, ReadError, Reading};
+use crate::{Attribute, AttributeSet, Form, ReadError, Reading};
 
-/// What a web server puts before the name of each header that a client sends.
-const CLIENT_PREFIX: &str = "HTTP_";
 const IN_ENVIRONMENT: &str = "the usual cause is an attribute map that lacks SPID's names, a path \
     that the gateway does not protect, or a prefix such as REDIRECT_ before each name";
 const IN_HEADERS: &str = "the usual cause is an attribute map that lacks SPID's names, a path that \
@@ -25,13 +23,12 @@ pub(super) struct Variables {
 }
 
 impl Variables {
-    pub fn new(selection: &Selection, prefix: &str) -> Self {
-        let mapped = selection.mapping.iter().map(|(name, row)| (name.as_str(), *row));
-        let own = selection.by_table_names.iter().filter_map(|row| Some((row.saml_name()?, row)));
+    pub fn new(mapping: &Mapping, unmapped: AttributeSet, prefix: &str) -> Self {
+        let mapped = mapping.iter().map(|(name, row)| (name.as_str(), *row));
+        let own = unmapped.iter().filter_map(|row| Some((row.saml_name()?, row)));
         let names: Vec<_> =
             mapped.chain(own).map(|(name, row)| ([prefix, name].concat(), row)).collect();
-        let are_forgeable =
-            names.iter().any(|(name, _)| name.to_ascii_uppercase().contains(CLIENT_PREFIX));
+        let are_forgeable = names.iter().any(|(name, _)| is_from_client(name));
         Self { names, are_forgeable }
     }
 
@@ -47,7 +44,7 @@ impl Variables {
         &self,
         source: Source,
         object: Json<'_>,
-        selection: &Selection,
+        collector: &mut Collector<'_>,
     ) -> Result<Reading, ReadError> {
         if source == Source::Environment && self.are_forgeable {
             return Err(ReadError::unsupported(format!(
@@ -55,17 +52,15 @@ impl Variables {
                  such variables; if the gateway guards those names, use the source `headers`"
             )));
         }
-        let mut collector = Collector::new(Form::Saml, selection);
+        let asked = collector.selection.asked;
         collector.usual_cause = if source == Source::Headers { IN_HEADERS } else { IN_ENVIRONMENT };
         for (name, values) in object.members() {
-            let Some(row) =
-                self.attribute(source, name).filter(|row| selection.asked.contains(*row))
-            else {
+            let Some(row) = self.attribute(source, name).filter(|row| asked.contains(*row)) else {
                 continue;
             };
             for value in values.values().filter(|value| !value.is_null()) {
                 let Some(text) = value.string() else {
-                    collect(&mut collector, row, value);
+                    collect(collector, row, value);
                     continue;
                 };
                 // The gateway sends an empty header for each attribute that it did not get.

@@ -4,6 +4,7 @@ use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
 use super::Input;
+use crate::login::unreadable;
 use crate::{AdmitError, Document, Finding, LoginPolicy, Person, ReadError, Source};
 
 /// The `error_kind` of a login that a policy refuses.
@@ -15,20 +16,25 @@ pub struct Admission(pub Result<Person, AdmitError>);
 
 /// Decides a login.
 pub fn admit(policy: &LoginPolicy, source: Source, input: Input<'_>) -> Admission {
-    let read = |document: Document<'_>| {
-        let mut reading = policy.read_text(source, &document.text)?;
-        reading.findings.splice(..0, document.findings);
-        Ok(reading)
+    let decide = |document: Document<'_>| {
+        let mut decision = policy.admit(source, &document.text);
+        let findings = match &mut decision {
+            Ok(person) => &mut person.findings,
+            Err(AdmitError::Refused(refusal)) => &mut refusal.findings,
+            Err(_) => return decision,
+        };
+        findings.splice(..0, document.findings);
+        decision
     };
     Admission(match input {
         Input::Text(text) => policy.admit(source, text),
-        Input::Bytes(bytes) => policy.conclude(Document::decode(bytes).and_then(read)),
+        Input::Bytes(bytes) => Document::decode(bytes).map_err(unreadable).and_then(decide),
         Input::Pairs(pairs) => {
             policy.admit_pairs(source, pairs.iter().map(|(name, text)| (name, text)))
         }
-        Input::Object(json) => policy.conclude(policy.read_json(source, json)),
+        Input::Object(json) => policy.admit_json(source, json),
         Input::Pasted(_) => {
-            policy.conclude(Err(ReadError::unsupported("a policy takes nothing pasted")))
+            Err(unreadable(ReadError::unsupported("a policy takes nothing pasted")))
         }
     })
 }

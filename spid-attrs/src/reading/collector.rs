@@ -5,24 +5,27 @@
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
-use super::full_name::is_both_names;
-use super::misnamed::Candidates;
-use super::unknown_names::UnknownNames;
-use super::{Selection, usual_cause};
+use super::{Advice, How, Mapping, Selection, usual_cause};
 use crate::generated::{CROSS_CHECKS, OIDC};
 use crate::rule::list::{Items, REPEATED};
-use crate::rule::{self, Judgement, Remark};
-use crate::table::{hinted, names};
+use crate::rule::{Judgement, Remark};
+use crate::table::names;
 use crate::vocabulary::{Printable, Words};
 use crate::{Attribute, AttributeSet, Attributes, Code, Finding, Form, Reading, Severity};
 
 pub(crate) struct Collector<'a> {
     pub form: Form,
-    pub selection: &'a Selection,
-    pub candidates: Candidates,
+    pub selection: Selection<'a>,
+    /// Present if the names that are not read should be looked at too.
+    pub advice: Option<Advice>,
+    /// False if each name was the table's own, so that the advice would have nothing to add.
+    pub has_other_names: bool,
+    /// The attributes that came in a shape that hides their text, such as an object.
+    pub misshapen: AttributeSet,
     /// What to say if no attribute comes.
     pub usual_cause: &'static str,
-    unknown_names: UnknownNames,
+    /// Each claim of the wrong type whose first attribute is not read, with the members that are.
+    broken_claims: Vec<(AttributeSet, Remark, String)>,
     attributes: Attributes,
     /// The rows with a value in `attributes`.
     held: AttributeSet,
@@ -35,17 +38,24 @@ pub(crate) struct Collector<'a> {
 }
 
 impl<'a> Collector<'a> {
-    pub fn new(form: Form, selection: &'a Selection) -> Self {
+    /// For a reader, which takes every name that it knows and gives advice on the others.
+    pub fn for_reader(form: Form, mapping: &'a Mapping) -> Self {
+        Self { advice: Some(Advice::default()), ..Self::new(form, Selection::everything(mapping)) }
+    }
+
+    pub fn new(form: Form, selection: Selection<'a>) -> Self {
         Self {
             form,
             selection,
-            candidates: Candidates::default(),
+            advice: None,
+            has_other_names: !selection.mapping.is_empty(),
+            misshapen: AttributeSet::EMPTY,
             usual_cause: match form {
                 Form::Saml => usual_cause::IN_XML,
                 Form::Wallet => usual_cause::IN_CREDENTIAL,
                 _ => usual_cause::IN_CLAIMS,
             },
-            unknown_names: UnknownNames::default(),
+            broken_claims: Vec::new(),
             attributes: Attributes::default(),
             held: AttributeSet::EMPTY,
             lists: BTreeMap::new(),
@@ -55,15 +65,14 @@ impl<'a> Collector<'a> {
     }
 
     /// The attribute that a SAML name stands for, if it is to be read. An alias gets its finding.
-    pub fn saml_attribute(&mut self, name: &str, takes_aliases: bool) -> Option<Attribute> {
-        if let Some(attribute) = self.selection.mapping.get(name) {
-            return Some(*attribute).filter(|row| self.selection.asked.contains(*row));
+    pub fn saml_attribute(&mut self, name: &str) -> Option<Attribute> {
+        let meaning = self.selection.saml_meaning(name);
+        self.has_other_names |= !matches!(meaning, Some((_, How::Exact)));
+        let (attribute, how) = meaning?;
+        if !self.selection.counts(how).contains(attribute) {
+            return None;
         }
-        let exact = names::attribute(name);
-        let attribute = exact
-            .or_else(|| names::loosely(name).filter(|_| takes_aliases))
-            .filter(|row| row.row().in_saml && self.selection.by_table_names.contains(*row))?;
-        if exact.is_none() {
+        if how == How::Alias {
             self.alias(attribute, attribute.name(), name);
         }
         Some(attribute)
@@ -134,6 +143,30 @@ impl<'a> Collector<'a> {
         }
     }
 
+    /// A structured claim that is empty or is no object. `wanted` are the attributes being read.
+    ///
+    /// This spoils the claim's first attribute and no other, whichever are read. If the first is
+    /// not read, the remark goes at the end to one that has no value, to say why.
+    pub fn broken_claim(
+        &mut self,
+        members: AttributeSet,
+        wanted: AttributeSet,
+        remark: Remark,
+        sent: &dyn Display,
+    ) {
+        if remark.code != Code::Empty {
+            self.misshapen = self.misshapen | (members & wanted);
+        }
+        let is_known = |(known, first, _): &(_, Remark, _)| {
+            *known == members & wanted && first.code == remark.code
+        };
+        match members.iter().next().filter(|first| wanted.contains(*first)) {
+            Some(first) => self.unusable(first, remark, sent),
+            None if self.broken_claims.iter().any(is_known) => {}
+            None => self.broken_claims.push((members & wanted, remark, sent.to_string())),
+        }
+    }
+
     pub fn duplicate(&mut self, attribute: Attribute) {
         self.say(attribute, Code::Duplicate, "expected one value; the same one is repeated");
     }
@@ -156,6 +189,9 @@ impl<'a> Collector<'a> {
     pub fn alias(&mut self, attribute: Attribute, proper: &str, sent: &str) {
         let message = format!("expected the name {proper}; it came as `{}`", Printable::key(sent));
         self.say(attribute, Code::Alias, message);
+        if let Some(advice) = &mut self.advice {
+            advice.aliases.entry(attribute).or_insert_with(|| sent.to_owned());
+        }
     }
 
     /// Adds a finding that is about no particular value.
@@ -185,53 +221,28 @@ impl<'a> Collector<'a> {
         }
     }
 
-    /// Notes a name that the table lacks, with its values. A policy ignores such names.
-    ///
-    /// A top-level name may have a gateway's prefix, as in `HTTP_COGNOME`. A nested one must match
-    /// a hint whole.
+    /// Passes a name that is not read to the advice, if there is any. See [`Advice::unknown`].
     pub fn unknown(
         &mut self,
         name: &str,
         values: impl IntoIterator<Item = String>,
         is_nested: bool,
     ) {
-        if self.selection.is_policy {
-            return;
-        }
-        let form = self.form;
-        let note = self.unknown_names.note(name, |earlier| Finding::unknown(name, form, earlier));
-        let earlier = note.sent.len();
-        note.sent.extend(values);
-        if let Some(attribute) = hinted(name, !is_nested)
-            && let Some(value) =
-                note.sent[earlier..].iter().find(|value| !rule::is_absent(value.trim()))
-        {
-            self.candidates.add(attribute, &[], name, value, false);
+        // `saml_attribute` has already told SAML's other names from those that do not count.
+        self.has_other_names |= self.form != Form::Saml;
+        if let Some(advice) = &mut self.advice {
+            advice.unknown(self.form, name, values, is_nested);
         }
     }
 
-    /// Notes a name that is deliberately not read. It is no candidate for any attribute.
-    pub fn not_read(
-        &mut self,
-        name: &str,
-        values: impl IntoIterator<Item = String>,
-        why: &'static str,
-    ) {
-        if !self.selection.is_policy {
-            let new = |_| Finding::about_name(name, Code::Unknown, why);
-            self.unknown_names.note(name, new).sent.extend(values);
-        }
-    }
-
-    /// Leaves out a given name that is really the full name. It is, if another key such as
-    /// `givenName` has the given name, and this value is that plus the family name.
+    /// Leaves out a given name that the advice shows to be the full name.
     fn drop_full_name(&mut self, key: &str) -> Option<()> {
-        let row = names::attribute(key)?;
-        let (given, name) = (self.candidates.value(row)?, self.attributes.get(row)?);
-        let is_mapped = self.selection.mapping.values().any(|mapped| *mapped == row);
-        if !is_mapped && is_both_names(name, given, self.candidates.family_name(&self.attributes)?)
-        {
-            self.not_read(key, [name.to_owned()], "not read: it is the full name");
+        let (advice, row) = (self.advice.as_mut()?, names::attribute(key)?);
+        let is_mapped = || self.selection.mapping.values().any(|mapped| *mapped == row);
+        if advice.holds_full_name(row, &self.attributes) && !is_mapped() {
+            let name = self.attributes.get(row).map(str::to_owned);
+            advice.not_read(key, name, "not read: it is the full name");
+            advice.full_name = Some(row);
             self.findings.retain(|finding| finding.attribute() != Some(row));
             self.attributes.put(row, None);
             self.held = self.held.without(row);
@@ -239,29 +250,29 @@ impl<'a> Collector<'a> {
         Some(())
     }
 
-    /// Adds the findings that need the whole document.
+    /// Adds the findings that need the whole document, and gives up what was collected.
     #[inline]
-    pub fn finish(mut self) -> Reading {
-        let Self { form, selection, rejected, .. } = self;
-        for (row, items) in self.lists.iter().filter(|(row, _)| !rejected.contains(**row)) {
+    pub fn finish(&mut self) -> Reading {
+        for (row, items) in self.lists.iter().filter(|(row, _)| !self.rejected.contains(**row)) {
             self.attributes.put(*row, Some(&row.row().rule.array(&items.in_order)));
             self.held = self.held.with(*row);
         }
-        if !self.candidates.is_empty() {
-            OIDC.unrelated_claims.iter().for_each(|key| _ = self.drop_full_name(key));
+        for (members, remark, sent) in std::mem::take(&mut self.broken_claims) {
+            if let Some(row) = (members - self.held).iter().next() {
+                self.unusable(row, remark, &sent);
+            }
         }
-        let (held, mut findings) = (self.held, std::mem::take(&mut self.findings));
+        OIDC.unrelated_claims.iter().for_each(|key| _ = self.drop_full_name(key));
+        let Self { form, selection, held, rejected, .. } = *self;
+        let mut findings = std::mem::take(&mut self.findings);
         let sent_nothing = held.is_empty() && findings.is_empty();
         if sent_nothing {
-            let whose = if selection.is_policy {
-                "the attributes that were asked for"
-            } else {
-                "the table's attributes"
+            let whose = match selection.asked == AttributeSet::ALL {
+                true => "the table's attributes",
+                false => "the attributes that were asked for",
             };
-            findings.push(Finding::whole(
-                Code::NoAttributes,
-                format!("it has none of {whose}; {}", self.usual_cause),
-            ));
+            let message = format!("it has none of {whose}; {}", self.usual_cause);
+            findings.push(Finding::whole(Code::NoAttributes, message));
         }
         if form == Form::Oidc {
             findings
@@ -269,11 +280,10 @@ impl<'a> Collector<'a> {
         }
         findings.extend(held.iter().filter_map(Finding::deprecation));
         findings.extend(CROSS_CHECKS.iter().filter_map(|check| check.run(&self.attributes)));
-        if !self.candidates.is_empty() {
-            findings.extend(self.candidates.findings(&self.attributes, held, sent_nothing));
+        if let Some(advice) = &mut self.advice {
+            advice.report(&mut findings, &self.attributes, held, sent_nothing);
         }
-        findings.append(&mut self.unknown_names.notes);
-        Reading { form, attributes: self.attributes, findings }
+        Reading { form, attributes: std::mem::take(&mut self.attributes), findings }
     }
 }
 

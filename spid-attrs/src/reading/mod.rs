@@ -1,9 +1,13 @@
 //! What reading gives, whatever the format: findings, errors and `Reading`, and the collector that
 //! every reader fills. It parses nothing.
+//!
+//! Reading has three steps. `selection` says which names count, `collector` judges their values, and
+//! `advice` takes a second look at the other names. A login policy adds its decision.
 
 #[macro_use]
 pub(crate) mod lenient;
 
+mod advice;
 mod collector;
 mod cross_check;
 mod error;
@@ -11,13 +15,12 @@ mod failure;
 mod failure_texts;
 mod finding;
 pub(crate) mod full_name;
-mod misnamed;
 mod remedy;
 mod result;
 mod selection;
-mod unknown_names;
 pub(crate) mod usual_cause;
 
+pub(crate) use self::advice::{Advice, CLIENT_PREFIX, Candidate, is_from_client};
 pub(crate) use self::collector::{Collector, missing_members};
 #[allow(unused_imports, reason = "a table need not have a cross-check")]
 pub(crate) use self::cross_check::{CrossCheck, Roles};
@@ -28,4 +31,4 @@ pub use self::finding::Finding;
 pub use self::remedy::Remedy;
 pub use self::result::{Reading, Rejected};
 pub(crate) use self::result::{drop_later_deprecations, not_in_version};
-pub(crate) use self::selection::{Mapping, Selection};
+pub(crate) use self::selection::{How, Mapping, Selection};

@@ -1,45 +1,60 @@
-//! Which attributes are read, and under which names.
+//! The first step of reading: which names count.
 
 use std::collections::BTreeMap;
 
+use crate::table::names;
 use crate::{Attribute, AttributeSet};
 
 /// The caller's own names for attributes.
 pub(crate) type Mapping = BTreeMap<String, Attribute>;
 
-/// A reader takes every attribute under any name that it knows. A login policy takes only those
-/// that it asked for, and a mapped one only under its mapped name.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct Selection {
-    pub mapping: Mapping,
-    /// The attributes that are read at all.
+/// How a name in a document stands for an attribute.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum How {
+    /// It is the table's name in this format.
+    Exact,
+    /// It is another name that the table lists, or a name in another letter case.
+    Alias,
+    /// The caller has mapped it to the attribute.
+    Mapped,
+    /// It is mapped to another member of the same claim, and holds the whole claim.
+    BesideMapped,
+}
+
+/// The attributes that are read, for each way of naming them.
+#[derive(Clone, Copy)]
+pub(crate) struct Selection<'a> {
+    pub mapping: &'a Mapping,
     pub asked: AttributeSet,
-    /// Those that are read under the table's names.
-    pub by_table_names: AttributeSet,
-    /// Whether this is a login policy's. Then other names are not reported.
-    pub is_policy: bool,
+    pub exact: AttributeSet,
+    pub alias: AttributeSet,
+    pub beside_mapped: AttributeSet,
 }
 
-impl Selection {
-    pub const fn everything() -> Self {
+impl<'a> Selection<'a> {
+    /// Every attribute under any name, as a reader takes them.
+    pub fn everything(mapping: &'a Mapping) -> Self {
         let all = AttributeSet::ALL;
-        Self { mapping: Mapping::new(), asked: all, by_table_names: all, is_policy: false }
+        Self { mapping, asked: all, exact: all, alias: all, beside_mapped: all }
     }
 
-    pub fn for_policy(asked: AttributeSet, mapping: Mapping) -> Self {
-        let by_table_names = asked - mapping.values().copied().collect();
-        Self { mapping, asked, by_table_names, is_policy: true }
+    /// The attributes that are read when they are named in this way.
+    pub fn counts(&self, how: How) -> AttributeSet {
+        match how {
+            How::Exact => self.exact,
+            How::Alias => self.alias,
+            How::Mapped => self.asked,
+            How::BesideMapped => self.beside_mapped,
+        }
     }
 
-    /// What a name that is mapped to this attribute may fill. If it holds a whole claim, such as an
-    /// address, a reader takes every member and a policy only the mapped one.
-    pub fn by_mapped_name(&self, attribute: Attribute) -> AttributeSet {
-        if self.is_policy { self.asked & attribute.into() } else { self.asked }
-    }
-}
-
-impl Default for Selection {
-    fn default() -> Self {
-        Self::everything()
+    /// The attribute that a SAML name stands for, whether or not it counts.
+    pub fn saml_meaning(&self, name: &str) -> Option<(Attribute, How)> {
+        if let Some(attribute) = self.mapping.get(name) {
+            return Some((*attribute, How::Mapped));
+        }
+        let exact = names::attribute(name).map(|attribute| (attribute, How::Exact));
+        let meaning = exact.or_else(|| Some((names::loosely(name)?, How::Alias)));
+        meaning.filter(|(attribute, _)| attribute.row().in_saml)
     }
 }

@@ -6,20 +6,21 @@
 use super::credential::{self, is_undisclosed};
 use super::record;
 use super::value::{collect, is_structured, judge};
-use crate::reading::Collector;
+use crate::reading::{Collector, How};
 use crate::rule::{self, Judgement, Remark, Usable};
 use crate::syntax::json::{Json, Object};
 use crate::table::{Content, Credential, Node, Slot, names};
 use crate::{Attribute, AttributeSet, Code, Form};
 
-pub(super) struct Walker<'a> {
-    pub collector: Collector<'a>,
+pub(super) struct Walker<'w, 'c> {
+    pub collector: &'w mut Collector<'c>,
     /// The kind of credential, if the claims are a wallet's.
     pub credential: Option<Credential>,
     /// The attributes that the current claim may fill.
     pub wanted: AttributeSet,
-    /// The path of each object read so far, with the attributes that it had.
-    objects: Vec<(&'static str, AttributeSet)>,
+    /// The path of each object read so far, with the attributes that were wanted from it and those
+    /// that it had.
+    objects: Vec<(&'static str, AttributeSet, AttributeSet)>,
 }
 
 /// What one object has.
@@ -30,14 +31,15 @@ struct Found<'a> {
     parts: Vec<(Slot, Judgement<'a>)>,
 }
 
-impl<'c> Walker<'c> {
-    pub fn new(collector: Collector<'c>, credential: Option<Credential>) -> Self {
+impl<'w, 'c> Walker<'w, 'c> {
+    pub fn new(collector: &'w mut Collector<'c>, credential: Option<Credential>) -> Self {
         Self { collector, credential, wanted: AttributeSet::EMPTY, objects: Vec::new() }
     }
 
     /// Reads a value that the caller has mapped to this attribute.
     pub fn mapped(&mut self, attribute: Attribute, value: Json<'_>) {
-        let wanted = self.collector.selection.by_mapped_name(attribute);
+        let counts = |how| self.collector.selection.counts(how);
+        let wanted = (counts(How::Mapped) & attribute.into()) | counts(How::BesideMapped);
         self.disclosed(value).for_each(|value| self.attribute(attribute, value, wanted));
     }
 
@@ -47,7 +49,7 @@ impl<'c> Walker<'c> {
             && is_structured(attribute, value);
         match may_be_claim.then(|| attribute.node()).flatten() {
             Some(claim) => self.claim(claim, value, wanted),
-            None if wanted.contains(attribute) => collect(&mut self.collector, attribute, value),
+            None if wanted.contains(attribute) => collect(self.collector, attribute, value),
             None => {}
         }
     }
@@ -56,7 +58,7 @@ impl<'c> Walker<'c> {
     pub fn claim(&mut self, claim: &'static Node, value: Json<'_>, wanted: AttributeSet) {
         match claim.content {
             Content::Value(slot) if wanted.contains(slot.attribute) => {
-                collect(&mut self.collector, slot.attribute, value);
+                collect(self.collector, slot.attribute, value);
             }
             Content::Value(_) => {}
             _ => self.walk(claim, value, wanted),
@@ -73,7 +75,7 @@ impl<'c> Walker<'c> {
             let mut found = Found::default();
             if self.object(claim, value, &mut found) && self.credential.is_none() {
                 for attribute in claim.rows & wanted {
-                    record::join(&mut self.collector, attribute, claim, &mut found.parts, value);
+                    record::join(self.collector, attribute, claim, &mut found.parts, value);
                 }
             }
         }
@@ -94,7 +96,7 @@ impl<'c> Walker<'c> {
         if self.text_in_place_of_object(node, value) {
             return false;
         }
-        // Findings on the object as a whole are filed under its first attribute.
+        // A warning on the object as a whole is filed under its first attribute.
         let Some(first) = (node.rows & self.wanted).iter().next() else { return false };
         if value.is_object() && !value.is_empty() {
             self.members(node, value, found);
@@ -124,7 +126,7 @@ impl<'c> Walker<'c> {
                     true => remark(Code::Empty, "it is empty"),
                     false => remark(Code::Invalid, &format!("it is {}", value.kind())),
                 };
-                self.collector.unusable(first, remark, &value);
+                self.collector.broken_claim(node.rows, self.wanted, remark, &value);
                 false
             }
         }
@@ -155,7 +157,7 @@ impl<'c> Walker<'c> {
 
     fn members<'a>(&mut self, node: &'static Node, object: Json<'a>, found: &mut Found<'a>) {
         let outer = std::mem::take(&mut found.attributes);
-        let mapping = &self.collector.selection.mapping;
+        let mapping = self.collector.selection.mapping;
         let mut numbers = None;
         for (key, value) in object.members() {
             let path = |parent: &str| [parent, ".", key].concat();
@@ -211,7 +213,7 @@ impl<'c> Walker<'c> {
                     value.values().map(|value| (slot, judge(slot.rule(), value, Form::Oidc))),
                 );
             }
-            Content::Value(slot) => collect(&mut self.collector, slot.attribute, value),
+            Content::Value(slot) => collect(self.collector, slot.attribute, value),
             Content::WalletValue => credential::value(self, node.path, value, appended),
             Content::Object(_) => {
                 self.disclosed(value).for_each(|value| _ = self.object(node, value, found))
@@ -225,13 +227,14 @@ impl<'c> Walker<'c> {
     /// Two objects for one claim are two answers, and are never merged. A member that only one of
     /// them has is a conflict.
     fn compare_with_earlier(&mut self, node: &'static Node, given: AttributeSet) {
-        match self.objects.iter().find(|(path, _)| *path == node.path) {
-            Some(&(_, earlier)) => {
+        let is_same = |known: &&(_, _, _)| (known.0, known.1) == (node.path, self.wanted);
+        match self.objects.iter().find(is_same) {
+            Some(&(.., earlier)) => {
                 for attribute in ((earlier | given) - (earlier & given)) & self.wanted {
                     self.collector.conflict(attribute, None);
                 }
             }
-            None => self.objects.push((node.path, given)),
+            None => self.objects.push((node.path, self.wanted, given)),
         }
     }
 }

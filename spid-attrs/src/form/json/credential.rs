@@ -3,31 +3,32 @@
 use super::value::collect;
 use super::{Walker, mapped};
 use crate::generated::WALLET;
-use crate::reading::{Collector, Selection};
+use crate::reading::{Collector, How};
 use crate::rule::{self, Remark};
 use crate::syntax::json::Json;
 use crate::table::{Credential, Node, WalletClaim};
-use crate::{Code, Form, ReadError, Reading};
+use crate::{Code, Form, ReadError};
 
 /// Whether the object says that it is a credential.
 pub(super) fn is_one(object: Json<'_>) -> bool {
     WALLET.type_claim.is_some_and(|key| object.get(key).is_some())
 }
 
-pub(super) fn read(object: Json<'_>, selection: &Selection) -> Result<Reading, ReadError> {
-    let mut walker = Walker::new(Collector::new(Form::Wallet, selection), Some(kind(object)?));
+pub(super) fn read(object: Json<'_>, collector: &mut Collector<'_>) -> Result<(), ReadError> {
+    let selection = collector.selection;
+    let mut walker = Walker::new(collector, Some(kind(object)?));
     for (key, value) in object.members() {
         let is_about_credential =
             Some(key) == WALLET.type_claim || WALLET.passed_over.contains(&key);
         match (selection.mapping.get(key), node_at(WALLET.nodes, key)) {
             (Some(attribute), _) => walker.mapped(*attribute, value),
             _ if is_about_credential || is_undisclosed(key) => {}
-            (None, Some(node)) => walker.claim(node, value, selection.by_table_names),
+            (None, Some(node)) => walker.claim(node, value, selection.counts(How::Exact)),
             (None, None) => unknown(&mut walker, key, value),
         }
     }
     mapped::read_paths(&mut walker, object);
-    Ok(walker.collector.finish())
+    Ok(())
 }
 
 /// The kind of credential. An error never quotes the type: to hold a disability card, for example,
@@ -84,11 +85,11 @@ pub(super) fn entry(kind: Credential, path: &str, value: Json<'_>) -> Option<&'s
 }
 
 /// Reads the values at a path of the table. `appended` is a house number to add, or `null`.
-pub(super) fn value(walker: &mut Walker<'_>, path: &str, values: Json<'_>, appended: Json<'_>) {
+pub(super) fn value(walker: &mut Walker<'_, '_>, path: &str, values: Json<'_>, appended: Json<'_>) {
     for value in walker.disclosed(values) {
         match walker.credential.and_then(|kind| entry(kind, path, value)) {
             Some(claim) if walker.wanted.contains(claim.attribute) => {
-                translate(&mut walker.collector, claim, value, appended)
+                translate(walker.collector, claim, value, appended)
             }
             Some(_) => {}
             None => unknown(walker, path, value),
@@ -165,14 +166,17 @@ fn with_number(street: &str, number: Json<'_>) -> Option<String> {
 
 /// Notes a claim that is not read. Another state's names need not mean what ours do, so there no
 /// name is a candidate for an attribute.
-pub(super) fn unknown(walker: &mut Walker<'_>, path: &str, value: Json<'_>) {
-    let values: Vec<_> = walker.disclosed(value).map(Json::text).collect();
-    if values.is_empty() || WALLET.claims.iter().any(|claim| claim.append == Some(path)) {
+pub(super) fn unknown(walker: &mut Walker<'_, '_>, path: &str, value: Json<'_>) {
+    let values = walker.disclosed(value).map(Json::text);
+    if walker.disclosed(value).next().is_none()
+        || WALLET.claims.iter().any(|claim| claim.append == Some(path))
+    {
         return;
     }
-    match walker.credential.is_some_and(|kind| kind.rule().national) {
-        true => walker.collector.unknown(path, values, true),
-        false => walker.collector.not_read(path, values, "not read in this kind of credential"),
+    if walker.credential.is_some_and(|kind| kind.rule().national) {
+        walker.collector.unknown(path, values, true);
+    } else if let Some(advice) = &mut walker.collector.advice {
+        advice.not_read(path, values, "not read in this kind of credential");
     }
 }
 

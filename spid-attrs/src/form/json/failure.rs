@@ -2,17 +2,17 @@
 
 use crate::ReadError;
 use crate::generated::WALLET;
-use crate::reading::{LoginFailure, Selection};
+use crate::reading::{LoginFailure, Mapping};
 use crate::syntax::json::Json;
 use crate::table::names;
 
 /// Fails if the object is the provider's refusal.
-pub(super) fn check(object: Json<'_>, selection: &Selection) -> Result<(), ReadError> {
+pub(super) fn check(object: Json<'_>, mapping: &Mapping) -> Result<(), ReadError> {
     let is_set = |error: &Json<'_>| {
         !matches!(error.literal(), Some("null" | "false")) && error.string() != Some("")
     };
     let Some(error) = object.get("error").map(Json::only).filter(is_set) else { return Ok(()) };
-    if object.members().any(|(key, _)| names_an_attribute(key, selection)) {
+    if object.members().any(|(key, _)| names_an_attribute(key, mapping)) {
         return Ok(());
     }
     // The description is free text. Only AgID's ErrorCode is taken from it.
@@ -25,12 +25,12 @@ pub(super) fn check(object: Json<'_>, selection: &Selection) -> Result<(), ReadE
     Err(ReadError::login_failed("the answer is an error", failure))
 }
 
-fn names_an_attribute(key: &str, selection: &Selection) -> bool {
+fn names_an_attribute(key: &str, mapping: &Mapping) -> bool {
     let starts_at_key = |path: &String| {
         path.strip_prefix(key).is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
     };
     names::loosely(key).is_some()
         || names::claim_loosely(key).is_some()
         || WALLET.nodes.iter().any(|node| node.key == key)
-        || selection.mapping.keys().any(starts_at_key)
+        || mapping.keys().any(starts_at_key)
 }

@@ -7,10 +7,10 @@ use super::name_keys::NameKeys;
 use super::value::{collect, is_structured};
 use super::{Walker, mapped, nested};
 use crate::reading::full_name::is_ambiguous_key;
-use crate::reading::{Collector, Selection, usual_cause};
+use crate::reading::{Collector, How, usual_cause};
 use crate::syntax::json::Json;
 use crate::table::{Meaning, Node, names};
-use crate::{Attribute, Form, Reading};
+use crate::{Attribute, Form};
 
 /// What a key of OIDC or flat JSON stands for.
 enum Key {
@@ -24,8 +24,9 @@ enum Key {
     Unknown,
 }
 
-pub(super) fn read(object: Json<'_>, form: Form, selection: &Selection) -> Reading {
-    let mut walker = Walker::new(Collector::new(form, selection), None);
+pub(super) fn read(object: Json<'_>, collector: &mut Collector<'_>) {
+    let (form, mapping) = (collector.form, collector.selection.mapping);
+    let mut walker = Walker::new(collector, None);
     if form == Form::Saml {
         walker.collector.usual_cause =
             if object.is_empty() { usual_cause::IN_EMPTY_MAP } else { usual_cause::IN_MAP };
@@ -39,27 +40,21 @@ pub(super) fn read(object: Json<'_>, form: Form, selection: &Selection) -> Readi
                     .get_or_insert_with(|| NameKeys::find(row, object))
                     .may_be_full_name(value, form)
         };
-        let is_known = if let Some(attribute) = selection.mapping.get(key) {
+        let is_known = if let Some(attribute) = mapping.get(key) {
             walker.mapped(*attribute, value);
             true
         } else if form == Form::Saml {
-            read_saml_name(&mut walker.collector, key, value)
+            let attribute = walker.collector.saml_attribute(key);
+            attribute.inspect(|attribute| collect(walker.collector, *attribute, value)).is_some()
         } else {
             read_key(&mut walker, key, meaning(key, value, form, is_full_name), value)
         };
-        if !is_known && !selection.is_policy {
+        if !is_known {
             walker.collector.unknown(key, value.values().map(Json::text), false);
-            nested::find_candidates(&mut walker.collector, object, key, value);
+            nested::find_candidates(walker.collector, object, key, value);
         }
     }
     mapped::read_paths(&mut walker, object);
-    walker.collector.finish()
-}
-
-/// Says whether the name is one to read. A map may come from headers, so a policy takes no alias.
-fn read_saml_name(collector: &mut Collector<'_>, name: &str, value: Json<'_>) -> bool {
-    let attribute = collector.saml_attribute(name, !collector.selection.is_policy);
-    attribute.inspect(|attribute| collect(collector, *attribute, value)).is_some()
 }
 
 fn meaning(
@@ -95,8 +90,9 @@ fn meaning(
 }
 
 /// Reads a key's value, with `alias` if the key is not this format's own. Says whether it is known.
-fn read_key(walker: &mut Walker<'_>, key: &str, meaning: Key, value: Json<'_>) -> bool {
-    let (form, wanted) = (walker.collector.form, walker.collector.selection.by_table_names);
+fn read_key(walker: &mut Walker<'_, '_>, key: &str, meaning: Key, value: Json<'_>) -> bool {
+    let how = if matches!(meaning, Key::Claim(_)) { How::Exact } else { How::Alias };
+    let (form, wanted) = (walker.collector.form, walker.collector.selection.counts(how));
     let mut check_name = |row: Attribute, claim: Option<&'static str>| {
         let proper = claim.filter(|_| form == Form::Oidc).unwrap_or(row.name());
         if proper != key {

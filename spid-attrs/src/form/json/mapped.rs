@@ -5,8 +5,8 @@ use crate::syntax::json::{Json, Object};
 use crate::table::names;
 
 /// A mapped name that is itself a key of the object has been read with the other keys.
-pub(super) fn read_paths(walker: &mut Walker<'_>, object: Json<'_>) {
-    for (path, attribute) in &walker.collector.selection.mapping {
+pub(super) fn read_paths(walker: &mut Walker<'_, '_>, object: Json<'_>) {
+    for (path, attribute) in walker.collector.selection.mapping {
         if path.contains('.') && object.get(path).is_none() {
             find(object, path, true, &mut |value| walker.mapped(*attribute, value));
         }
@@ -30,7 +30,7 @@ fn find(object: Json<'_>, path: &str, is_top: bool, visit: &mut dyn FnMut(Json<'
         let (first, rest) = (&path[..dot], &path[dot + 1..]);
         let leads_there = |key: &str| key == first || (is_top && is_claim_called(key, first));
         for (_, value) in object.members().filter(|(key, _)| leads_there(key)) {
-            let objects = match Object::open(value) {
+            let objects = match Object::open_named_items(value).or_else(|| Object::open(value)) {
                 Some(inner) => vec![inner],
                 None => value.items().filter_map(Object::open_single).collect(),
             };

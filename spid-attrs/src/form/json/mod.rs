@@ -18,8 +18,9 @@ use serde::Serialize;
 
 use self::claims::Walker;
 use self::detect::Evidence;
-use crate::reading::{Selection, within_limit};
-use crate::syntax::json::{COUNTS, Json, Object, Tokens, TooDeep, pair};
+use crate::reading::{Collector, Mapping, within_limit};
+use crate::syntax::TooDeep;
+use crate::syntax::json::{COUNTS, Json, Object, Tokens, pair};
 use crate::table::{names, suggestion};
 use crate::vocabulary::Printable;
 use crate::{Code, Finding, Form, MAX_DOCUMENT_BYTES, ReadError, Reading};
@@ -37,7 +38,7 @@ pub(crate) enum Choice {
 pub(crate) fn read(
     text: &str,
     keys: &[String],
-    selection: &Selection,
+    mapping: &Mapping,
     choice: Choice,
 ) -> Result<Reading, ReadError> {
     let text = within_limit(text, MAX_DOCUMENT_BYTES)?;
@@ -45,7 +46,7 @@ pub(crate) fn read(
     if !tokens.root().is_object() && !tokens.root().is_pair_list() {
         return Err(tokens.not_an_object(text));
     }
-    read_under(tokens.root(), "", keys, selection, choice)
+    read_under(tokens.root(), "", keys, mapping, choice)
 }
 
 /// Opens `value`, which was found under `key`, and goes on through the remaining keys.
@@ -53,7 +54,7 @@ fn read_under(
     value: Json<'_>,
     key: &str,
     rest: &[String],
-    selection: &Selection,
+    mapping: &Mapping,
     choice: Choice,
 ) -> Result<Reading, ReadError> {
     let refusal = |key, cause: &str| {
@@ -67,54 +68,60 @@ fn read_under(
     let object = opened.json();
     let [next, rest @ ..] = rest else {
         return match (&opened, choice) {
-            (Object::Pairs(_), Choice::Detected | Choice::Token) => require_attribute(
-                read_object(object, selection, Choice::Stated(Form::Saml))?,
-                object,
-            ),
-            _ => read_object(object, selection, choice),
+            (Object::Pairs(_), Choice::Detected | Choice::Token) => {
+                require_attribute(read_object(object, mapping, Choice::Stated(Form::Saml))?, object)
+            }
+            _ => read_object(object, mapping, choice),
         };
     };
     let mut found = object.members().filter(|(name, _)| name == next);
     match (found.next(), found.next()) {
-        (Some((_, inner)), None) => read_under(inner, next, rest, selection, choice),
+        (Some((_, inner)), None) => read_under(inner, next, rest, mapping, choice),
         (Some(_), Some(_)) => Err(refusal(next, "the key is repeated")),
         (None, _) => {
-            failure::check(object, selection).and(Err(refusal(next, "there is no such key")))
+            failure::check(object, mapping).and(Err(refusal(next, "there is no such key")))
         }
     }
 }
 
 /// The object that a value stands for, if any. A list of counts is refused.
-pub(crate) fn open(value: Json<'_>) -> Result<Option<Object<'_>>, ReadError> {
+fn open(value: Json<'_>) -> Result<Option<Object<'_>>, ReadError> {
     if value.has_counts() { Err(ReadError::unsupported(COUNTS)) } else { Ok(Object::open(value)) }
 }
 
-pub(crate) fn read_object(
-    object: Json<'_>,
-    selection: &Selection,
-    choice: Choice,
-) -> Result<Reading, ReadError> {
-    if !matches!(choice, Choice::Stated(Form::Saml)) {
-        failure::check(object, selection)?;
-    }
-    match choice {
-        Choice::Stated(Form::Wallet) => credential::read(object, selection),
-        Choice::Token | Choice::Detected if credential::is_one(object) => {
-            credential::read(object, selection)
-        }
-        Choice::Stated(form) => Ok(keys::read(object, form, selection)),
-        Choice::Token => Ok(keys::read(object, Form::Oidc, selection)),
-        Choice::Detected => read_detected(object, selection),
-    }
+fn read_object(object: Json<'_>, mapping: &Mapping, choice: Choice) -> Result<Reading, ReadError> {
+    let form = match choice {
+        Choice::Stated(form) => form,
+        _ if credential::is_one(object) => Form::Wallet,
+        Choice::Token => Form::Oidc,
+        Choice::Detected => return read_detected(object, mapping),
+    };
+    read_into(object, &mut Collector::for_reader(form, mapping))
 }
 
-fn read_detected(object: Json<'_>, selection: &Selection) -> Result<Reading, ReadError> {
+/// Reads an object in the collector's format.
+#[inline]
+pub(crate) fn read_into(
+    object: Json<'_>,
+    collector: &mut Collector<'_>,
+) -> Result<Reading, ReadError> {
+    if collector.form != Form::Saml {
+        failure::check(object, collector.selection.mapping)?;
+    }
+    match collector.form {
+        Form::Wallet => credential::read(object, collector)?,
+        _ => keys::read(object, collector),
+    }
+    Ok(collector.finish())
+}
+
+fn read_detected(object: Json<'_>, mapping: &Mapping) -> Result<Reading, ReadError> {
     // One item of a list of pairs. As flat JSON, it would give a person called `familyName`.
     if pair(object).is_some_and(|(name, _)| names::loosely(name).is_some()) {
-        return read(&format!("[{}]", text_of(&object)?), &[], selection, Choice::Detected);
+        return read(&format!("[{}]", text_of(&object)?), &[], mapping, Choice::Detected);
     }
-    let evidence = Evidence::of(object, &selection.mapping);
-    let mut reading = keys::read(object, evidence.form(), selection);
+    let evidence = Evidence::of(object, mapping);
+    let mut reading = read_object(object, mapping, Choice::Stated(evidence.form()))?;
     if evidence.is_undecided() {
         let message = "its keys fit both JSON forms, so it was read as flat JSON, not OIDC";
         reading.findings.push(Finding::whole(Code::Assumed, message));

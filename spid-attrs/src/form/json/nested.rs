@@ -1,10 +1,12 @@
 //! Looks for attributes inside the objects of unknown keys. They are pointed to, and never read.
 
+use std::rc::Rc;
+
 use super::credential;
 use super::detect::Evidence;
 use super::name_keys::NameKeys;
 use crate::reading::full_name::is_ambiguous_key;
-use crate::reading::{Collector, MAX_DEPTH};
+use crate::reading::{Advice, Candidate, Collector, MAX_DEPTH, Mapping};
 use crate::syntax::json::{Json, Object};
 use crate::table::{hinted, names};
 use crate::{Attribute, Form, rule};
@@ -20,21 +22,25 @@ pub(super) fn find_candidates(
     key: &str,
     value: Json<'_>,
 ) {
+    let (form, mapping) = (collector.form, collector.selection.mapping);
+    let Some(advice) = &mut collector.advice else { return };
     if value.is_object()
         || value.is_array()
         || value.string().is_some_and(|text| text.trim_ascii_start().starts_with('{'))
     {
-        Search { collector, parents: Vec::new() }.under(document, key, value, 0);
+        Search { advice, form, mapping, parents: Vec::new() }.under(document, key, value, 0);
     }
 }
 
-struct Search<'c, 'a> {
-    collector: &'c mut Collector<'a>,
+struct Search<'a> {
+    advice: &'a mut Advice,
+    form: Form,
+    mapping: &'a Mapping,
     /// The keys that lead to the object being searched.
-    parents: Vec<String>,
+    parents: Vec<Rc<str>>,
 }
 
-impl Search<'_, '_> {
+impl Search<'_> {
     fn under(&mut self, parent: Json<'_>, key: &str, value: Json<'_>, depth: usize) {
         if depth >= MAX_DEPTH || value.has_counts() {
             return;
@@ -42,7 +48,7 @@ impl Search<'_, '_> {
         let Some(opened) = Object::open(value) else { return };
         let depth = depth + if matches!(opened, Object::Plain(_)) { 1 } else { LEVELS_OF_A_COPY };
         let object = opened.json();
-        self.parents.push(key.to_owned());
+        self.parents.push(key.into());
         let mut found = Vec::<(Attribute, &str, Json<'_>)>::new();
         for (key, value) in object.members() {
             match self.attribute_of(key, value) {
@@ -60,19 +66,14 @@ impl Search<'_, '_> {
         }
         // A nested `name` key alone does not suggest a person: roles and groups have one too.
         if found.iter().any(|(_, key, _)| !is_ambiguous_key(key)) {
-            found.retain(|(row, key, _)| self.collector.candidates.would_keep(*row, key));
+            found.retain(|(row, key, _)| self.advice.has_room_for(*row, key));
             // A reader cannot be pointed at a key that is repeated.
             let can_point = !found.is_empty()
                 && parent.members().filter(|(other, _)| *other == key).count() == 1;
             for (row, key, value) in found {
                 let is_read_there = can_point && self.is_read_in(&opened, row, key, value);
-                self.collector.candidates.add(
-                    row,
-                    &self.parents,
-                    key,
-                    &value.only().text(),
-                    is_read_there,
-                );
+                let (parents, key, value) = (self.parents.clone(), key.into(), value.only().text());
+                self.advice.add(Candidate { attribute: row, parents, key, value, is_read_there });
             }
         }
         self.parents.pop();
@@ -87,7 +88,7 @@ impl Search<'_, '_> {
                 claim.members().iter().find(|member| object.json().get(member.key).is_some());
             Some(member.unwrap_or(claim).lead())
         };
-        (self.collector.selection.mapping.get(key).copied())
+        (self.mapping.get(key).copied())
             .or_else(first_member)
             .or_else(|| names::loosely(key))
             .or_else(|| hinted(key, false))
@@ -95,11 +96,11 @@ impl Search<'_, '_> {
 
     /// Whether a reader that is pointed at this object would read the key with no further mapping.
     fn is_read_in(&self, opened: &Object<'_>, row: Attribute, key: &str, value: Json<'_>) -> bool {
-        let (object, selection) = (opened.json(), self.collector.selection);
-        if selection.mapping.contains_key(key) || credential::is_one(object) {
+        let object = opened.json();
+        if self.mapping.contains_key(key) || credential::is_one(object) {
             return true;
         }
-        if self.collector.form == Form::Saml || matches!(opened, Object::Pairs(_)) {
+        if self.form == Form::Saml || matches!(opened, Object::Pairs(_)) {
             return names::loosely(key).is_some_and(|row| row.row().in_saml);
         }
         let is_full_name = |form| {
@@ -107,7 +108,7 @@ impl Search<'_, '_> {
         };
         let is_listed = names::loosely(key).is_some() || names::claim_loosely(key).is_some();
         is_listed
-            && !is_full_name(self.collector.form)
-            && !is_full_name(Evidence::of(object, &selection.mapping).form())
+            && !is_full_name(self.form)
+            && !is_full_name(Evidence::of(object, self.mapping).form())
     }
 }

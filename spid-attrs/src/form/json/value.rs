@@ -7,7 +7,10 @@ use crate::{Attribute, Code, Form};
 
 /// Gives the collector an attribute's value, or each item of an array.
 pub(crate) fn collect(collector: &mut Collector<'_>, attribute: Attribute, value: Json<'_>) {
-    let mut one = |value| {
+    let mut one = |value: Json<'_>| {
+        if value.hides_text() {
+            collector.misshapen = collector.misshapen.with(attribute);
+        }
         collector.judged(attribute, judge(&attribute.row().rule, value, collector.form), &value)
     };
     if value.is_array() { value.values().for_each(one) } else { one(value) }

@@ -1,7 +1,8 @@
 //! Reads Response/Assertion/AttributeStatement/Attribute, and nothing off that path.
 
 use super::BASIC_FORMAT;
-use crate::reading::{Collector, LoginFailure, Selection, usual_cause, within_limit};
+use crate::reading::{Collector, LoginFailure, Mapping, usual_cause, within_limit};
+use crate::syntax::TooDeep;
 use crate::syntax::xml::namespaces::{self, Namespace};
 use crate::syntax::xml::{Cursor, Element};
 use crate::{
@@ -19,15 +20,21 @@ const ONE_ASSERTION: &str = "there is more than one Assertion; pass the one that
 ///
 /// The error is only for a document that is unusable as a whole: a bad attribute is a finding.
 pub fn read(xml: &str) -> Result<Reading, ReadError> {
-    read_xml(xml, &Selection::everything())
+    read_xml(xml, &Mapping::new())
 }
 
-pub(crate) fn read_xml(xml: &str, selection: &Selection) -> Result<Reading, ReadError> {
-    let mut reader = Reader {
-        cursor: Cursor::new(within_limit(xml, MAX_DOCUMENT_BYTES)?),
-        collector: Collector::new(Form::Saml, selection),
-        lacks_status: false,
-    };
+pub(crate) fn read_xml(xml: &str, mapping: &Mapping) -> Result<Reading, ReadError> {
+    read_into(xml, &mut Collector::for_reader(Form::Saml, mapping), TooDeep::Refuse)
+}
+
+/// `too_deep` applies within an Attribute. Anywhere else, too many levels are always refused.
+pub(crate) fn read_into(
+    xml: &str,
+    collector: &mut Collector<'_>,
+    too_deep: TooDeep,
+) -> Result<Reading, ReadError> {
+    let cursor = Cursor::new(within_limit(xml, MAX_DOCUMENT_BYTES)?);
+    let mut reader = Reader { cursor, collector, too_deep, lacks_status: false };
     reader.document()?;
     let mut reading = reader.collector.finish();
     let no_status =
@@ -49,18 +56,18 @@ pub(crate) fn read_xml(xml: &str, selection: &Selection) -> Result<Reading, Read
 /// # Ok::<(), spid_attrs::Rejected>(())
 /// ```
 pub fn read_pairs(pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>) -> Reading {
-    read_mapped_pairs(pairs, &Selection::everything())
+    read_mapped_pairs(pairs, &Mapping::new())
 }
 
 pub(crate) fn read_mapped_pairs(
     pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<str>)>,
-    selection: &Selection,
+    mapping: &Mapping,
 ) -> Reading {
-    let mut collector = Collector::new(Form::Saml, selection);
+    let mut collector = Collector::for_reader(Form::Saml, mapping);
     collector.usual_cause = usual_cause::IN_EMPTY_MAP;
     for (name, value) in pairs {
         collector.usual_cause = usual_cause::IN_MAP;
-        match collector.saml_attribute(name.as_ref(), true) {
+        match collector.saml_attribute(name.as_ref()) {
             Some(attribute) => collector.value(attribute, value.as_ref()),
             None => collector.unknown(name.as_ref(), [value.as_ref().to_owned()], false),
         }
@@ -68,13 +75,14 @@ pub(crate) fn read_mapped_pairs(
     collector.finish()
 }
 
-struct Reader<'a> {
+struct Reader<'a, 'c> {
     cursor: Cursor<'a>,
-    collector: Collector<'a>,
+    collector: &'a mut Collector<'c>,
+    too_deep: TooDeep,
     lacks_status: bool,
 }
 
-impl Reader<'_> {
+impl Reader<'_, '_> {
     fn is(&mut self, element: Element<'_>, local: &str) -> bool {
         self.cursor.is(element, Namespace::Assertion, local)
     }
@@ -197,9 +205,16 @@ impl Reader<'_> {
     }
 
     fn attribute(&mut self) -> Result<(), ReadError> {
+        self.cursor.too_deep = self.too_deep;
+        let result = self.name_and_values();
+        self.cursor.too_deep = TooDeep::Refuse;
+        result
+    }
+
+    fn name_and_values(&mut self) -> Result<(), ReadError> {
         let name = self.cursor.attribute("Name").unwrap_or_default();
-        let Some(attribute) = self.collector.saml_attribute(&name, true) else {
-            if self.collector.selection.is_policy {
+        let Some(attribute) = self.collector.saml_attribute(&name) else {
+            if self.collector.advice.is_none() {
                 return self.cursor.skip();
             }
             let mut values = Vec::new();
@@ -254,6 +269,7 @@ impl Reader<'_> {
         let (text, nested) = self.cursor.text()?;
         let rule = &attribute.row().rule;
         if nested {
+            self.collector.misshapen = self.collector.misshapen.with(attribute);
             self.collector.unusable(
                 attribute,
                 rule.remark(Code::Invalid, "it holds an element"),

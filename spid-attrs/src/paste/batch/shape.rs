@@ -7,7 +7,8 @@ use crate::{Document, MAX_DOCUMENT_BYTES, MAX_METADATA_BYTES};
 use super::MAX_ENTRY_BYTES;
 use super::nesting::Nesting;
 use crate::paste::{self, capture, content, refusal, well_formed};
-use crate::syntax::json::{Json, Tokens, TooDeep, pair};
+use crate::syntax::TooDeep;
+use crate::syntax::json::{Json, Tokens, pair};
 
 /// Several of these elements are one pasted fragment and not a batch, even if each has its own line.
 const FRAGMENTS: [&str; 2] = ["Attribute", "AttributeConsumingService"];

@@ -5,6 +5,6 @@ mod object;
 mod parse;
 mod token;
 
-pub(crate) use self::object::{COUNTS, Object, pair};
-pub(crate) use self::parse::{Tokens, TooDeep};
+pub(crate) use self::object::{COUNTS, Object, is_count, pair};
+pub(crate) use self::parse::Tokens;
 pub(crate) use self::token::Json;

@@ -1,7 +1,8 @@
 //! The ways in which an object can be sent: as itself, within a string, or as a list of pairs.
 
-use super::parse::{Tokens, TooDeep};
+use super::parse::Tokens;
 use super::token::{Json, Token};
+use crate::syntax::TooDeep;
 
 /// A value that has been opened as an object.
 pub(crate) enum Object<'a> {
@@ -22,13 +23,34 @@ impl<'a> Object<'a> {
         if !value.is_pair_list() {
             return Self::open_single(value.only());
         }
+        Some(Self::of_items(value.items().filter_map(pair)))
+    }
+
+    /// Opens a list of pairs in which some items may have no value, or a count for their values.
+    /// The first kind gets `null`, and the second `[[]]`, which is no attribute's value.
+    pub fn open_named_items(list: Json<'a>) -> Option<Self> {
+        const UNUSABLE: Json<'_> = Json(&[Token::Array(1), Token::Array(0)]);
+        let named = |item: Json<'a>| match pair(item) {
+            Some((name, _)) if is_count(item) => Some((name, UNUSABLE)),
+            None => {
+                let name = member(item, "name").or(item.is_array().then(|| item.only()))?;
+                Some((name.string()?, Json::NULL))
+            }
+            whole => whole,
+        };
+        let is_list = list.items().any(|item| pair(item).is_some())
+            && list.items().all(|item| named(item).is_some());
+        is_list.then(|| Self::of_items(list.items().filter_map(named)))
+    }
+
+    fn of_items(items: impl Iterator<Item = (&'a str, Json<'a>)>) -> Self {
         let mut tokens = vec![Token::Object(0)];
-        for (name, values) in value.items().filter_map(pair) {
+        for (name, values) in items {
             tokens.push(Token::String(name.into()));
             tokens.extend_from_slice(values.0);
         }
         tokens[0] = Token::Object(tokens.len() - 1);
-        Some(Self::Pairs(Tokens(tokens)))
+        Self::Pairs(Tokens(tokens))
     }
 
     /// Opens an object, or one within a string.
@@ -56,10 +78,13 @@ impl Json<'_> {
 
     /// Whether it is such a list with a number, and not an array, under `values`.
     pub fn has_counts(self) -> bool {
-        let is_count =
-            |item| member(item, "values").is_some_and(|values| values.digits().is_some());
         self.is_pair_list() && self.items().any(is_count)
     }
+}
+
+/// Whether an item of a list of pairs has a number, and not an array, under `values`.
+pub(crate) fn is_count(item: Json<'_>) -> bool {
+    member(item, "values").is_some_and(|values| values.digits().is_some())
 }
 
 /// The name and the values of one item of a list of pairs.

@@ -8,18 +8,11 @@ use serde_json::value::RawValue;
 
 use super::token::{Json, Token};
 use crate::reading::{MAX_DEPTH, within_limit};
+use crate::syntax::TooDeep;
 use crate::{MAX_DOCUMENT_BYTES, ReadError, ReadErrorKind};
 
 /// A parsed JSON value.
 pub(crate) struct Tokens<'a>(pub(super) Vec<Token<'a>>);
-
-/// What to do with a value that is nested deeper than the limit.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum TooDeep {
-    Refuse,
-    /// Skip it, so that it spoils only the key that holds it.
-    Skip,
-}
 
 impl<'a> Tokens<'a> {
     /// Parses a document that must be an object.

@@ -43,6 +43,11 @@ impl<'a> Json<'a> {
         if let [Token::Other(text), ..] = self.0 { Some(text) } else { None }
     }
 
+    /// Whether it may hold text that cannot be had: it is an object, an array or a broken string.
+    pub fn hides_text(self) -> bool {
+        self.string().is_none() && self.literal().is_none_or(|text| text.starts_with('"'))
+    }
+
     pub fn is_null(self) -> bool {
         self.literal() == Some("null")
     }

@@ -12,6 +12,7 @@ use quick_xml::{Error, Reader};
 use super::namespaces::{self, Namespace, Prefixes};
 use super::tag::Tags;
 use crate::reading::MAX_DEPTH;
+use crate::syntax::TooDeep;
 use crate::vocabulary::Printable;
 use crate::{Code, Finding, ReadError, ReadErrorKind};
 
@@ -21,6 +22,7 @@ pub(crate) struct Cursor<'a> {
     prefixes: Prefixes<'a>,
     tags: Tags<'a>,
     depth: usize,
+    pub too_deep: TooDeep,
     /// Where the last event started, or the white space before it.
     offset: usize,
     /// The element entered last has no end tag.
@@ -65,6 +67,7 @@ impl<'a> Cursor<'a> {
             prefixes: Prefixes::default(),
             tags: Tags::default(),
             depth: 0,
+            too_deep: TooDeep::Refuse,
             offset: 0,
             is_empty: false,
             root_is_bare: false,
@@ -222,7 +225,7 @@ impl<'a> Cursor<'a> {
 
     fn enter(&mut self, length: usize, name_length: usize) -> Result<Step<'a>, ReadError> {
         self.depth += 1;
-        if self.depth > MAX_DEPTH {
+        if self.depth > MAX_DEPTH && self.too_deep == TooDeep::Refuse {
             return Err(self.place(ReadError::too_deep()));
         }
         // The event's text does not live long enough, so the same text is cut from the document.

@@ -1,0 +1,55 @@
+//! One login, read with the names that its policy accepts from its source.
+
+use super::Source;
+use super::policy::Rules;
+use crate::form::{json, saml};
+use crate::reading::{Collector, Selection};
+use crate::syntax::TooDeep;
+use crate::syntax::json::Json;
+use crate::{AttributeSet, Form, ReadError, Reading};
+
+/// What a login came as.
+#[derive(Clone, Copy)]
+pub(super) enum Body<'a> {
+    Xml(&'a str),
+    Object(Json<'a>),
+}
+
+pub(super) struct Attempt<'a> {
+    pub rules: &'a Rules,
+    pub reading: Reading,
+}
+
+impl<'a> Attempt<'a> {
+    #[inline]
+    pub fn read(rules: &'a Rules, source: Source, body: Body<'a>) -> Result<Self, ReadError> {
+        // A SAML library's map may have been filled from headers, where a client can set an alias.
+        let takes_aliases = source.form() != Form::Saml || matches!(body, Body::Xml(_));
+        let selection = Selection {
+            mapping: &rules.mapping,
+            asked: rules.asked,
+            exact: rules.unmapped,
+            alias: if takes_aliases { rules.unmapped } else { AttributeSet::EMPTY },
+            beside_mapped: AttributeSet::EMPTY,
+        };
+        let mut collector = Collector::new(source.form(), selection);
+        let reading = match body {
+            Body::Object(object) if source.has_variables() => {
+                rules.variables.read(source, object, &mut collector)?
+            }
+            _ => body.read_into(&mut collector)?,
+        };
+        Ok(Self { rules, reading })
+    }
+}
+
+impl Body<'_> {
+    /// The depth of a value never fails the whole login, since its name may not have been asked for.
+    #[inline]
+    pub fn read_into(self, collector: &mut Collector<'_>) -> Result<Reading, ReadError> {
+        match self {
+            Self::Xml(xml) => saml::read_into(xml, collector, TooDeep::Skip),
+            Self::Object(object) => json::read_into(object, collector),
+        }
+    }
+}
