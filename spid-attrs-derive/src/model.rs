@@ -77,6 +77,8 @@ pub struct Row {
     pub examples: Vec<Text>,
     pub counterexamples: Vec<Text>,
     pub sample_with: Option<usize>,
+    /// The row that this flag vouches for.
+    pub verifies: Option<usize>,
     pub rule: Rule,
 }
 
@@ -94,6 +96,10 @@ pub struct Rule {
     /// Values that mean "no value" in this row alone.
     pub absent: Vec<Text>,
     pub semicolon: &'static str,
+    /// A `;` before a piece that matches this always separates values.
+    pub split_before: Option<Rc<Pattern>>,
+    /// A label that some senders put before the value.
+    pub strip: String,
     pub sample: Vec<Text>,
 }
 
@@ -135,6 +141,10 @@ pub struct Group {
     pub rows: Vec<usize>,
     /// The index and name of the service that a set is asked for under.
     pub service: Option<(u16, String)>,
+    /// The rows that such a service may ask for too.
+    pub also: Vec<usize>,
+    /// Whether the set is all that its provider sends.
+    pub exhaustive: bool,
 }
 
 /// Which row plays which part.
@@ -153,6 +163,8 @@ pub struct Identifier {
     pub tolerated: bool,
     pub regex: Option<Rc<Pattern>>,
     pub when: Option<Rc<Pattern>>,
+    pub placeholder: Option<Rc<Pattern>>,
+    pub verbatim: bool,
     pub longest: Option<usize>,
 }
 

@@ -49,7 +49,11 @@ fn groups(table: &Table, groups: &[Group], versioned: bool) -> TokenStream {
         let attributes = set(table, &group.rows);
         let (since, service) = (version(group.since), group.service.as_ref());
         let service = option(service.map(|(index, name)| quote!((#index, #name))));
-        let last = if versioned { quote!(since: #since) } else { quote!(service: #service) };
+        let (also, exhaustive) = (set(table, &group.also), group.exhaustive);
+        let last = match versioned {
+            true => quote!(since: #since),
+            false => quote!(service: #service, also: #also, exhaustive: #exhaustive),
+        };
         quote! {
             #[doc = #doc]
             pub const #constant: Self =

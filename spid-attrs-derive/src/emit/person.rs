@@ -17,14 +17,15 @@ pub fn emit(table: &Table) -> TokenStream {
         quote!(#role: &[#(#rows),*])
     });
     let rules = identifiers.iter().map(|identifier| {
-        let Identifier { kind, tolerated, .. } = identifier;
+        let Identifier { kind, tolerated, verbatim, .. } = identifier;
         let (row, longest) = (attribute(table, identifier.row), option(identifier.longest));
         let regex = option(identifier.regex.as_deref().map(rows::pattern));
         let when = option(identifier.when.as_deref().map(rows::pattern));
+        let placeholder = option(identifier.placeholder.as_deref().map(rows::pattern));
         quote! {
             crate::table::IdentifierRule {
                 kind: #kind, attribute: #row, tolerated: #tolerated, regex: #regex,
-                when: #when, longest: #longest,
+                when: #when, placeholder: #placeholder, verbatim: #verbatim, longest: #longest,
             }
         }
     });

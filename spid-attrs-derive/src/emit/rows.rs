@@ -40,6 +40,7 @@ impl Emitter<'_> {
         let deprecated = option(row.deprecated.map(version));
         let replaced_by = set(self.table, &row.replaced_by);
         let sample_with = option(row.sample_with.map(|row| attribute(self.table, row)));
+        let verifies = option(row.verifies.map(|row| attribute(self.table, row)));
         let mut rule = self.rule(&row.rule);
         if row.multiple {
             let expected = format!("a list, each item {}", row.rule.expected);
@@ -57,7 +58,7 @@ impl Emitter<'_> {
                 examples: &[#(#examples),*], counterexamples: &[#(#counterexamples),*],
                 #[cfg(feature = "sample")]
                 sample_with: #sample_with,
-                rule: #rule,
+                verifies: #verifies, rule: #rule,
             }
         }
     }
@@ -80,6 +81,7 @@ impl Emitter<'_> {
         };
         let regex = self.reference(rule.regex.as_ref());
         let tolerate = self.reference(rule.tolerate.as_ref());
+        let (split_before, strip) = (self.reference(rule.split_before.as_ref()), &rule.strip);
         let repairs: Vec<_> = rule.repairs.iter().map(|repair| variant(&repair.value)).collect();
         let checksum = rule.checksum.as_ref().map(|name| variant(&name.value));
         let checksum = option(checksum.map(|name| quote!(crate::rule::Checksum::#name)));
@@ -91,6 +93,7 @@ impl Emitter<'_> {
                 repairs: &[#(crate::rule::Repair::#repairs),*],
                 checksum: #checksum, number_digits: #number_digits, absent: &[#(#absent),*],
                 semicolon: crate::rule::Semicolon::#semicolon,
+                split_before: #split_before, strip: #strip,
                 #[cfg(feature = "sample")]
                 sample: &[#(#sample),*],
             }

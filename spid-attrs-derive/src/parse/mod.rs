@@ -60,6 +60,8 @@ const KEYS: &[&str] = &[
     "person", "identifier", "wallet", "credential", "wallet_claim",
 ];
 
+const SET_KEYS: &[&str] = &["name", "description", "attributes", "service", "exhaustive"];
+
 pub fn table(text: &str, built_in: &str, faults: &Faults) -> Table {
     let Some(root) = document(text, faults) else { return Table::default() };
     let Some(root) = Fields::new(&root, KEYS, faults) else { return Table::default() };
@@ -118,7 +120,7 @@ fn entries(root: &Fields<'_>) -> Table {
     let mut table = Table {
         rows: row_fields.iter().map(|fields| row::row(fields, &names, &patterns)).collect(),
         scopes: groups(root, "scope", &["name", "since", "description", "attributes"], &names),
-        sets: groups(root, "set", &["name", "description", "attributes", "service"], &names),
+        sets: groups(root, "set", SET_KEYS, &names),
         oidc: oidc(root, &names).unwrap_or_default(),
         absent: root
             .table("values", &["absent"])
@@ -157,20 +159,22 @@ fn groups(root: &Fields<'_>, key: &str, keys: &[&'static str], names: &Names<'_>
         fields.at_least("attributes", 1);
         let rows = names.rows(fields, "attributes");
         let name = fields.text("name")?;
+        let of_service = fields.table("service", &["index", "name", "also"]);
         Some(Group {
             constant: name.derive(last_segment(&name.value).to_shouty_snake_case()),
             name,
             since: names.version(fields, "since").unwrap_or(0),
             description: fields.prose("description"),
             rows,
-            service: service(fields),
+            service: of_service.as_ref().and_then(service),
+            also: of_service.map(|service| names.rows(&service, "also")).unwrap_or_default(),
+            exhaustive: fields.flag("exhaustive"),
         })
     };
     root.named_tables(key, "name", keys).iter().filter_map(group).collect()
 }
 
-fn service(set: &Fields<'_>) -> Option<(u16, String)> {
-    let fields = set.table("service", &["index", "name"])?;
+fn service(fields: &Fields<'_>) -> Option<(u16, String)> {
     fields.require(&[("index", "0"), ("name", "\"…\"")]);
     let too_large = |_| {
         fields.faults.add(fields.place("index"), "this index is too large", "use 0 to 65535");

@@ -11,8 +11,17 @@ use crate::pattern::Patterns;
 const ROLES: &[&str] = &["family_name", "tax_code", "birth_date", "birthplace", "birth_province"];
 const LISTS: &[&str] =
     &["personal", "organisation", "home_line", "home_street", "home_town", "home_country"];
-const IDENTIFIER_KEYS: &[&str] =
-    &["kind", "attribute", "description", "tolerated", "regex", "when", "longest"];
+const IDENTIFIER_KEYS: &[&str] = &[
+    "kind",
+    "attribute",
+    "description",
+    "tolerated",
+    "regex",
+    "when",
+    "placeholder",
+    "verbatim",
+    "longest",
+];
 
 pub fn person(root: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Person {
     let fields = root.table("person", &[ROLES, LISTS].concat());
@@ -35,6 +44,8 @@ pub fn person(root: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Pers
             tolerated: fields.flag("tolerated"),
             regex: rule::pattern(fields, "regex", patterns),
             when: rule::pattern(fields, "when", patterns),
+            placeholder: rule::pattern(fields, "placeholder", patterns),
+            verbatim: fields.flag("verbatim"),
             longest: fields.number("longest"),
             row: names.row(fields, "attribute")?,
         })

@@ -13,6 +13,7 @@ pub const KEYS: &[&str] = &[
     "saml", "xsi_type", "oidc", "member", "mandatory", "flat", "rust", "category", "since",
     "deprecated", "replaced_by", "label", "description", "aliases", "oidc_aliases", "formerly",
     "examples", "counterexamples", "sample_with", "part", "hints", "text_of", "multiple", "source",
+    "verifies",
 ];
 const CATEGORIES: &[&str] = &["anagrafica", "extra"];
 const XS_STRING: &str = "xs:string";
@@ -94,6 +95,7 @@ pub fn row(fields: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Row {
         examples: fields.texts("examples"),
         counterexamples: fields.texts("counterexamples"),
         sample_with: names.row(fields, "sample_with"),
+        verifies: names.row(fields, "verifies"),
         rule,
     }
 }

@@ -11,7 +11,7 @@ use crate::pattern::{Pattern, Patterns};
 #[rustfmt::skip]
 pub const KEYS: &[&str] = &[
     "kind", "expected", "regex", "tolerate", "prefix", "prefix_aliases", "repair", "checksum",
-    "choices", "number_digits", "sample", "semicolon", "absent",
+    "choices", "number_digits", "sample", "semicolon", "split_before", "strip", "absent",
 ];
 pub const XS_DATE: &str = "xs:date";
 const PART_KEYS: &[&str] = &["name", "member", "rust", "spaces", "split_regex"];
@@ -63,6 +63,8 @@ pub fn rule(fields: &Fields<'_>, owner: &Text, patterns: &Patterns) -> Rule {
         number_digits: fields.number("number_digits").unwrap_or(0),
         absent: fields.texts("absent"),
         semicolon: SEMICOLONS[fields.one_of("semicolon", "meaning", SEMICOLONS).unwrap_or(0)],
+        split_before: pattern(fields, "split_before", patterns),
+        strip: fields.string("strip"),
         sample: fields.texts("sample"),
     };
     if rule.expected.is_empty() {

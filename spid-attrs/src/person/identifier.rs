@@ -6,7 +6,7 @@ use std::str::FromStr;
 use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
 
-use crate::rule::Remark;
+use crate::rule::{Remark, Usable};
 use crate::table::IdentifierKind;
 use crate::{Attributes, Code, Form, rule};
 
@@ -39,23 +39,38 @@ impl Attributes {
 }
 
 impl Identifier {
+    /// The identifier that a login with this value has.
     pub(crate) fn new(kind: IdentifierKind, value: &str) -> Option<Self> {
         let usable = kind.attribute().row().rule.judge(value, Form::Flat).ok()?;
-        let is_tolerated =
-            |remark: &Remark| kind.rule().tolerated && remark.code == Code::Nonconforming;
-        (usable.text == value && usable.remarks.iter().all(is_tolerated))
-            .then(|| Self::of_checked(kind, value))?
+        let is_sound = !Self::is_placeholder(kind, value) && Self::is_as_due(kind, value);
+        Self::of_usable(kind, value, usable).filter(|_| is_sound)
     }
 
-    /// For a value that has already passed its attribute's rule.
-    pub(crate) fn of_checked(kind: IdentifierKind, value: &str) -> Option<Self> {
+    /// Takes more than [`Self::new`] does, since a key that an earlier release gave must still parse.
+    fn of_stored(kind: IdentifierKind, value: &str) -> Option<Self> {
+        let usable = kind.attribute().row().rule.judge_one(value, Form::Flat).ok()?;
+        Self::of_usable(kind, value, usable).filter(|_| !rule::is_absent(own_part(value)))
+    }
+
+    fn of_usable(kind: IdentifierKind, value: &str, usable: Usable<'_>) -> Option<Self> {
         let rule = kind.rule();
-        // A gateway that lacks the value may send `DE/IT/null`.
-        let ends_absent = |(at, _)| rule::is_absent(&value[at + 1..]);
-        let is_usable = rule.regex.as_ref().is_none_or(|regex| regex.matches(value))
-            && rule.longest.is_none_or(|longest| value.chars().count() <= longest)
-            && !value.match_indices('/').any(ends_absent);
-        is_usable.then(|| Self { kind, value: value.into() })
+        let is_tolerated = |remark: &Remark| rule.tolerated && remark.code == Code::Nonconforming;
+        let fits = usable.text == value
+            && usable.remarks.iter().all(is_tolerated)
+            && rule.regex.as_ref().is_none_or(|regex| regex.matches(value))
+            && rule.longest.is_none_or(|longest| value.chars().count() <= longest);
+        fits.then(|| Self { kind, value: value.into() })
+    }
+
+    /// Whether this is what a sender writes for no value, as in `DE/IT/null`.
+    pub(crate) fn is_placeholder(kind: IdentifierKind, value: &str) -> bool {
+        rule::is_absent_in_any_case(own_part(value))
+            || kind.rule().placeholder.as_ref().is_some_and(|regex| regex.matches(value))
+    }
+
+    /// False for text that is not printable ASCII, if this kind must come as that.
+    pub(crate) fn is_as_due(kind: IdentifierKind, sent: &str) -> bool {
+        !kind.rule().verbatim || sent.trim().bytes().all(|byte| matches!(byte, b' '..=b'~'))
     }
 
     /// Its kind.
@@ -67,6 +82,11 @@ impl Identifier {
     pub fn value(&self) -> &str {
         &self.value
     }
+}
+
+/// The value, less the two countries that may come before it with a slash each.
+fn own_part(value: &str) -> &str {
+    value.splitn(3, '/').last().unwrap_or_default()
 }
 
 impl fmt::Display for Identifier {
@@ -82,7 +102,7 @@ impl FromStr for Identifier {
         let known =
             text.split_once(':').and_then(|(kind, value)| Some((kind.parse().ok()?, value)));
         let (kind, value) = known.ok_or(InvalidIdentifier(None))?;
-        Self::new(kind, value).ok_or(InvalidIdentifier(Some(kind)))
+        Self::of_stored(kind, value).ok_or(InvalidIdentifier(Some(kind)))
     }
 }
 

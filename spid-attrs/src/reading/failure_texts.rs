@@ -94,4 +94,6 @@ pub(super) const OAUTH: &[(&str, FailureCause, [&str; 2])] = &[
     ("server_error", Provider, UNAVAILABLE),
     ("temporarily_unavailable", Provider, UNAVAILABLE),
     ("wallet_unavailable", Provider, UNAVAILABLE),
+    ("invalid_grant", Service, OUR_FAULT),
+    ("unsupported_grant_type", Service, OUR_FAULT),
 ];

@@ -72,7 +72,19 @@ impl RequestWords {
                 return Ok((query.to_string(), query.findings()));
             }
         };
-        Ok((text, request.findings(form)))
+        Ok((text, [request.findings(form), self.surplus(request)].concat()))
+    }
+
+    /// A warning for each attribute that is outside a set which is all that its provider sends.
+    fn surplus(&self, request: Request) -> Vec<Finding> {
+        let named = self.sets.iter().fold(AttributeSet::EMPTY, |all, set| all | set.attributes());
+        let Some(set) = self.sets.iter().find(|set| set.exhaustive) else { return Vec::new() };
+        let never_sent = |row| {
+            let message =
+                format!("it is not in the set {set}, which is all that its provider sends");
+            Finding::about(row, Code::NotProvided, message)
+        };
+        (request.requested().without_side_members() - named).iter().map(never_sent).collect()
     }
 
     /// The index and name of a named set, when the request is for exactly that set.

@@ -11,7 +11,7 @@ use crate::generated::ABSENT;
 pub(crate) const MAX_VALUE_BYTES: usize = 1024;
 /// The limit before cleaning. It is higher, since a value that was garbled twice is about five
 /// times as long as its restored text.
-const MAX_SENT_BYTES: usize = 16 * MAX_VALUE_BYTES;
+pub(crate) const MAX_SENT_BYTES: usize = 16 * MAX_VALUE_BYTES;
 const SOFT_HYPHEN: char = '\u{ad}';
 
 /// A value after cleaning, with a flag for each kind of correction that was made.
@@ -21,6 +21,7 @@ pub(super) struct Cleaned<'a> {
     pub has_semicolon: bool,
     pub respaced: bool,
     had_invisible: bool,
+    had_label: bool,
     restored: bool,
     damaged: bool,
 }
@@ -45,12 +46,20 @@ impl Rule {
             }
             cleaned.has_semicolon = cleaned.text.contains(';');
         }
+        while let Some(rest) = self.after_label(&cleaned.text) {
+            cleaned.had_label |= cleaned.set(rest.trim_start().to_owned());
+        }
         if is_absent(&cleaned.text) && self.choices().iter().all(|choice| choice.value != sent) {
             let cause =
                 if cleaned.text.len() > 1 { "it is a word for no value" } else { "it is empty" };
             return Err(self.remark(Code::Empty, cause));
         }
         Ok(cleaned)
+    }
+
+    /// What follows the rule's label, if the text starts with it.
+    pub(super) fn after_label<'a>(&self, text: &'a str) -> Option<&'a str> {
+        text.strip_prefix(self.strip).filter(|_| !self.strip.is_empty())
     }
 }
 
@@ -94,6 +103,9 @@ impl Cleaned<'_> {
         if self.had_invisible {
             remarks.push(Remark::new(Code::Repaired, "invisible characters were removed"));
         }
+        if self.had_label {
+            remarks.push(Remark::new(Code::Repaired, "a label before it was removed"));
+        }
         remarks
     }
 }
@@ -134,6 +146,11 @@ pub(super) fn needs_no_cleaning(text: &str) -> bool {
 /// Whether this trimmed text is one of the ways to send no value.
 pub(crate) fn is_absent(text: &str) -> bool {
     matches!(text, "" | "-") || ABSENT.contains(&text)
+}
+
+/// The same in any letter case. This is for identifiers: as a name, `NULL` is a real value.
+pub(crate) fn is_absent_in_any_case(text: &str) -> bool {
+    is_absent(text) || ABSENT.iter().any(|word| word.eq_ignore_ascii_case(text))
 }
 
 /// Zero-width spaces and direction marks. Joiners are not listed, since some scripts need them.

@@ -1,6 +1,6 @@
 //! Several values in one, joined by `;` as Shibboleth joins them.
 
-use super::{Judgement, Remark, Rule};
+use super::{Judgement, MAX_SENT_BYTES, Remark, Rule};
 use crate::{Code, Form};
 
 /// What a `;` means between pieces that differ. It is part of `Prova; Collaudo`, a company's name,
@@ -16,7 +16,10 @@ pub(crate) enum Semicolon {
 impl Rule {
     /// Splits one entry of a list at `;`, if the rule says that `;` separates values.
     pub(super) fn listed<'a>(&self, text: &'a str, form: Form) -> Vec<&'a str> {
-        let pieces = pieces(text);
+        if text.len() > MAX_SENT_BYTES {
+            return vec![text];
+        }
+        let pieces = self.pieces(text);
         if pieces.len() > 1 && self.splits(&pieces, form) { pieces } else { vec![text] }
     }
 
@@ -24,6 +27,7 @@ impl Rule {
         let conforms =
             |piece: &&str| self.judge_one(piece, form).is_ok_and(|piece| piece.remarks.is_empty());
         match self.semicolon {
+            _ if pieces.iter().skip(1).any(|piece| self.starts_value(piece)) => true,
             Semicolon::Text => false,
             Semicolon::Splits => true,
             Semicolon::SplitsIfConforming => pieces.iter().all(conforms),
@@ -32,7 +36,7 @@ impl Rule {
 
     /// Judges text that `;` joins from several values. `None` if it is really one value.
     pub(super) fn judge_joined(&self, text: &str, form: Form) -> Option<Judgement<'static>> {
-        let pieces = pieces(text);
+        let pieces = self.pieces(text);
         let [first, _, ..] = pieces[..] else { return None };
         let mut judged: Vec<_> = pieces.iter().map(|piece| self.judge_one(piece, form)).collect();
         let splits = self.splits(&pieces, form);
@@ -58,16 +62,24 @@ impl Rule {
             usable.owned()
         }))
     }
-}
 
-fn pieces(text: &str) -> Vec<&str> {
-    let (mut pieces, mut start) = (Vec::new(), 0);
-    for (at, _) in text.match_indices(';').filter(|(at, _)| joins(&text[..*at])) {
-        pieces.push(text[start..at].trim());
-        start = at + 1;
+    /// Whether the text after a `;` can only be the start of another value.
+    fn starts_value(&self, text: &str) -> bool {
+        let piece = text.split(';').next().unwrap_or_default().trim();
+        self.split_before.is_some_and(|pattern| pattern.matches(piece))
     }
-    pieces.push(text[start..].trim());
-    pieces
+
+    /// If some `;` comes before the start of another value, the text is split only at such places.
+    fn pieces<'a>(&self, text: &'a str) -> Vec<&'a str> {
+        let places = || text.match_indices(';').map(|(at, _)| at);
+        let mut cuts: Vec<_> = places().filter(|at| self.starts_value(&text[at + 1..])).collect();
+        if cuts.is_empty() {
+            cuts.extend(places().filter(|at| joins(&text[..*at])));
+        }
+        let mut start = 0;
+        let piece = |end: usize| text[std::mem::replace(&mut start, end + 1)..end].trim();
+        cuts.into_iter().chain([text.len()]).map(piece).collect()
+    }
 }
 
 /// Whether the `;` after this text is neither escaped nor the end of an entity such as `&#39;`.

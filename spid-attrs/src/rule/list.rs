@@ -26,6 +26,8 @@ impl Rule {
             number_digits: item.number_digits,
             absent: &[],
             semicolon: Semicolon::Text,
+            split_before: None,
+            strip: "",
             #[cfg(feature = "sample")]
             sample: &[],
         }

@@ -16,7 +16,9 @@ mod steps;
 use std::borrow::Cow;
 
 pub(crate) use self::checksum::Checksum;
-pub(crate) use self::clean::{MAX_VALUE_BYTES, is_absent, is_forbidden};
+pub(crate) use self::clean::{
+    MAX_SENT_BYTES, MAX_VALUE_BYTES, is_absent, is_absent_in_any_case, is_forbidden,
+};
 pub(crate) use self::joined::Semicolon;
 pub(crate) use self::record::{assemble, split};
 pub(crate) use self::repair::{Repair, unaccented};
@@ -38,6 +40,10 @@ pub(crate) struct Rule {
     /// Values that follow the format and yet mean "no value", such as the date 0001-01-01.
     pub absent: &'static [&'static str],
     pub semicolon: Semicolon,
+    /// A `;` before a piece that matches this always separates values.
+    pub split_before: Option<&'static Pattern>,
+    /// A label that some senders put before the value, or nothing.
+    pub strip: &'static str,
     #[cfg(feature = "sample")]
     pub sample: &'static [&'static str],
 }

@@ -38,6 +38,7 @@ impl Rule {
         !matches!(self.kind, Kind::List(_) | Kind::Record(_))
             && needs_no_cleaning(text)
             && !is_absent(text)
+            && self.after_label(text).is_none()
             && !self.absent.contains(&text)
             && self.exported_number(text).is_none()
             && self.matches_format(text)
@@ -57,7 +58,7 @@ impl Rule {
     }
 
     /// Judges text as a single value, without splitting it at `;`.
-    pub(super) fn judge_one<'a>(&self, sent: &'a str, form: Form) -> Judgement<'a> {
+    pub fn judge_one<'a>(&self, sent: &'a str, form: Form) -> Judgement<'a> {
         self.judge_cleaned(self.clean(sent)?, form)
     }
 

@@ -32,6 +32,10 @@ pub(crate) struct IdentifierRule {
     pub regex: Option<Pattern>,
     /// Where kinds share a row, the values that are meant as this kind, whether sound or not.
     pub when: Option<Pattern>,
+    /// The values that senders write when they have none.
+    pub placeholder: Option<Pattern>,
+    /// Whether it must have come as printable ASCII, so that no repair has made it.
+    pub verbatim: bool,
     /// In characters.
     pub longest: Option<usize>,
 }

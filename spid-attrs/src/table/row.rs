@@ -37,6 +37,8 @@ pub(crate) struct Row {
     pub counterexamples: &'static [&'static str],
     #[cfg(feature = "sample")]
     pub sample_with: Option<Attribute>,
+    /// The attribute that this flag vouches for.
+    pub verifies: Option<Attribute>,
     pub rule: Rule,
 }
 

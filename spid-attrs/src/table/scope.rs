@@ -19,6 +19,10 @@ pub struct NamedSet {
     pub(crate) description: &'static str,
     pub(crate) attributes: AttributeSet,
     pub(crate) service: Option<(u16, &'static str)>,
+    /// What its service may ask for too.
+    pub(crate) also: AttributeSet,
+    /// Whether it is all that its provider sends.
+    pub(crate) exhaustive: bool,
 }
 
 macro_rules! group_methods {

@@ -83,6 +83,21 @@ impl Metadata {
 }
 
 impl Service {
+    /// Checks a service whose index belongs to a named set. `names` are its ServiceNames.
+    fn compare_with_set(&mut self, set: NamedSet, names: &[String]) {
+        let name = set.service_name().unwrap_or_default();
+        if names.iter().all(|given| given != name) {
+            let name = Printable::whole(name);
+            let message = format!("for the set {set}, this index goes with the name \"{name}\"");
+            self.fail(Code::Mismatch, message);
+        }
+        let surplus = self.request.requested() - set.attributes() - set.also;
+        for row in surplus.iter().filter(|_| set.exhaustive) {
+            let message = format!("this index is for the set {set}, which does not have it");
+            self.findings.push(Finding::about(row, Code::Invalid, message));
+        }
+    }
+
     /// The entityID of the provider that it belongs to.
     pub fn entity_id(&self) -> Option<&str> {
         self.entity_id.as_deref()
@@ -255,15 +270,9 @@ impl Reader<'_> {
         if !asks {
             service.fail(Code::Missing, "expected a RequestedAttribute");
         }
-        let mut prescribed = NamedSet::ALL.iter().filter(|set| set.index() == service.index);
-        if let Some((set, name)) = prescribed.find_map(|set| Some((set, set.service_name()?)))
-            && names.iter().all(|given| given != name)
-        {
-            let name = Printable::whole(name);
-            service.fail(
-                Code::Mismatch,
-                format!("for the set {set}, this index goes with the name \"{name}\""),
-            );
+        let is_prescribed = |set: &&NamedSet| set.index().is_some() && set.index() == service.index;
+        if let Some(set) = NamedSet::ALL.iter().find(is_prescribed) {
+            service.compare_with_set(*set, &names);
         }
         service.name = names.into_iter().find(|name| !name.is_empty());
         self.metadata.services.push(service);
