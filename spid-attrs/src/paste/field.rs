@@ -6,6 +6,7 @@ use percent_encoding::percent_decode;
 use super::{base64, lines};
 
 pub const NAME: &[u8] = b"SAMLResponse";
+const SEVERAL: &str = "there is more than one SAMLResponse; paste only one";
 /// The other fields of SAML's bindings.
 const OTHERS: [&[u8]; 3] = [b"RelayState", b"SigAlg", b"Signature"];
 const PAGE_TAGS: [&[u8]; 6] = [b"!doctype html", b"html", b"head", b"body", b"form", b"input"];
@@ -61,6 +62,10 @@ pub fn in_text(text: &[u8]) -> Option<Result<Vec<u8>, &'static str>> {
             value.extend(line);
         }
     }
+    // A second post that was pasted straight after the first has no `&` before its field.
+    if !values.is_empty() && memchr::memmem::find_iter(text, &[NAME, b"="].concat()).count() > 1 {
+        return Some(Err(SEVERAL));
+    }
     only(&values)
 }
 
@@ -74,7 +79,7 @@ fn only(values: &[Vec<u8>]) -> Option<Result<Vec<u8>, &'static str>> {
     match values {
         [] => None,
         [value] => Some(base64::document(value.trim_ascii()).ok_or(unreadable)),
-        _ => Some(Err("there is more than one SAMLResponse; paste only one")),
+        _ => Some(Err(SEVERAL)),
     }
 }
 

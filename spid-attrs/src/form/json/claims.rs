@@ -169,7 +169,7 @@ impl<'w, 'c> Walker<'w, 'c> {
             let in_any_case = || node.members().iter().find(|member| names::alike(member.key, key));
             match (exact, self.credential) {
                 (Some(member), Some(_)) => {
-                    let appended = credential::appended_value(member, object, &mut numbers);
+                    let appended = credential::appended_value(member, object, false, &mut numbers);
                     self.member(member, value, appended, found);
                 }
                 (Some(member), None) => self.member(member, value, Json::NULL, found),

@@ -17,12 +17,18 @@ pub(super) fn is_one(object: Json<'_>) -> bool {
 pub(super) fn read(object: Json<'_>, collector: &mut Collector<'_>) -> Result<(), ReadError> {
     let selection = collector.selection;
     let mut walker = Walker::new(collector, Some(kind(object)?));
+    let mut numbers = None;
     for (key, value) in object.members() {
         let is_about_credential =
             Some(key) == WALLET.type_claim || WALLET.passed_over.contains(&key);
         match (selection.mapping.get(key), node_at(WALLET.nodes, key)) {
             (Some(attribute), _) => walker.mapped(*attribute, value),
             _ if is_about_credential || is_undisclosed(key) => {}
+            (None, Some(node)) if !node.is_object() && appended_path(node).is_some() => {
+                walker.wanted = selection.counts(How::Exact);
+                let number = appended_value(node, object, true, &mut numbers);
+                self::value(&mut walker, node.path, value, number);
+            }
             (None, Some(node)) => walker.claim(node, value, selection.counts(How::Exact)),
             (None, None) => unknown(&mut walker, key, value),
         }
@@ -125,16 +131,21 @@ fn translate(
     }
 }
 
+/// The path of the value that the table adds to this member's.
+fn appended_path(member: &Node) -> Option<&'static str> {
+    WALLET.claims.iter().find_map(|claim| claim.append.filter(|_| claim.path == member.path))
+}
+
 /// The value in `object` that the table adds to this member's, or `null`. Several that differ are no
 /// value. `found` keeps the answer, since a hostile object may repeat the member many times.
 pub(super) fn appended_value<'a>(
     member: &Node,
     object: Json<'a>,
+    is_dotted: bool,
     found: &mut Option<(&'static str, Json<'a>)>,
 ) -> Json<'a> {
-    let path =
-        WALLET.claims.iter().find_map(|claim| claim.append.filter(|_| claim.path == member.path));
-    let Some(key) = path.and_then(|path| path.rsplit('.').next()) else { return Json::NULL };
+    let Some(path) = appended_path(member) else { return Json::NULL };
+    let key = if is_dotted { path } else { path.rsplit('.').next().unwrap_or(path) };
     found.take_if(|(known, _)| *known != key);
     let search = || {
         let mut values =
