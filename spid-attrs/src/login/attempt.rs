@@ -1,7 +1,10 @@
 //! One login, read with the names that its policy accepts from its source.
 
+use std::cell::OnceCell;
+
 use super::Source;
 use super::policy::Rules;
+use super::second_look::SecondLook;
 use crate::form::{json, saml};
 use crate::reading::{Collector, Selection};
 use crate::syntax::TooDeep;
@@ -17,7 +20,14 @@ pub(super) enum Body<'a> {
 
 pub(super) struct Attempt<'a> {
     pub rules: &'a Rules,
+    pub source: Source,
     pub reading: Reading,
+    /// The attributes that came in a shape that hides their text, such as an object.
+    pub misshapen: AttributeSet,
+    /// False if a second look would find no attribute under another name.
+    pub has_other_names: bool,
+    body: Body<'a>,
+    second_look: OnceCell<Option<Box<SecondLook<'a>>>>,
 }
 
 impl<'a> Attempt<'a> {
@@ -39,7 +49,15 @@ impl<'a> Attempt<'a> {
             }
             _ => body.read_into(&mut collector)?,
         };
-        Ok(Self { rules, reading })
+        let Collector { misshapen, has_other_names, .. } = collector;
+        let second_look = OnceCell::new();
+        Ok(Self { rules, source, reading, misshapen, has_other_names, body, second_look })
+    }
+
+    /// Reads the login again on first use, so an ordinary good login should not call this.
+    pub fn second_look(&self) -> Option<&SecondLook<'a>> {
+        let take = || SecondLook::take(self.rules, self.source, self.body).map(Box::new);
+        self.second_look.get_or_init(take).as_deref()
     }
 }
 

@@ -87,8 +87,14 @@ impl LoginPolicyBuilder {
             .union(optional.into())
             .union(of_key)
             .union(of_struct);
-        let (mapping, asked) = (self.mapping()?, request.requested());
-        let unmapped = asked - mapping.values().copied().collect();
+        let mapping = self.mapping()?;
+        let mapped: AttributeSet = mapping.values().copied().collect();
+        // The provider's flag is about its own value, and not about the one that is mapped.
+        let vouches = |flag: Attribute| {
+            mapped.contains(flag) || flag.row().verifies.is_none_or(|row| !mapped.contains(row))
+        };
+        let asked = request.requested().filter(vouches);
+        let unmapped = asked - mapped;
         let variables = Variables::new(&mapping, unmapped, &self.prefix);
         Ok(LoginPolicy { rules: Rules { request, key, mapping, asked, unmapped, variables }, fill })
     }

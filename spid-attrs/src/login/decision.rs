@@ -2,138 +2,154 @@
 
 use super::attempt::Attempt;
 use super::policy::Fill;
-use super::{LoginRefused, Person, Reason};
+use super::reasons::CAUSES;
+use super::{LoginRefused, Person, Reason, Source};
+use crate::generated::OIDC;
 use crate::person::Identifier;
-use crate::table::IdentifierKind;
-use crate::{Attribute, Code, Finding, Reading};
-
-/// The findings that can explain why an attribute has no value, the most telling first.
-const CAUSES: [Code; 6] = [
-    Code::Conflict,
-    Code::Invalid,
-    Code::Checksum,
-    Code::Nonconforming,
-    Code::Empty,
-    Code::NoValue,
-];
+use crate::table::{IdentifierKind, names};
+use crate::{Attribute, Code, Finding};
 
 impl Attempt<'_> {
     #[inline]
     pub(super) fn decide<T>(mut self, fill: Fill<T>) -> Result<Person<T>, LoginRefused> {
-        drop_failed_checks(&mut self.reading);
-        let reading = &self.reading;
-        let absent =
-            self.rules.request.required().filter(|row| reading.attributes.get(row).is_none());
-        let mut reasons: Vec<_> = absent.iter().map(|row| reason(row, &reading.findings)).collect();
-        let key = self.key(reading).map_err(|of_key| {
+        self.drop_failed_checks();
+        self.drop_full_name();
+        let required = self.rules.request.required();
+        let absent = required.filter(|row| self.reading.attributes.get(row).is_none());
+        let mut reasons: Vec<_> = absent.iter().map(|row| self.reason(row)).collect();
+        let key = self.key().map_err(|of_key| {
             reasons
                 .extend(of_key.into_iter().filter(|reason| !absent.contains(reason.attribute())));
         });
-        let Reading { attributes, findings, .. } = self.reading;
-        match (key, fill(attributes)) {
+        if let Ok(key) = &key {
+            self.warn_of_earlier_kinds(key.kind());
+        }
+        reasons.iter_mut().for_each(|reason| self.explain(reason));
+        let findings = self.reading.findings;
+        match (key, fill(self.reading.attributes)) {
             (Ok(key), Ok(attributes)) if reasons.is_empty() => {
                 return Ok(Person { key, attributes, findings });
             }
             // A field of the type `Conforming` asks for more than the policy does.
             (_, Err(missing)) => {
-                let unfit = (missing.nonconforming() & self.rules.request.required())
+                let unfit = (missing.nonconforming() & required)
                     - reasons.iter().map(Reason::attribute).collect();
-                reasons.extend(unfit.iter().map(|row| {
-                    Reason::new(
-                        row,
-                        Code::Nonconforming,
-                        "it is required to follow the table, and does not",
-                    )
-                }));
+                let message = "it is required to follow the table, and does not";
+                reasons
+                    .extend(unfit.iter().map(|row| Reason::new(row, Code::Nonconforming, message)));
             }
             _ => {}
         }
         Err(LoginRefused::new(reasons, findings))
     }
 
+    /// Leaves out each value that has a check character and does not conform. A reader keeps those.
+    fn drop_failed_checks(&mut self) {
+        let has_failed =
+            |finding: &&Finding| matches!(finding.code(), Code::Checksum | Code::Nonconforming);
+        for row in self.reading.findings.iter().filter(has_failed).filter_map(Finding::attribute) {
+            let rule = row.row().rule.item();
+            if rule.checksum.is_some()
+                || rule.parts().iter().any(|part| part.rule.checksum.is_some())
+            {
+                self.reading.attributes.put(row, None);
+            }
+        }
+    }
+
+    /// Leaves out a given name that a reader finds to be the full name.
+    fn drop_full_name(&mut self) {
+        if !self.has_other_names || !matches!(self.source, Source::Saml | Source::Oidc) {
+            return;
+        }
+        for row in OIDC.unrelated_claims.iter().filter_map(|key| names::attribute(key)) {
+            let has_words = |name: &str| name.contains(|mark: char| !mark.is_alphabetic());
+            if self.reading.attributes.get(row).is_some_and(has_words)
+                && self.second_look().is_some_and(|look| look.advice.full_name == Some(row))
+            {
+                self.reading.attributes.put(row, None);
+                let findings = &mut self.reading.findings;
+                findings.retain(|finding| finding.attribute() != Some(row));
+                findings.push(Finding::about(row, Code::Misnamed, "left out: it is the full name"));
+            }
+        }
+    }
+
     /// The identifier of the first kind that was sent, or a reason for each attribute that was tried.
     ///
     /// If that kind is unusable, the next one is not tried. It would give the same person another
     /// key, and so a second account.
-    fn key(&self, reading: &Reading) -> Result<Identifier, Vec<Reason>> {
+    fn key(&self) -> Result<Identifier, Vec<Reason>> {
         let mut reasons = Vec::<Reason>::new();
         for &kind in &self.rules.key {
             let row = kind.attribute();
-            let (value, was_sent) = (reading.attributes.get(row), was_sent(kind, reading));
-            // A value with no finding conforms, and need not be judged again.
-            let has_finding =
-                reading.findings.iter().any(|finding| finding.attribute() == Some(row));
-            let identify = if has_finding { Identifier::new } else { Identifier::of_checked };
-            if let Some(identifier) =
-                value.filter(|_| was_sent).and_then(|value| identify(kind, value))
-            {
-                return Ok(identifier);
-            }
             reasons.retain(|earlier| earlier.attribute() != row);
-            reasons.push(match (value, was_sent) {
-                (None, true) => reason(row, &reading.findings),
-                (Some(_), true) => Reason::new(
-                    row,
-                    Code::Invalid,
-                    format!("it is not a usable identifier of the kind {kind}"),
-                ),
-                (_, false) => Reason::new(
-                    row,
-                    Code::Missing,
-                    format!("no identifier of the kind {kind} was sent"),
-                ),
-            });
-            if was_sent {
-                break;
+            if self.was_sent(kind) {
+                return self.identifier(kind).map_err(|reason| [reasons, vec![reason]].concat());
             }
+            let message = format!("no identifier of the kind {kind} was sent");
+            reasons.push(Reason::new(row, Code::Missing, message));
         }
         Err(reasons)
     }
-}
 
-/// Leaves out each value that has a check character and does not conform. A reader keeps those.
-fn drop_failed_checks(reading: &mut Reading) {
-    let failed = reading
-        .findings
-        .iter()
-        .filter(|finding| matches!(finding.code(), Code::Checksum | Code::Nonconforming));
-    for row in failed.filter_map(Finding::attribute) {
-        let rule = row.row().rule.item();
-        if rule.checksum.is_some() || rule.parts().iter().any(|part| part.rule.checksum.is_some()) {
-            reading.attributes.put(row, None);
+    /// Whether a value of this kind came, usable or not. Values that conflict, and those whose text
+    /// is hidden, count for every kind.
+    fn was_sent(&self, kind: IdentifierKind) -> bool {
+        let row = kind.attribute();
+        if let Some(value) = self.reading.attributes.get(row) {
+            return kind.is_meant_by(value);
+        }
+        let mut causes = self.findings_on(row).filter(|finding| CAUSES.contains(&finding.code()));
+        self.misshapen.contains(row)
+            || causes.any(|finding| match finding.sent() {
+                _ if finding.code() == Code::Conflict => true,
+                [] => kind.is_meant_by(""),
+                values => values.iter().any(|value| kind.is_meant_by(value.trim())),
+            })
+    }
+
+    /// The identifier in an attribute that was sent as this kind.
+    pub(super) fn identifier(&self, kind: IdentifierKind) -> Result<Identifier, Reason> {
+        let row = kind.attribute();
+        let value = self.reading.attributes.get(row).ok_or_else(|| self.reason(row))?;
+        let is_as_due = self.reading.values_sent(row).all(|sent| Identifier::is_as_due(kind, sent));
+        let cause = match Identifier::new(kind, value) {
+            Some(identifier) if is_as_due => return Ok(identifier),
+            _ if !is_as_due => "; it has a character that is not printable ASCII",
+            // What follows the attribute's rule and not the kind's is only zeros or only letters.
+            _ if Identifier::is_placeholder(kind, value)
+                || row.row().rule.conform(value).is_ok() =>
+            {
+                "; it is taken for a placeholder"
+            }
+            _ => "",
+        };
+        let message = format!("it is not a usable identifier of the kind {kind}{cause}");
+        Err(Reason::new(row, Code::Invalid, message))
+    }
+
+    /// Warns if a kind before the one that gave the key probably came under another name. Mapping
+    /// that name later would change everyone's key.
+    fn warn_of_earlier_kinds(&mut self, used: IdentifierKind) {
+        for &kind in self.rules.key.iter().take_while(|kind| **kind != used) {
+            let look = self.has_other_names.then(|| self.second_look()).flatten();
+            let fits = |value: &str| kind.is_meant_by(value.trim());
+            if let Some(other) = look.and_then(|look| look.misnamed(kind.attribute(), fits)) {
+                let message = format!(
+                    "{}, so the key is of the kind {used} and not {kind}; {}, which changes such keys",
+                    other.seen, other.remedy
+                );
+                self.reading.findings.push(Finding::about(
+                    kind.attribute(),
+                    Code::Misnamed,
+                    message,
+                ));
+            }
         }
     }
-}
 
-/// Whether a value of this kind came, usable or not. Values that conflict count for every kind.
-fn was_sent(kind: IdentifierKind, reading: &Reading) -> bool {
-    if let Some(value) = reading.attributes.get(kind.attribute()) {
-        return kind.is_meant_by(value);
-    }
-    let is_cause = |finding: &&Finding| {
-        finding.attribute() == Some(kind.attribute()) && CAUSES.contains(&finding.code())
-    };
-    reading.findings.iter().filter(is_cause).any(|finding| match finding.sent() {
-        _ if finding.code() == Code::Conflict => true,
-        [] => kind.is_meant_by(""),
-        values => values.iter().any(|value| kind.is_meant_by(value.trim())),
-    })
-}
-
-/// Why an attribute has no value that counts.
-fn reason(row: Attribute, findings: &[Finding]) -> Reason {
-    let with_code = |code: &Code| {
-        findings.iter().find(|finding| finding.attribute() == Some(row) && finding.code() == *code)
-    };
-    match CAUSES.iter().find_map(with_code) {
-        Some(finding) if matches!(finding.code(), Code::Empty | Code::NoValue) => {
-            Reason::new(row, Code::Missing, "it was sent with no value")
-        }
-        Some(finding) => Reason::new(row, finding.code(), finding.message()),
-        None => Reason::new(
-            row,
-            Code::Missing,
-            "it was not sent; check the request, and any gateway's attribute map",
-        ),
+    pub(super) fn findings_on(&self, row: Attribute) -> impl Iterator<Item = &Finding> {
+        self.reading.findings.iter().filter(move |finding| finding.attribute() == Some(row))
     }
 }

@@ -1,13 +1,16 @@
 //! Decides a login: may it open an account, and which one?
 //!
 //! `builder` checks the settings, `attempt` and `variables` read only what was asked for, and
-//! `decision` turns what was read into a person or a refusal.
+//! `decision` turns what was read into a person or a refusal. `second_look` finds what else came,
+//! and `reasons` uses it to say why a login is refused.
 
 mod attempt;
 mod builder;
 mod decision;
 mod outcome;
 mod policy;
+mod reasons;
+mod second_look;
 mod source;
 mod variables;
 

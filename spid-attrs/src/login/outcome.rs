@@ -83,8 +83,10 @@ impl fmt::Display for LoginRefused {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("the login is refused")?;
         match self.findings.iter().find(|finding| finding.code() == Code::NoAttributes) {
-            Some(nothing_came) => write!(f, ": {}", nothing_came.message()),
-            None => self.reasons.iter().try_for_each(|reason| write!(f, ". {reason}")),
+            Some(nothing_came) if !self.reasons.iter().any(|reason| reason.is_explained) => {
+                write!(f, ": {}", nothing_came.message())
+            }
+            _ => self.reasons.iter().try_for_each(|reason| write!(f, ". {reason}")),
         }
     }
 }
@@ -97,11 +99,18 @@ pub struct Reason {
     attribute: Attribute,
     code: Code,
     message: String,
+    /// Whether the message gives a cause that was seen, which is better than the usual one.
+    #[serde(skip)]
+    is_explained: bool,
 }
 
 impl Reason {
     pub(super) fn new(attribute: Attribute, code: Code, message: impl Into<String>) -> Self {
-        Self { attribute, code, message: message.into() }
+        Self { attribute, code, message: message.into(), is_explained: false }
+    }
+
+    pub(super) fn explain(&mut self, message: String) {
+        (self.message, self.is_explained) = (message, true);
     }
 
     /// The attribute at fault.

@@ -6,18 +6,22 @@
 use super::Source;
 use crate::form::json::value::{collect, with_encoding};
 use crate::reading::{CLIENT_PREFIX, Collector, Mapping, is_from_client};
+use crate::rule::MAX_SENT_BYTES;
 use crate::syntax::json::Json;
-use crate::{Attribute, AttributeSet, Form, ReadError, Reading};
+use crate::{Attribute, AttributeSet, Code, Form, ReadError, Reading};
 
+const PERCENT_ENCODED: &str = "it looks percent-encoded, and was not decoded; remove \
+    encoding=\"URL\" from Shibboleth's settings";
 const IN_ENVIRONMENT: &str = "the usual cause is an attribute map that lacks SPID's names, a path \
     that the gateway does not protect, or a prefix such as REDIRECT_ before each name";
 const IN_HEADERS: &str = "the usual cause is an attribute map that lacks SPID's names, a path that \
     the gateway does not protect, or a gateway that sets variables and not headers";
 
 /// The one name of each attribute that was asked for, prefix included.
-#[derive(Clone, Debug)]
+#[derive(Clone)]
 pub(super) struct Variables {
     names: Vec<(String, Attribute)>,
+    prefix: String,
     /// Whether a client could set one of them as a variable.
     are_forgeable: bool,
 }
@@ -29,7 +33,7 @@ impl Variables {
         let names: Vec<_> =
             mapped.chain(own).map(|(name, row)| ([prefix, name].concat(), row)).collect();
         let are_forgeable = names.iter().any(|(name, _)| is_from_client(name));
-        Self { names, are_forgeable }
+        Self { names, prefix: prefix.to_owned(), are_forgeable }
     }
 
     /// The attribute that has this name. Mapped names come first, and so win over the table's.
@@ -55,27 +59,68 @@ impl Variables {
         let asked = collector.selection.asked;
         collector.usual_cause = if source == Source::Headers { IN_HEADERS } else { IN_ENVIRONMENT };
         for (name, values) in object.members() {
-            let Some(row) = self.attribute(source, name).filter(|row| asked.contains(*row)) else {
-                continue;
-            };
-            for value in values.values().filter(|value| !value.is_null()) {
-                let Some(text) = value.string() else {
-                    collect(collector, row, value);
-                    continue;
-                };
-                // The gateway sends an empty header for each attribute that it did not get.
-                for piece in split(text).iter().filter(|piece| !piece.trim().is_empty()) {
-                    let judgement = row.row().rule.judge(piece, Form::Saml);
-                    collector.judged(
-                        row,
-                        judgement.map(|usable| with_encoding(usable, value)),
-                        piece,
-                    );
-                }
+            match self.attribute(source, name) {
+                Some(row) if asked.contains(row) => collect_values(collector, row, values),
+                _ => collector.has_other_names = true,
             }
         }
         Ok(collector.finish())
     }
+
+    /// Reads every variable that a client cannot set, under any name that a reader knows.
+    pub fn read_all(&self, object: Json<'_>, collector: &mut Collector<'_>) -> Reading {
+        for (name, values) in object.members().filter(|(name, _)| !is_from_client(name)) {
+            let name = name.strip_prefix(&self.prefix).unwrap_or(name);
+            match collector.saml_attribute(name) {
+                Some(row) => collect_values(collector, row, values),
+                None => collector.unknown(name, values.values().map(Json::text), false),
+            }
+        }
+        collector.finish()
+    }
+
+    /// Each attribute whose name came with a value behind another prefix, with that prefix.
+    pub fn other_prefixes<'a>(&self, object: Json<'a>) -> Vec<(Attribute, &'a str)> {
+        let has_value =
+            |value: Json<'_>| value.only().string().is_some_and(|text| !text.is_empty());
+        let prefix_of = |(known, row): &(String, Attribute)| {
+            let prefix = object.members().find_map(|(name, value)| {
+                let prefix = name.strip_suffix(&known[self.prefix.len()..])?;
+                let is_whole = !prefix.ends_with(char::is_alphanumeric);
+                (is_whole && prefix != self.prefix && !is_from_client(name) && has_value(value))
+                    .then_some(prefix)
+            })?;
+            Some((*row, prefix))
+        };
+        self.names.iter().filter_map(prefix_of).collect()
+    }
+}
+
+fn collect_values(collector: &mut Collector<'_>, row: Attribute, values: Json<'_>) {
+    for value in values.values().filter(|value| !value.is_null()) {
+        // A value that is too long is refused whole, since splitting it could take much memory.
+        let Some(text) = value.string().filter(|text| text.len() <= MAX_SENT_BYTES) else {
+            collect(collector, row, value);
+            continue;
+        };
+        // The gateway sends an empty header for each attribute that it did not get.
+        for piece in split(text).iter().filter(|piece| !piece.trim().is_empty()) {
+            let judgement = row.row().rule.judge(piece, Form::Saml);
+            collector.judged(row, judgement.map(|usable| with_encoding(usable, value)), piece);
+        }
+        if is_percent_encoded(text) {
+            collector.say(row, Code::Encoding, PERCENT_ENCODED);
+        }
+    }
+}
+
+/// Whether the text has `%20`, or the first two bytes of a UTF-8 letter such as `%C3%A8`.
+fn is_percent_encoded(text: &str) -> bool {
+    let byte = |hex: Option<&str>| u8::from_str_radix(hex?.strip_prefix('%')?, 16).ok();
+    text.match_indices('%').any(|(at, _)| {
+        let bytes = (byte(text.get(at..at + 3)), byte(text.get(at + 3..at + 6)));
+        matches!(bytes, (Some(b' '), _) | (Some(0xc2..=0xf4), Some(0x80..=0xbf)))
+    })
 }
 
 /// Splits at `;`. Shibboleth writes a `;` within a value as `\;`, and never escapes a backslash.

@@ -43,6 +43,15 @@ impl CrossCheck {
         };
         Some(Finding::about(attribute, Code::Mismatch, message))
     }
+
+    /// Whether the tax code has `XXX` for this name, as it does for someone who has none.
+    pub fn shows_none(&self, name: Attribute, attributes: &Attributes) -> bool {
+        let Self::CodiceFiscale(roles) = self else { return false };
+        let text = attributes.get(roles.attribute).unwrap_or_default();
+        let code = roles.attribute.row().rule.body(text);
+        let places = [(roles.surname, 0..3), (roles.forename, 3..6)];
+        places.into_iter().any(|(row, place)| row == Some(name) && code.get(place) == Some("XXX"))
+    }
 }
 
 impl Roles {
@@ -66,7 +75,7 @@ impl Roles {
         check(self.forename, &|text| code.agrees_with_forename(text));
         check(self.birth_date, &|text| date::parse(text).is_none_or(|d| code.agrees_with_date(d)));
         check(self.sex, &|text| self.sex_of(text).is_none_or(|sex| sex == code.sex()));
-        // A place's name, which is tolerated, says nothing of its code.
+        // Compare only cadastral codes, such as `F205`, and skip town names.
         check(self.birthplace, &|text| {
             !matches!(text.as_bytes(), [b'A'..=b'Z', b'0'..=b'9', b'0'..=b'9', b'0'..=b'9'])
                 || text == code.birthplace_code()

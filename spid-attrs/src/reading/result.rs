@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::{AttributeSet, Attributes, Code, Finding, Form, Request, Version};
+use crate::{Attribute, AttributeSet, Attributes, Code, Finding, Form, Request, Version};
 
 /// The usable attributes of a document, and the findings on it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -75,6 +75,15 @@ impl Reading {
     pub(crate) fn sent(&self) -> AttributeSet {
         let on_values = self.findings.iter().filter(|finding| finding.code() != Code::Misnamed);
         self.attributes.present() | on_values.filter_map(Finding::attribute).collect()
+    }
+
+    /// The attribute's value, and each text that came for it and has a finding, unless it was empty.
+    pub(crate) fn values_sent(&self, row: Attribute) -> impl Iterator<Item = &str> {
+        let is_on_value = move |finding: &&Finding| {
+            finding.attribute() == Some(row) && finding.code() != Code::Empty
+        };
+        let remarked = self.findings.iter().filter(is_on_value).flat_map(Finding::sent);
+        self.attributes.get(row).into_iter().chain(remarked.map(String::as_str))
     }
 
     fn accept_if_passing(mut self, strict: bool) -> Result<Attributes, Rejected> {
