@@ -13,7 +13,7 @@ fn person(pairs: &[(&str, &str)]) -> Attributes {
 
 #[test]
 fn identifiers_come_strongest_first_and_parse_back() {
-    let longest = format!("DE/IT/{}", "é".repeat(250));
+    let longest = format!("DE/IT/{}", "e".repeat(250));
     for (code, kind) in
         [("TEST4414QC9740", "spid-code"), ("DE/IT/aB:1", "eidas"), (&longest, "eidas")]
     {

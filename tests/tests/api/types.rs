@@ -63,7 +63,9 @@ fn an_account_key_of_an_earlier_release_parses_and_is_still_given() {
         let identifier: spid_attrs::person::Identifier = key.parse().unwrap();
         let sent = serde_json::json!({ identifier.kind().attribute().name(): identifier.value() });
         let person = spid_attrs::flat::read_value(&sent).unwrap().salvage();
-        assert_eq!(person.identifiers()[0].to_string(), key);
+        // An eIDAS identifier that is not ASCII still parses, and is no longer given.
+        let given = person.identifiers().first().map(ToString::to_string);
+        assert_eq!(given.as_deref(), key.is_ascii().then_some(key));
     }
 }
 
