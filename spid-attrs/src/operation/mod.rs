@@ -5,24 +5,20 @@
 
 mod admit;
 mod convert;
-mod detail;
 mod export;
 mod generators;
 pub mod json;
-mod names;
 #[cfg(feature = "places")]
 mod places;
 mod read;
 
 pub use self::admit::{Admission, admit, may_read};
 pub use self::convert::{Conversion, Convert};
-pub use self::detail::Detail;
 pub use self::export::Gateway;
 pub use self::generators::{getters_fingerprint, word_lists};
-pub use self::names::Names;
 #[cfg(feature = "places")]
 pub use self::places::{PLACES_VARIABLE, find_places, load_places};
-pub use self::read::Read;
+pub use self::read::{Names, Read};
 pub use crate::paste::batch::{At, Batch, Entry, Split, Unreadable};
 pub use crate::paste::is_pasted;
 pub use crate::reading::Remedy;
@@ -49,12 +45,12 @@ pub enum Input<'a> {
     Pasted(&'a [u8]),
 }
 
-/// The setting that a finding's message advises.
+/// The `map` or `at` option that would clear this finding.
 pub fn remedies_of_finding(finding: &Finding) -> &[Remedy] {
     finding.remedy().map_or(&[], std::slice::from_ref)
 }
 
-/// The settings that an error's message advises.
+/// The `map` or `at` options that would fix this error.
 pub fn remedies_of_error(error: &ReadError) -> &[Remedy] {
     &error.remedies
 }

@@ -1,17 +1,18 @@
 //! `read`: decode a document, find its format, read it, and compare it with what was expected.
 
+use serde_json::Value;
 #[cfg(feature = "places")]
 use std::sync::Arc;
 
-use serde_json::Value;
-
-use super::{At, Entry, Input, Names, Remedy, Report, Unreadable};
+use super::{At, Entry, Input, Remedy, Report, Unreadable};
 use crate::gateway::Reader;
 use crate::paste::{self, Unwrapped, under_key};
 use crate::rule::Kind;
 use crate::saml::Metadata;
 use crate::table::names;
-use crate::{Code, Document, Finding, Form, Position, ReadError, Reading, Version};
+use crate::{
+    Code, Document, Finding, Form, Position, ReadError, Reading, Request, UnknownName, Version,
+};
 
 /// How to read documents.
 #[derive(Clone, Debug, Default)]
@@ -156,4 +157,29 @@ fn typed_object(pairs: &[(String, String)]) -> String {
         format!("{}:{value}", Value::from(name.as_str()))
     };
     format!("{{{}}}", Vec::from_iter(pairs.iter().map(member)).join(","))
+}
+
+/// A list of names in both of its meanings, since a word can be a SAML name and a claim.
+#[derive(Clone, Copy, Debug)]
+pub struct Names {
+    oidc: Request,
+    other: Request,
+}
+
+impl Names {
+    /// Each entry may list several names, with commas.
+    pub fn parse(lists: &[String]) -> Result<Self, UnknownName> {
+        let meaning = |form: Form| Request::from_names(&lists.join(","), form);
+        Ok(Self { oidc: meaning(Form::Oidc)?, other: meaning(Form::Saml)? })
+    }
+
+    pub(super) fn for_form(self, form: Form) -> Request {
+        if form == Form::Oidc { self.oidc } else { self.other }
+    }
+}
+
+impl From<Request> for Names {
+    fn from(request: Request) -> Self {
+        Self { oidc: request, other: request }
+    }
 }

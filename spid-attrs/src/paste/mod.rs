@@ -25,7 +25,7 @@ const FENCE: &[u8] = b"```";
 /// The document in a paste.
 pub(crate) struct Unwrapped<'a> {
     pub bytes: Cow<'a, [u8]>,
-    /// The caller's keys that are still to be followed in the document.
+    /// The part of the `at` path that unwrapping has not consumed.
     pub keys: &'a [String],
     /// Whether it had to be taken out of anything.
     pub was_wrapped: bool,

@@ -5,13 +5,25 @@
 use std::collections::BTreeMap;
 use std::fmt::Display;
 
-use super::{Advice, How, Mapping, Selection, usual_cause};
+use super::{Advice, How, Mapping, Selection};
 use crate::generated::{CROSS_CHECKS, OIDC};
 use crate::rule::list::{Items, REPEATED};
 use crate::rule::{Judgement, Remark};
 use crate::table::names;
 use crate::vocabulary::{Printable, Words};
 use crate::{Attribute, AttributeSet, Attributes, Code, Finding, Form, Reading, Severity};
+
+// The usual reason why a login brings no attribute, for each way in which it can arrive.
+const IN_XML: &str =
+    "the usual cause is a missing or wrong AttributeConsumingServiceIndex in the AuthnRequest";
+const IN_EMPTY_MAP: &str = "the map is empty; pysaml2 drops SPID's names unless an \
+    attribute map has them, or allow_unknown_attributes is at the top level of its settings. \
+    Otherwise check the AttributeConsumingServiceIndex in the AuthnRequest";
+const IN_MAP: &str = "the usual cause is an attribute map that lacks SPID's names, or a \
+    wrong AttributeConsumingServiceIndex in the AuthnRequest";
+const IN_CLAIMS: &str = "check what the request asked for, with its scope and claims";
+const IN_CREDENTIAL: &str =
+    "check which claims the query asked for, and which the holder disclosed";
 
 pub(crate) struct Collector<'a> {
     pub form: Form,
@@ -51,9 +63,9 @@ impl<'a> Collector<'a> {
             has_other_names: !selection.mapping.is_empty(),
             misshapen: AttributeSet::EMPTY,
             usual_cause: match form {
-                Form::Saml => usual_cause::IN_XML,
-                Form::Wallet => usual_cause::IN_CREDENTIAL,
-                _ => usual_cause::IN_CLAIMS,
+                Form::Saml => IN_XML,
+                Form::Wallet => IN_CREDENTIAL,
+                _ => IN_CLAIMS,
             },
             broken_claims: Vec::new(),
             attributes: Attributes::default(),
@@ -62,6 +74,11 @@ impl<'a> Collector<'a> {
             rejected: AttributeSet::EMPTY,
             findings: Vec::new(),
         }
+    }
+
+    /// Notes that the names came in a SAML library's map, and not in XML.
+    pub fn came_in_map(&mut self, is_empty: bool) {
+        self.usual_cause = if is_empty { IN_EMPTY_MAP } else { IN_MAP };
     }
 
     /// The attribute that a SAML name stands for, if it is to be read. An alias gets its finding.

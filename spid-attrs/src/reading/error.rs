@@ -17,7 +17,7 @@ pub struct ReadError {
     message: String,
     position: Option<Position>,
     failure: Option<LoginFailure>,
-    /// The settings that the message advises.
+    /// The `map` or `at` options that would fix this error.
     pub(crate) remedies: Vec<Remedy>,
 }
 

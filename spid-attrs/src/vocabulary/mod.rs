@@ -6,14 +6,13 @@ mod listed;
 
 mod code;
 mod form;
-mod personal;
 mod printable;
 mod unknown_name;
 mod words;
 
 pub use self::code::{Code, Severity};
 pub use self::form::Form;
-pub(crate) use self::personal::shown_key;
 pub use self::printable::Printable;
+pub(crate) use self::printable::shown_key;
 pub use self::unknown_name::UnknownName;
 pub(crate) use self::words::Words;

@@ -7,7 +7,7 @@ use super::name_keys::NameKeys;
 use super::value::{collect, is_structured};
 use super::{Walker, mapped, nested};
 use crate::reading::full_name::is_ambiguous_key;
-use crate::reading::{Collector, How, usual_cause};
+use crate::reading::{Collector, How};
 use crate::syntax::json::Json;
 use crate::table::{Meaning, Node, names};
 use crate::{Attribute, Form};
@@ -28,8 +28,7 @@ pub(super) fn read(object: Json<'_>, collector: &mut Collector<'_>) {
     let (form, mapping) = (collector.form, collector.selection.mapping);
     let mut walker = Walker::new(collector, None);
     if form == Form::Saml {
-        walker.collector.usual_cause =
-            if object.is_empty() { usual_cause::IN_EMPTY_MAP } else { usual_cause::IN_MAP };
+        walker.collector.came_in_map(object.is_empty());
     }
     // Found on first use, and kept since a hostile document may repeat `name` many times.
     let mut name_keys = None;

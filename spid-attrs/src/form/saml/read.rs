@@ -1,7 +1,7 @@
 //! Reads Response/Assertion/AttributeStatement/Attribute, and nothing off that path.
 
 use super::BASIC_FORMAT;
-use crate::reading::{Collector, LoginFailure, Mapping, usual_cause, within_limit};
+use crate::reading::{Collector, LoginFailure, Mapping, within_limit};
 use crate::syntax::TooDeep;
 use crate::syntax::xml::namespaces::{self, Namespace};
 use crate::syntax::xml::{Cursor, Element};
@@ -64,9 +64,9 @@ pub(crate) fn read_mapped_pairs(
     mapping: &Mapping,
 ) -> Reading {
     let mut collector = Collector::for_reader(Form::Saml, mapping);
-    collector.usual_cause = usual_cause::IN_EMPTY_MAP;
+    collector.came_in_map(true);
     for (name, value) in pairs {
-        collector.usual_cause = usual_cause::IN_MAP;
+        collector.came_in_map(false);
         match collector.saml_attribute(name.as_ref()) {
             Some(attribute) => collector.value(attribute, value.as_ref()),
             None => collector.unknown(name.as_ref(), [value.as_ref().to_owned()], false),

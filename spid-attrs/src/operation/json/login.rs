@@ -1,11 +1,13 @@
-//! `admit` and `policy`.
+//! The operations of a login: what to ask for (`request`, `policy`), and what to make of the answer
+//! (`compare`, `admit`).
 
 use std::collections::BTreeMap;
 
-use serde_json::json;
+use serde_json::{Value, json};
 
-use super::call::{Answer, Call, Result, output};
-use crate::{LoginPolicy, Source, operation};
+use super::call::{Answer, Call, Result, noted, output};
+use crate::operation::RequestWords;
+use crate::{Form, LoginPolicy, Source, operation};
 
 const SETTINGS: &[&str] = &["required", "optional", "key", "map", "prefix"];
 
@@ -37,4 +39,38 @@ pub fn admit(call: &Call<'_>) -> Answer {
         call.required::<String>("from")?.parse().map_err(|error| format!("`from`: {error}"))?;
     let policy = build(call)?;
     Ok(serde_json::to_string(&call.with_input(|input| operation::admit(&policy, source, input))?)?)
+}
+
+const WORDS: &[&str] = &["names", "required", "scope", "set"];
+
+fn words(call: &Call<'_>) -> Result<RequestWords> {
+    let list = |key| call.list(key).map(Option::unwrap_or_default);
+    let sets = list("set")?.iter().map(|set| set.parse()).collect::<std::result::Result<_, _>>()?;
+    Ok(RequestWords {
+        names: list("names")?,
+        required: list("required")?,
+        scopes: list("scope")?,
+        sets,
+        index: call.optional("index")?,
+        service_name: call.optional("service_name")?,
+        credential: call.optional("credential")?,
+        simple: call.flag("simple")?,
+    })
+}
+
+pub fn request(call: &Call<'_>) -> Answer {
+    call.takes(&[WORDS, &["to", "index", "service_name", "credential", "simple"]].concat())?;
+    let (words, to) = (words(call)?, call.form("to")?.unwrap_or(Form::Flat));
+    let (text, findings) = words.write(to).map_err(|error| error.to_string())?;
+    match to {
+        Form::Saml => noted(text, &findings, true),
+        _ => noted(serde_json::from_str::<Value>(&text)?, &findings, true),
+    }
+}
+
+pub fn compare(call: &Call<'_>) -> Answer {
+    call.takes(&[WORDS, &["attributes", "from"]].concat())?;
+    let form = call.form("from")?.unwrap_or(Form::Flat);
+    let findings = words(call)?.request(form)?.compare(&call.attributes()?, form);
+    noted((), &findings, !findings.iter().any(|finding| finding.severity().fails(false)))
 }

@@ -4,9 +4,7 @@
 mod call;
 mod documents;
 mod login;
-mod person;
-mod requests;
-mod table;
+mod questions;
 
 use std::panic::{self, AssertUnwindSafe};
 
@@ -35,19 +33,19 @@ fn dispatch(call: &Call<'_>, environment: Environment<'_>) -> Answer {
         "verdict" => documents::verdict(call),
         "convert" => documents::convert(call),
         "sample" => documents::sample(call),
-        "request" => requests::request(call),
-        "compare" => requests::compare(call),
-        "person" => person::facts(call),
-        "detail" => person::detail(call),
-        "identifier" => person::identifier(call),
-        "same_name" => person::same_name(call),
-        "failure" => person::failure(call),
+        "request" => login::request(call),
+        "compare" => login::compare(call),
+        "person" => questions::facts(call),
+        "detail" => questions::detail(call),
+        "identifier" => questions::identifier(call),
+        "same_name" => questions::same_name(call),
+        "failure" => questions::failure(call),
         #[cfg(feature = "places")]
-        "place" => person::place(call, environment),
-        "table" => table::rows(call),
-        "schema" => table::schema(call),
-        "export" => table::export(call),
-        "version" => table::version(call, environment),
+        "place" => questions::place(call, environment),
+        "table" => questions::rows(call),
+        "schema" => questions::schema(call),
+        "export" => questions::export(call),
+        "version" => questions::version(call, environment),
         _ => Err("`op` is not a known operation".into()),
     }
 }

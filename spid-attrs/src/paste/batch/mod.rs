@@ -1,23 +1,18 @@
 //! Splits a stream into documents, one at a time. It may hold one, a JSON array of them, one on each
 //! line, or a capture with several logins.
 
-mod array;
-mod lines;
-mod nesting;
-mod place;
 mod shape;
+mod split;
 
 use std::fmt;
 use std::io::{self, BufReader, Cursor, Read};
 
 use encoding_rs_io::DecodeReaderBytesBuilder;
 
-use self::array::Array;
-use self::lines::Lines;
-pub use self::place::At;
 use self::shape::Shape;
+use self::split::{Array, Lines};
 use super::{capture, content, without_mark};
-use crate::{Document, MAX_DOCUMENT_BYTES, ReadError};
+use crate::{Document, MAX_DOCUMENT_BYTES, Position, ReadError};
 
 /// Room for a document at its limit, even in base64 within a form body.
 const MAX_ENTRY_BYTES: usize = 4 * MAX_DOCUMENT_BYTES;
@@ -173,26 +168,59 @@ impl Batch {
     }
 }
 
-/// A document in the making, which stops growing at the limit.
-#[derive(Default)]
-struct Capped {
-    bytes: Vec<u8>,
-    overflowed: bool,
+fn too_large(limit: usize) -> Unreadable {
+    Unreadable::Limit(ReadError::too_large(limit))
 }
 
-impl Capped {
-    fn extend(&mut self, more: &[u8]) {
-        self.overflowed |= self.bytes.len() + more.len() > MAX_ENTRY_BYTES;
-        if !self.overflowed {
-            self.bytes.extend_from_slice(more);
+/// Where in its stream a document is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum At {
+    /// It is the whole stream.
+    Whole,
+    /// On this line.
+    Line(usize),
+    /// In a JSON array.
+    Item {
+        /// From 1.
+        number: usize,
+        /// The line where it starts.
+        line: usize,
+        /// The column where it starts.
+        column: usize,
+    },
+    /// It is this login of a capture, from 1.
+    Captured(usize),
+}
+
+impl At {
+    /// Its name within a batch, such as `line 3`.
+    pub fn name(self) -> Option<String> {
+        match self {
+            Self::Whole => None,
+            Self::Line(line) => Some(format!("line {line}")),
+            Self::Item { number, .. } | Self::Captured(number) => Some(format!("item {number}")),
         }
     }
 
-    fn finish(self) -> Result<Vec<u8>, Unreadable> {
-        if self.overflowed { Err(too_large(MAX_DOCUMENT_BYTES)) } else { Ok(self.bytes) }
+    /// Starts a message with the document's name.
+    pub(crate) fn named(self, cause: &str) -> String {
+        self.name().map_or_else(|| cause.to_owned(), |name| format!("{name}: {cause}"))
     }
-}
 
-fn too_large(limit: usize) -> Unreadable {
-    Unreadable::Limit(ReadError::too_large(limit))
+    /// Starts a message with a place, and turns a position in the document into one in the stream.
+    pub(crate) fn locate(self, within: Option<Position>, cause: &str) -> String {
+        match (self, within.map(|position| (position.line, position.column))) {
+            (Self::Whole, Some((line, column))) | (Self::Line(line), Some((_, column))) => {
+                format!("line {line}, column {column}: {cause}")
+            }
+            (Self::Item { number, line, column }, within) => {
+                let (line, column) = match within.unwrap_or((1, 1)) {
+                    (1, across) => (line, column + across - 1),
+                    (down, across) => (line + down - 1, across),
+                };
+                format!("item {number}, line {line}, column {column}: {cause}")
+            }
+            _ => self.named(cause),
+        }
+    }
 }

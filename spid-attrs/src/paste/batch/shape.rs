@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use crate::{Document, MAX_DOCUMENT_BYTES, MAX_METADATA_BYTES};
 
 use super::MAX_ENTRY_BYTES;
-use super::nesting::Nesting;
+use super::split::Nesting;
 use crate::paste::{self, capture, content, refusal, well_formed};
 use crate::syntax::TooDeep;
 use crate::syntax::json::{Json, Tokens, pair};

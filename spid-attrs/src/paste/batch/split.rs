@@ -1,10 +1,10 @@
-//! A batch in a JSON array. It is only split here, so that a bad item costs only itself and the
-//! array is never held whole.
+//! Splits a batch: a JSON array, or one document on each line. An array is not parsed here, so that a
+//! bad item costs only itself and the array is never held whole.
 
 use std::io::{self, BufRead};
 
-use super::nesting::Nesting;
-use super::{At, Capped, Entry, Stream, Unreadable};
+use super::{At, Entry, MAX_ENTRY_BYTES, Stream, Unreadable, too_large};
+use crate::MAX_DOCUMENT_BYTES;
 
 pub struct Array {
     pub(super) stream: Stream,
@@ -32,7 +32,7 @@ impl Position {
         match byte {
             b'\n' if self.previous == b'\r' => {}
             b'\n' | b'\r' => (self.line, self.column) = (self.line + 1, 1),
-            // These continue a character.
+            // UTF-8 continuation bytes do not advance the column.
             0x80..=0xbf => {}
             _ => self.column += 1,
         }
@@ -123,5 +123,93 @@ impl Array {
                 return Ok(());
             }
         }
+    }
+}
+
+pub struct Lines {
+    pub(super) stream: Stream,
+    number: usize,
+    /// Whether a lone carriage return ends a line, as in a file from an old Mac. A program that
+    /// counts on one answer for each line feed must not have that.
+    ends_at_return: bool,
+    after_return: bool,
+}
+
+impl Lines {
+    pub(super) fn new(stream: Stream, ends_at_return: bool) -> Self {
+        Self { stream, number: 0, ends_at_return, after_return: false }
+    }
+
+    pub(super) fn next(&mut self) -> io::Result<Option<Entry>> {
+        if std::mem::take(&mut self.after_return) && self.stream.fill_buf()?.first() == Some(&b'\n')
+        {
+            self.stream.consume(1);
+        }
+        if self.stream.fill_buf()?.is_empty() {
+            return Ok(None);
+        }
+        let mut line = Capped::default();
+        loop {
+            let buffer = self.stream.fill_buf()?;
+            let end =
+                memchr::memchr2(b'\n', if self.ends_at_return { b'\r' } else { b'\n' }, buffer);
+            let length = end.unwrap_or(buffer.len());
+            line.extend(&buffer[..length]);
+            self.after_return = buffer.get(length) == Some(&b'\r');
+            self.stream.consume(length + usize::from(end.is_some()));
+            if end.is_some() || length == 0 {
+                self.number += 1;
+                return Ok(Some(Entry { bytes: line.finish(), at: At::Line(self.number) }));
+            }
+        }
+    }
+}
+
+/// Where a scan of JSON stands.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Nesting {
+    depth: usize,
+    quoted: bool,
+    escaped: bool,
+}
+
+impl Nesting {
+    /// Moves past one byte.
+    #[inline]
+    pub fn pass(&mut self, byte: u8) {
+        match byte {
+            _ if self.escaped => self.escaped = false,
+            b'\\' => self.escaped = self.quoted,
+            b'"' => self.quoted = !self.quoted,
+            b'[' | b'{' if !self.quoted => self.depth += 1,
+            b']' | b'}' if !self.quoted => self.depth = self.depth.saturating_sub(1),
+            _ => {}
+        }
+    }
+
+    /// Whether it is within a string, an array or an object.
+    #[inline]
+    pub fn is_inside(self) -> bool {
+        self.depth > 0 || self.quoted
+    }
+}
+
+/// A document in the making, which stops growing at the limit.
+#[derive(Default)]
+struct Capped {
+    bytes: Vec<u8>,
+    overflowed: bool,
+}
+
+impl Capped {
+    fn extend(&mut self, more: &[u8]) {
+        self.overflowed |= self.bytes.len() + more.len() > MAX_ENTRY_BYTES;
+        if !self.overflowed {
+            self.bytes.extend_from_slice(more);
+        }
+    }
+
+    fn finish(self) -> Result<Vec<u8>, Unreadable> {
+        if self.overflowed { Err(too_large(MAX_DOCUMENT_BYTES)) } else { Ok(self.bytes) }
     }
 }
