@@ -5,7 +5,7 @@ use std::io::Write;
 use spid_attrs::operation::{self, At, Input, Report, Split};
 use spid_attrs::{AdmitError, LoginPolicy};
 
-use crate::args::{self, Admit};
+use crate::args::Admit;
 use crate::files;
 use crate::output::{Output, Status, Stop};
 use crate::run::prompt;
@@ -45,18 +45,7 @@ pub fn run(args: &Admit, output: &mut Output) -> Result<(), Stop> {
 
 fn policy(args: &Admit) -> Result<LoginPolicy, Stop> {
     files::refuse_pasted(&args.file)?;
-    let mut builder = LoginPolicy::builder()
-        .required(&args.required)
-        .optional(&args.optional)
-        .prefix(&args.prefix);
-    if !args.key.is_empty() {
-        builder = builder.key(&args.key);
-    }
-    for pair in &args.map {
-        let (theirs, ours) = args::mapping(pair)?;
-        builder = builder.map(theirs, ours);
-    }
-    Ok(builder.build()?)
+    args.policy.build()
 }
 
 fn unreadable(report: Report, output: &mut Output) -> Result<(), Stop> {

@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 
 use spid_attrs::gateway::Reader;
 use spid_attrs::oidc::Dialect;
-use spid_attrs::operation::{self, Batch, Input, Read, Split};
+use spid_attrs::operation::{self, Batch, Entry, Input, Read, Split};
 use spid_attrs::person::IdentifierKind;
 use spid_attrs::{
     Attribute, Attributes, Code, Document, Form, LoginPolicy, ReadError, Reading, Source, flat,
@@ -43,7 +43,9 @@ pub fn exercise_paste(bytes: &[u8]) {
     };
     while let Ok(Some(entry)) = batch.next_entry() {
         let under_key = Read { reader: Reader::new().at("a"), ..Read::default() };
-        let nested = entry.bytes.as_ref().ok().map(|bytes| under_key.run(Input::Pasted(bytes)));
+        let copy =
+            entry.bytes.as_ref().ok().map(|bytes| Entry { bytes: Ok(bytes.clone()), ..entry });
+        let nested = copy.map(|entry| under_key.run_entry(entry));
         for report in nested.into_iter().chain([Read::default().run_entry(entry)]) {
             report.error().iter().for_each(assert_printable);
             report.findings().iter().for_each(assert_printable);

@@ -3,7 +3,7 @@
 use std::hint::black_box;
 use std::time::Instant;
 
-use spid_attrs::operation::{Input, Read};
+use spid_attrs::operation::{At, Entry, Read};
 use spid_attrs_tests::hostile;
 
 const SMALL: usize = 100_000;
@@ -12,7 +12,7 @@ const SMALL: usize = 100_000;
 fn time(document: &str) -> f64 {
     let once = |_| {
         let start = Instant::now();
-        let report = Read::default().run(Input::Pasted(document.as_bytes()));
+        let report = Read::default().run_entry(Entry { bytes: Ok(document.into()), at: At::Whole });
         assert_eq!(report.error(), None);
         black_box(serde_json::to_string(&report.with_values(true)).ok());
         start.elapsed().as_secs_f64() * 1e3

@@ -72,18 +72,8 @@ struct Policy(LoginPolicy);
 #[pymethods]
 impl Policy {
     #[new]
-    fn new(
-        required: Vec<String>,
-        optional: Vec<String>,
-        key: Option<Vec<String>>,
-        names: Vec<(String, String)>,
-        prefix: String,
-    ) -> PyResult<Self> {
-        let builder = LoginPolicy::builder().required(required).optional(optional).prefix(prefix);
-        let builder = key.into_iter().fold(builder, |builder, kinds| builder.key(kinds));
-        let builder =
-            names.into_iter().fold(builder, |builder, (theirs, ours)| builder.map(theirs, ours));
-        builder.build().map(Self).map_err(wrong_call)
+    fn new(settings: &str) -> PyResult<Self> {
+        operation::json::policy(settings).map(Self).map_err(wrong_call)
     }
 
     /// The person's key, values and findings.

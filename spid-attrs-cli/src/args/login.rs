@@ -5,9 +5,9 @@ use std::path::PathBuf;
 
 use clap::Args;
 use spid_attrs::gateway::Reader;
-use spid_attrs::operation::{Names, Printable, Read};
+use spid_attrs::operation::{Names, Printable, Read, Settings};
 use spid_attrs::person::IdentifierKind;
-use spid_attrs::{Form, Source, UnknownName};
+use spid_attrs::{Form, LoginPolicy, Source, UnknownName};
 
 use super::AnyForm;
 use super::help::listing;
@@ -20,23 +20,43 @@ pub struct Admit {
     pub file: PathBuf,
     #[arg(long, value_name = "SOURCE", help = listing("Where it comes from", Source::ALL.iter().map(|source| source.as_str())))]
     pub from: Source,
-    /// Refuse a login without these
-    #[arg(long, value_name = "NAME,…")]
-    pub required: Vec<String>,
-    /// Read these too, if they are usable
-    #[arg(long, value_name = "NAME,…")]
-    pub optional: Vec<String>,
-    #[arg(long, value_name = "KIND,…", help = listing("Key the account by the first of these that was sent; by default, the first listed", IdentifierKind::ALL.iter().map(|kind| kind.as_str())))]
-    pub key: Vec<String>,
-    /// Read an attribute from a gateway's name, and from no other; repeatable
-    #[arg(long, value_name = "THEIRS=OURS")]
-    pub map: Vec<String>,
-    /// What stands before every name in environment and headers, such as REDIRECT_
-    #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true)]
-    pub prefix: String,
+    #[command(flatten)]
+    pub policy: Policy,
     /// Take each line as a login, and answer it at once
     #[arg(long)]
     pub lines: bool,
+}
+
+#[derive(Args)]
+pub struct Policy {
+    /// Refuse a login without these
+    #[arg(long, value_name = "NAME,…")]
+    required: Vec<String>,
+    /// Read these too, if they are usable
+    #[arg(long, value_name = "NAME,…")]
+    optional: Vec<String>,
+    #[arg(long, value_name = "KIND,…", help = listing("Key the account by the first of these that was sent; by default, the first listed", IdentifierKind::ALL.iter().map(|kind| kind.as_str())))]
+    key: Vec<String>,
+    /// Read an attribute from a gateway's name, and from no other; repeatable
+    #[arg(long, value_name = "THEIRS=OURS")]
+    map: Vec<String>,
+    /// What stands before every name in environment and headers, such as REDIRECT_
+    #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true)]
+    prefix: String,
+}
+
+impl Policy {
+    pub fn build(&self) -> Result<LoginPolicy, Stop> {
+        let pair = |pair: &String| mapping(pair).map(|(theirs, ours)| (theirs.into(), ours.into()));
+        let settings = Settings {
+            required: self.required.clone(),
+            optional: self.optional.clone(),
+            key: Some(self.key.clone()).filter(|kinds| !kinds.is_empty()),
+            map: self.map.iter().map(pair).collect::<Result<_, _>>()?,
+            prefix: self.prefix.clone(),
+        };
+        Ok(settings.build()?)
+    }
 }
 
 #[derive(Args)]
@@ -75,7 +95,7 @@ impl Reading {
 }
 
 /// The two sides of one `--map`.
-pub fn mapping(pair: &str) -> Result<(&str, &str), Stop> {
+fn mapping(pair: &str) -> Result<(&str, &str), Stop> {
     let sides = pair.rsplit_once('=').filter(|(theirs, _)| !theirs.is_empty());
     sides.ok_or_else(|| wrong_mapping(pair, "expected THEIRS=OURS"))
 }

@@ -16,7 +16,7 @@ use spid_attrs::{Date, NamedSet, Scope, TABLE, Version};
 
 pub use self::choices::{AnyForm, Format, JsonForm, Spelling, WrittenForm};
 use self::help::{examples, listing};
-pub use self::login::{Admit, Reading, mapping, names};
+pub use self::login::{Admit, Reading, names};
 
 pub const NAME: &str = "spid-attrs";
 

@@ -26,12 +26,17 @@ use crate::{Attribute, AttributeSet, Form, FromAttributes, Request};
 /// ```
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[must_use]
-pub struct LoginPolicyBuilder {
-    required: Vec<String>,
-    optional: Vec<String>,
-    key: Option<Vec<String>>,
-    map: Vec<(String, String)>,
-    prefix: String,
+pub struct LoginPolicyBuilder(Settings);
+
+/// A policy's settings, as every front end has them. [`LoginPolicyBuilder`] explains each.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[allow(missing_docs, reason = "the builder's methods have them")]
+pub struct Settings {
+    pub required: Vec<String>,
+    pub optional: Vec<String>,
+    pub key: Option<Vec<String>>,
+    pub map: Vec<(String, String)>,
+    pub prefix: String,
 }
 
 /// A mistake in a policy's settings.
@@ -41,44 +46,51 @@ pub struct PolicyError(String);
 impl LoginPolicyBuilder {
     /// Adds attributes without which a login is refused. A getter's name or a claim works too.
     pub fn required(mut self, attributes: impl IntoIterator<Item = impl ToString>) -> Self {
-        self.required.extend(words(attributes));
+        self.0.required.extend(texts(attributes));
         self
     }
 
     /// Adds attributes that are read if they are usable, and never refuse a login.
     pub fn optional(mut self, attributes: impl IntoIterator<Item = impl ToString>) -> Self {
-        self.optional.extend(words(attributes));
+        self.0.optional.extend(texts(attributes));
         self
     }
 
     /// Sets the [kinds of identifier](IdentifierKind) that can key an account. The first that was
     /// sent is used. The default is the table's first kind, which is the tax code.
     pub fn key(self, kinds: impl IntoIterator<Item = impl ToString>) -> Self {
-        Self { key: Some(words(kinds)), ..self }
+        Self(Settings { key: Some(texts(kinds)), ..self.0 })
     }
 
     /// Reads an attribute from a gateway's name, and from no other.
     pub fn map(mut self, theirs: impl Into<String>, ours: impl ToString) -> Self {
-        self.map.push((theirs.into(), ours.to_string()));
+        self.0.map.push((theirs.into(), ours.to_string()));
         self
     }
 
     /// Sets what stands before every name in the environment and in headers, such as `REDIRECT_`.
     pub fn prefix(self, prefix: impl Into<String>) -> Self {
-        Self { prefix: prefix.into(), ..self }
+        Self(Settings { prefix: prefix.into(), ..self.0 })
     }
 
     /// The policy, whose logins give [`Attributes`](crate::Attributes).
     pub fn build(self) -> Result<LoginPolicy, PolicyError> {
-        self.finish(Request::default(), Ok)
+        self.0.build()
     }
 
     /// The policy that also asks for a derived struct's fields, and whose logins give that struct.
     pub fn build_for<T: FromAttributes>(self) -> Result<LoginPolicy<T>, PolicyError> {
-        self.finish(T::REQUEST, T::from_attributes)
+        self.0.finish(T::REQUEST, T::from_attributes)
+    }
+}
+
+impl Settings {
+    /// Checks them, and gives the policy.
+    pub fn build(&self) -> Result<LoginPolicy, PolicyError> {
+        self.finish(Request::default(), Ok)
     }
 
-    fn finish<T>(self, of_struct: Request, fill: Fill<T>) -> Result<LoginPolicy<T>, PolicyError> {
+    fn finish<T>(&self, of_struct: Request, fill: Fill<T>) -> Result<LoginPolicy<T>, PolicyError> {
         let key = self.kinds()?;
         let of_key: AttributeSet = key.iter().map(|kind| kind.attribute()).collect();
         let of_key = if key.len() == 1 { Request::new(of_key, of_key) } else { of_key.into() };
@@ -102,7 +114,7 @@ impl LoginPolicyBuilder {
     fn kinds(&self) -> Result<Vec<IdentifierKind>, PolicyError> {
         let mut kinds = Vec::new();
         let default = || IdentifierKind::ALL.iter().take(1).map(ToString::to_string).collect();
-        for word in self.key.clone().unwrap_or_else(default) {
+        for word in words(&self.key.clone().unwrap_or_else(default)) {
             let kind: IdentifierKind =
                 word.parse().map_err(|error| PolicyError::new("key", error))?;
             if let Some(other) = kind
@@ -147,16 +159,20 @@ impl LoginPolicyBuilder {
     }
 }
 
+fn texts(entries: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
+    entries.into_iter().map(|entry| entry.to_string()).collect()
+}
+
 /// Each entry may itself list several words, with commas or spaces.
-fn words(entries: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
-    let text = Vec::from_iter(entries.into_iter().map(|entry| entry.to_string())).join(",");
-    text.replace(',', " ").split_whitespace().map(str::to_owned).collect()
+fn words(entries: &[String]) -> impl Iterator<Item = &str> {
+    let is_separator = |mark: char| mark == ',' || mark.is_whitespace();
+    entries.iter().flat_map(move |entry| entry.split(is_separator)).filter(|word| !word.is_empty())
 }
 
 /// Requires these attributes. A getter's name wins over a claim that is spelt the same.
-fn request(setting: &str, words: &[String]) -> Result<Request, PolicyError> {
-    words.iter().try_fold(Request::default(), |request, word| {
-        let name = names::by_name_or_getter(word).map_or(word.as_str(), |row| row.name());
+fn request(setting: &str, entries: &[String]) -> Result<Request, PolicyError> {
+    words(entries).try_fold(Request::default(), |request, word| {
+        let name = names::by_name_or_getter(word).map_or(word, |row| row.name());
         let named = Request::from_names(name, Form::Saml)
             .map_err(|error| PolicyError::new(setting, error))?;
         Ok(request.union(named))

@@ -14,6 +14,8 @@ mod second_look;
 mod source;
 mod variables;
 
+#[cfg(feature = "operation")]
+pub use self::builder::Settings;
 pub use self::builder::{LoginPolicyBuilder, PolicyError};
 pub use self::outcome::{AdmitError, LoginRefused, Person, Reason};
 pub use self::policy::LoginPolicy;

@@ -5,7 +5,7 @@ use serde::{Serialize, Serializer};
 
 use super::Input;
 use crate::login::unreadable;
-use crate::{AdmitError, Document, Finding, LoginPolicy, Person, ReadError, Source};
+use crate::{AdmitError, Document, Finding, LoginPolicy, Person, Source};
 
 /// The `error_kind` of a login that a policy refuses.
 pub(super) const LOGIN_REFUSED: &str = "login-refused";
@@ -33,9 +33,6 @@ pub fn admit(policy: &LoginPolicy, source: Source, input: Input<'_>) -> Admissio
             policy.admit_pairs(source, pairs.iter().map(|(name, text)| (name, text)))
         }
         Input::Object(json) => policy.admit_json(source, json),
-        Input::Pasted(_) => {
-            Err(unreadable(ReadError::unsupported("a policy takes nothing pasted")))
-        }
     })
 }
 

@@ -19,6 +19,7 @@ pub use self::generators::{getters_fingerprint, word_lists};
 #[cfg(feature = "places")]
 pub use self::places::{PLACES_VARIABLE, find_places, load_places};
 pub use self::read::{Names, Read};
+pub use crate::login::Settings;
 pub use crate::paste::batch::{At, Batch, Entry, Split, Unreadable};
 pub use crate::paste::is_pasted;
 pub use crate::reading::Remedy;
@@ -41,8 +42,6 @@ pub enum Input<'a> {
     Pairs(&'a [(String, String)]),
     /// A map of the caller's language, written as JSON.
     Object(&'a str),
-    /// Anything that people copy: base64, a form body, a token, a capture.
-    Pasted(&'a [u8]),
 }
 
 /// The `map` or `at` option that would clear this finding.

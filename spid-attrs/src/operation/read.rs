@@ -46,7 +46,6 @@ impl Read {
             Input::Pairs(pairs) => {
                 read(Document::of_text(&typed_object(pairs)), self.from.or(Some(Form::Flat)))
             }
-            Input::Pasted(bytes) => return self.pasted(bytes, At::Whole),
         };
         Report::from(result).strict(self.strict)
     }

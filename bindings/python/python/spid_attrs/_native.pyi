@@ -19,14 +19,7 @@ class Reader:
 
 @final
 class Policy:
-    def __new__(
-        cls,
-        required: Sequence[str],
-        optional: Sequence[str],
-        key: Sequence[str] | None,
-        names: Sequence[tuple[str, str]],
-        prefix: str,
-    ) -> Policy: ...
+    def __new__(cls, settings: str) -> Policy: ...
     def admit(self, source: str, data: object) -> tuple[str, dict[str, Any], _Findings]: ...
 
 def call(request: str) -> str: ...

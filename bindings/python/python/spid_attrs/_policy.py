@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import dataclasses
+import json
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any, Generic, get_args, get_type_hints
 
@@ -135,8 +136,7 @@ class LoginPolicy(Generic[Result]):
     def __setstate__(self, state: tuple[dict[str, Any], Any]) -> None:
         self._settings, self._dataclass = settings, _ = state
         self.request = Request(**call("policy", **settings)["output"])
-        required, optional, key, names, prefix = settings.values()
-        self._native = native.Policy(required, optional, key, list(names.items()), prefix)
+        self._native = native.Policy(json.dumps(settings))
 
     def __eq__(self, other: object) -> bool:
         if not isinstance(other, LoginPolicy):

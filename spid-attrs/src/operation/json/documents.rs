@@ -60,7 +60,7 @@ pub fn inspect(call: &Call<'_>) -> Answer {
     let read = settings(call)?;
     let bytes = call.with_input(|input| match input {
         Input::Text(text) | Input::Object(text) => text.as_bytes().to_vec(),
-        Input::Bytes(bytes) | Input::Pasted(bytes) => bytes.to_vec(),
+        Input::Bytes(bytes) => bytes.to_vec(),
         Input::Pairs(_) => Vec::new(),
     })?;
     let (mut batch, mut documents) =

@@ -6,23 +6,20 @@ use std::collections::BTreeMap;
 use serde_json::{Value, json};
 
 use super::call::{Answer, Call, Result, noted, output};
-use crate::operation::RequestWords;
+use crate::operation::{RequestWords, Settings};
 use crate::{Form, LoginPolicy, Source, operation};
 
 const SETTINGS: &[&str] = &["required", "optional", "key", "map", "prefix"];
 
-fn build(call: &Call<'_>) -> Result<LoginPolicy> {
-    let mut builder = LoginPolicy::builder()
-        .required(call.list("required")?.unwrap_or_default())
-        .optional(call.list("optional")?.unwrap_or_default())
-        .prefix(call.optional::<String>("prefix")?.unwrap_or_default());
-    if let Some(kinds) = call.list("key")? {
-        builder = builder.key(kinds);
-    }
-    for (theirs, ours) in call.optional::<BTreeMap<_, _>>("map")?.unwrap_or_default() {
-        builder = builder.map(theirs, ours);
-    }
-    Ok(builder.build()?)
+pub fn build(call: &Call<'_>) -> Result<LoginPolicy> {
+    let settings = Settings {
+        required: call.list("required")?.unwrap_or_default(),
+        optional: call.list("optional")?.unwrap_or_default(),
+        key: call.list("key")?,
+        map: call.optional::<BTreeMap<_, _>>("map")?.into_iter().flatten().collect(),
+        prefix: call.optional("prefix")?.unwrap_or_default(),
+    };
+    Ok(settings.build()?)
 }
 
 /// Checks a policy's settings, and says what it asks for.

@@ -12,6 +12,7 @@ use serde_json::json;
 
 use self::call::{Answer, Call};
 use super::Environment;
+use crate::LoginPolicy;
 
 /// Answers a request. Whatever goes wrong, the answer is a JSON object with `ok` and `error`.
 pub fn answer(request: &[u8], environment: Environment<'_>) -> String {
@@ -21,6 +22,13 @@ pub fn answer(request: &[u8], environment: Environment<'_>) -> String {
 /// The answer to a call that is wrong.
 pub fn refusal(error: &str) -> String {
     format!(r#"{{"ok":false,"error":{}}}"#, json!(error))
+}
+
+/// The policy that has these settings, which are a JSON object as for the operation `policy`.
+pub fn policy(settings: &str) -> Result<LoginPolicy, String> {
+    Call::parse(settings.as_bytes())
+        .and_then(|call| login::build(&call))
+        .map_err(|error| error.to_string())
 }
 
 fn dispatch(call: &Call<'_>, environment: Environment<'_>) -> Answer {
