@@ -17,18 +17,24 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
+//! It gives a [`Person`], whose key is an [`Identifier`], or an [`AdmitError`], whose
+//! [`LoginFailure`] has a message for the citizen.
+//!
 //! # Looking into a document
 //!
-//! [`saml::read`], [`oidc::read`], [`wallet::read`] and [`flat::read`] give a [`Reading`]: the usable
-//! [`Attributes`], and a [`Finding`] for all that was repaired, tolerated or left out. Findings,
-//! errors and `Debug` output never show a value.
+//! To see all that a document has, as a test or a help desk would, call its format's `read`:
+//! [`saml::read`], [`oidc::read`], [`wallet::read`] or [`flat::read`]. For a file, a parsed value or
+//! a gateway's own names, use [`Document`] and [`gateway::Reader`]. Never decide a login this way.
+//!
+//! Each gives a [`Reading`]: the usable [`Attributes`], and a [`Finding`] for all that was repaired,
+//! tolerated or left out. Findings, errors and `Debug` output never show a value.
 //!
 //! ```
-//! let verified = r#"
+//! let xml = r#"
 //!     <Attribute xmlns="urn:oasis:names:tc:SAML:2.0:assertion" Name="fiscalNumber">
 //!       <AttributeValue>RSSMRA80A01H501U</AttributeValue>
 //!     </Attribute>"#;
-//! let reading = spid_attrs::saml::read(verified)?;
+//! let reading = spid_attrs::saml::read(xml)?;
 //! assert_eq!(reading.findings()[0].code(), spid_attrs::Code::Repaired);
 //!
 //! let person = reading.accept()?;
@@ -131,6 +137,8 @@ pub use crate::generated::{Attribute, Attributes, types};
 pub use crate::login::{
     AdmitError, LoginPolicy, LoginPolicyBuilder, LoginRefused, Person, PolicyError, Reason, Source,
 };
+#[doc(inline)]
+pub use crate::person::{Identifier, LoginFailure};
 pub use crate::reading::{
     Finding, MAX_DOCUMENT_BYTES, MAX_METADATA_BYTES, Position, ReadError, ReadErrorKind, Reading,
     Rejected,

@@ -9,8 +9,8 @@ use super::saml::{self, Metadata};
 use crate::syntax::encoding;
 use crate::{Code, Finding, Form, MAX_METADATA_BYTES, ReadError, ReadErrorKind, Reading};
 
-/// A file's text, decoded. Use it for what people save and paste; on a login path the form is
-/// known, so use that form's module.
+/// A file's text, decoded. Use it for what people save and paste; to decide a login, use a
+/// [`LoginPolicy`](crate::LoginPolicy).
 ///
 /// ```
 /// use spid_attrs::{Code, Document};
@@ -76,7 +76,8 @@ impl<'a> Document<'a> {
         self.is_xml() && saml::is_metadata(&self.text)
     }
 
-    /// Reads it as a stated form.
+    /// The same as [`Self::read_with`] with no mapping.
+    #[doc(hidden)]
     pub fn read(&self, form: Form) -> Result<Reading, ReadError> {
         self.read_with(&Reader::new(), Some(form))
     }

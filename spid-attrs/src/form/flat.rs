@@ -11,7 +11,8 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
     Reader::new().read(Form::Flat, text)
 }
 
-/// Reads an object that is already parsed, such as a `serde_json::Value` or a map.
+/// The same as [`Reader::read_value`].
+#[doc(hidden)]
 pub fn read_value(value: &(impl Serialize + ?Sized)) -> Result<Reading, ReadError> {
     Reader::new().read_value(Form::Flat, value)
 }

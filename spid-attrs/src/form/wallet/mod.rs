@@ -25,7 +25,8 @@ pub fn read(text: &str) -> Result<Reading, ReadError> {
     Reader::new().read(Form::Wallet, text)
 }
 
-/// Reads claims that are already parsed: a `serde_json::Value`, or any type that serialises as them.
+/// The same as [`Reader::read_value`].
+#[doc(hidden)]
 pub fn read_value(claims: &(impl Serialize + ?Sized)) -> Result<Reading, ReadError> {
     Reader::new().read_value(Form::Wallet, claims)
 }
