@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use spid_attrs::operation::{self, At, Input, Report, Split};
+use spid_attrs::operation::{self, At, Input, Report, Split, Unread};
 use spid_attrs::{AdmitError, LoginPolicy};
 
 use crate::args::Admit;
@@ -50,5 +50,5 @@ fn policy(args: &Admit) -> Result<LoginPolicy, Stop> {
 
 fn unreadable(report: Report, output: &mut Output) -> Result<(), Stop> {
     output.raise(Status::Unusable);
-    Ok(output.out.json_line(&report.with_values(true))?)
+    Ok(output.out.json_line(&Unread::from(report))?)
 }

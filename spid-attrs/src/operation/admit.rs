@@ -3,9 +3,9 @@
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
-use super::Input;
+use super::{Input, Report};
 use crate::login::unreadable;
-use crate::{AdmitError, Document, Finding, LoginPolicy, Person, Source};
+use crate::{AdmitError, Document, Finding, LoginFailure, LoginPolicy, Person, Source};
 
 /// The `error_kind` of a login that a policy refuses.
 pub(super) const LOGIN_REFUSED: &str = "login-refused";
@@ -39,6 +39,20 @@ pub fn admit(policy: &LoginPolicy, source: Source, input: Input<'_>) -> Admissio
 /// False for a key whose value cannot change the decision. A front end need not convert that value.
 pub fn may_read(policy: &LoginPolicy, source: Source, key: &str) -> bool {
     policy.may_read(source, key)
+}
+
+/// The answer for a login that a front end could not take from its file or stream.
+#[derive(Debug, Serialize)]
+pub struct Unread {
+    #[serde(flatten)]
+    report: Report,
+    failure: LoginFailure,
+}
+
+impl From<Report> for Unread {
+    fn from(report: Report) -> Self {
+        Self { report: report.with_values(true), failure: LoginFailure::UNKNOWN }
+    }
 }
 
 impl Serialize for Admission {

@@ -4,10 +4,11 @@
 mod shape;
 mod split;
 
+use std::collections::VecDeque;
 use std::fmt;
 use std::io::{self, BufReader, Cursor, Read};
 
-use encoding_rs_io::DecodeReaderBytesBuilder;
+use encoding_rs::{Decoder, DecoderResult};
 
 use self::shape::Shape;
 use self::split::{Array, Lines};
@@ -90,8 +91,9 @@ impl Batch {
         let wide = Document::wide_encoding(&start).map_err(io::Error::other)?;
         let wide = wide.and_then(|name| encoding_rs::Encoding::for_label(name.as_bytes()));
         source = Box::new(Cursor::new(start).chain(source));
-        if wide.is_some() {
-            source = Box::new(DecodeReaderBytesBuilder::new().encoding(wide).build(source));
+        if let Some(encoding) = wide {
+            let (decoder, ready) = (Some(encoding.new_decoder_with_bom_removal()), VecDeque::new());
+            source = Box::new(Transcoded { source, decoder, ready });
         }
 
         let mut head = Vec::new();
@@ -154,17 +156,48 @@ impl Batch {
             Documents::Lines(lines) => lines.next()?,
             Documents::Array(array) => array.next()?,
         };
-        // The transcoder writes U+FFFD for bad bytes. They are refused, and never read as a letter.
         if self.transcoded
             && let Some(Entry { bytes, .. }) = &mut entry
-            && bytes
-                .as_ref()
-                .is_ok_and(|text| memchr::memmem::find(text, "\u{fffd}".as_bytes()).is_some())
+            && bytes.as_ref().is_ok_and(|text| text.contains(&DAMAGE))
         {
             *bytes =
                 Err(Unreadable::Damaged("it has bytes that are not valid in the encoding UTF-16"));
         }
         Ok(entry)
+    }
+}
+
+/// Stands for bytes that could not be decoded. UTF-8 never has it, unlike U+FFFD.
+const DAMAGE: u8 = 0xff;
+
+/// A stream of UTF-16, as UTF-8.
+struct Transcoded {
+    source: Box<dyn Read>,
+    /// `None` once the stream has ended.
+    decoder: Option<Decoder>,
+    ready: VecDeque<u8>,
+}
+
+impl Read for Transcoded {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        while let Some(decoder) = self.decoder.as_mut().filter(|_| self.ready.is_empty()) {
+            let (mut input, mut output) = ([0; 4096], [0; 8192]);
+            let length = self.source.read(&mut input)?;
+            let mut rest = &input[..length];
+            loop {
+                let (result, read, written) =
+                    decoder.decode_to_utf8_without_replacement(rest, &mut output, length == 0);
+                self.ready.extend(&output[..written]);
+                rest = &rest[read..];
+                match result {
+                    DecoderResult::InputEmpty => break,
+                    DecoderResult::Malformed(..) => self.ready.push_back(DAMAGE),
+                    DecoderResult::OutputFull => {}
+                }
+            }
+            self.decoder.take_if(|_| length == 0);
+        }
+        self.ready.read(buffer)
     }
 }
 
