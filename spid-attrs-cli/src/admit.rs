@@ -28,7 +28,9 @@ pub fn run(args: &Admit, output: &mut Output) -> Result<(), Stop> {
     while let Some(entry) = input.next_entry()? {
         match entry.bytes {
             Ok(bytes) => {
-                let admission = operation::admit(&policy, args.from, Input::Bytes(&bytes));
+                let admission =
+                    operation::admit(&policy, args.from, Input::Bytes(&bytes), args.acr.as_deref())
+                        .map_err(wrong_call)?;
                 output.raise(match admission.0 {
                     Ok(_) => Status::Clean,
                     Err(AdmitError::Refused(_)) => Status::Findings,
@@ -45,7 +47,13 @@ pub fn run(args: &Admit, output: &mut Output) -> Result<(), Stop> {
 
 fn policy(args: &Admit) -> Result<LoginPolicy, Stop> {
     files::refuse_pasted(&args.file)?;
-    args.policy.build()
+    let policy = args.policy.build()?;
+    operation::check_acr(&policy, args.acr.as_deref()).map_err(wrong_call)?;
+    Ok(policy)
+}
+
+fn wrong_call(cause: &str) -> Stop {
+    Stop::Failure(cause.to_owned())
 }
 
 fn unreadable(report: Report, output: &mut Output) -> Result<(), Stop> {

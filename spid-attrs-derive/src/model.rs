@@ -40,6 +40,7 @@ pub struct Table {
     pub absent: Vec<Text>,
     pub person: Person,
     pub wallet: Wallet,
+    pub level: Level,
 }
 
 pub struct Version {
@@ -195,6 +196,16 @@ pub struct Oidc {
     pub protocol_claims: Vec<Text>,
     pub protocol_scopes: Vec<Text>,
     pub unrelated_claims: Vec<Text>,
+}
+
+/// The levels of a login, and where each source states one. A table with no value checks none.
+#[derive(Default)]
+pub struct Level {
+    /// The elements that lead to it from the Assertion, joined by `/`.
+    pub saml: String,
+    pub oidc: Option<Text>,
+    pub variable: Option<Text>,
+    pub values: Vec<(u8, Text)>,
 }
 
 /// A table with no credential reads none.

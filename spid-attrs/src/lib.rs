@@ -10,9 +10,9 @@
 //! ```
 //! use spid_attrs::{LoginPolicy, Source};
 //!
-//! let policy = LoginPolicy::builder().required(["familyName"]).optional(["email"]).build()?;
-//! let verified = [("fiscalNumber", "rssmra80a01h501u"), ("familyName", "Rossi")];
-//! let person = policy.admit_pairs(Source::Saml, verified)?;
+//! let policy = LoginPolicy::builder().level(2).optional(["name", "familyName"]).build()?;
+//! let verified = r#"{"acr": "https://www.spid.gov.it/SpidL2", "fiscal_number": "rssmra80a01h501u"}"#;
+//! let person = policy.admit(Source::Oidc, verified)?;
 //! assert_eq!(person.key.to_string(), "fiscal-number:TINIT-RSSMRA80A01H501U");
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
@@ -136,6 +136,7 @@ pub use crate::generated::types::*;
 pub use crate::generated::{Attribute, Attributes, types};
 pub use crate::login::{
     AdmitError, LoginPolicy, LoginPolicyBuilder, LoginRefused, Person, PolicyError, Reason, Source,
+    WithAcr,
 };
 #[doc(inline)]
 pub use crate::person::{Identifier, LoginFailure};

@@ -64,7 +64,7 @@ fn exercise_policy(bytes: &[u8]) {
             .unwrap()
     });
     for source in Source::ALL {
-        match operation::admit(&POLICY, *source, Input::Bytes(bytes)).0 {
+        match operation::admit(&POLICY, *source, Input::Bytes(bytes), None).unwrap().0 {
             Ok(person) => {
                 assert!(person.attributes.present().is_subset(POLICY.request().requested()));
                 assert_eq!(person.key.to_string().parse(), Ok(person.key));

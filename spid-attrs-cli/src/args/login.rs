@@ -22,6 +22,9 @@ pub struct Admit {
     pub from: Source,
     #[command(flatten)]
     pub policy: Policy,
+    /// The level that the provider answered with, for a source that does not state it
+    #[arg(long, value_name = "URI")]
+    pub acr: Option<String>,
     /// Take each line as a login, and answer it at once
     #[arg(long)]
     pub lines: bool,
@@ -29,6 +32,9 @@ pub struct Admit {
 
 #[derive(Args)]
 pub struct Policy {
+    /// Refuse a login below this level; 2 needs a second factor [default: none is checked]
+    #[arg(long, value_name = "NUMBER")]
+    level: Option<u64>,
     /// Refuse a login without these
     #[arg(long, value_name = "NAME,…")]
     required: Vec<String>,
@@ -54,6 +60,7 @@ impl Policy {
             key: Some(self.key.clone()).filter(|kinds| !kinds.is_empty()),
             map: self.map.iter().map(pair).collect::<Result<_, _>>()?,
             prefix: self.prefix.clone(),
+            level: self.level,
         };
         Ok(settings.build()?)
     }

@@ -59,7 +59,8 @@ fn reading(
         _ => "flat JSON",
     };
     let count = Count(present.len(), "usable attribute");
-    out.prose(format_args!("{}: {form}, {count}", Printable::whole(origin.source)))?;
+    let level = report.level().map(|level| format!(", level {level}")).unwrap_or_default();
+    out.prose(format_args!("{}: {form}{level}, {count}", Printable::whole(origin.source)))?;
 
     let mut rows = vec![["ATTRIBUTE", "CATEGORY", "FINDINGS", "VALUE"].map(Cell::bold)];
     let mentioned: AttributeSet = report.findings().iter().filter_map(Finding::attribute).collect();

@@ -1,18 +1,20 @@
-//! Versions, scopes, named sets and cross-checks.
+//! Versions, scopes, named sets, levels and cross-checks.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::{attribute, docs, ident, option, set, slot, version};
-use crate::model::{CrossCheck, Group, Table, Version};
+use crate::model::{CrossCheck, Group, Level, Table, Version};
 
 pub fn emit(table: &Table) -> TokenStream {
     let versions = versions(&table.versions);
     let scopes = groups(table, &table.scopes, true);
     let sets = groups(table, &table.sets, false);
     let checks: Vec<_> = table.cross_checks.iter().map(|check| cross_check(table, check)).collect();
+    let level = level(&table.level);
     quote! {
         #versions
+        #level
         impl crate::Scope { #scopes }
         impl crate::NamedSet { #sets }
         pub(crate) static CROSS_CHECKS: &[crate::reading::CrossCheck] = &[#(#checks),*];
@@ -38,6 +40,17 @@ fn versions(versions: &[Version]) -> TokenStream {
             /// The newest version.
             pub const LATEST: Self = Self::#latest;
         }
+    }
+}
+
+fn level(level: &Level) -> TokenStream {
+    let saml = level.saml.split('/').filter(|element| !element.is_empty());
+    let (oidc, variable) = (option(level.oidc.as_ref()), option(level.variable.as_ref()));
+    let values = level.values.iter().map(|(number, acr)| quote!((#number, #acr)));
+    quote! {
+        pub(crate) static LEVEL: crate::table::Level = crate::table::Level {
+            saml: &[#(#saml),*], oidc: #oidc, variable: #variable, values: &[#(#values),*],
+        };
     }
 }
 

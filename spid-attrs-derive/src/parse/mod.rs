@@ -13,7 +13,7 @@ use toml::de::DeValue;
 
 use self::fields::{Fields, Value};
 use crate::fault::Faults;
-use crate::model::{Group, Oidc, Table, Text, Version, last_segment};
+use crate::model::{Group, Level, Oidc, Table, Text, Version, last_segment};
 use crate::pattern::Patterns;
 
 /// The layout of the file that this release reads.
@@ -57,7 +57,7 @@ impl Names<'_> {
 #[rustfmt::skip]
 const KEYS: &[&str] = &[
     "format", "extends", "version", "attribute", "scope", "set", "cross_check", "oidc", "values",
-    "person", "identifier", "wallet", "credential", "wallet_claim",
+    "person", "identifier", "wallet", "credential", "wallet_claim", "level",
 ];
 
 const SET_KEYS: &[&str] = &["name", "description", "attributes", "service", "exhaustive"];
@@ -128,6 +128,7 @@ fn entries(root: &Fields<'_>) -> Table {
             .unwrap_or_default(),
         person: person::person(root, &names, &patterns),
         wallet: wallet::wallet(root, &names, &patterns),
+        level: level(root).unwrap_or_default(),
         ..Table::default()
     };
     table.cross_checks = cross_check::all(root, &table.rows, &names);
@@ -192,4 +193,33 @@ fn oidc(root: &Fields<'_>, names: &Names<'_>) -> Option<Oidc> {
         protocol_scopes: fields.texts("protocol_scopes"),
         unrelated_claims: fields.texts("unrelated_claims"),
     })
+}
+
+fn level(root: &Fields<'_>) -> Option<Level> {
+    let fields = root.table("level", &["saml", "oidc", "variable", "values"])?;
+    let mut values = Vec::<(u8, Text)>::new();
+    for entry in fields.tables("values", &["number", "acr"]) {
+        entry.require(&[("number", "1"), ("acr", "\"…\"")]);
+        let (Some(number), Some(acr)) = (entry.number("number"), entry.text("acr")) else {
+            continue;
+        };
+        match u8::try_from(number) {
+            Ok(0) | Err(_) => {
+                root.faults.add(entry.place("number"), "no level has this number", "use 1 to 255")
+            }
+            _ if acr.value.is_empty() || acr.value.trim() != acr.value => {
+                root.faults.add(
+                    acr.at,
+                    format!("{acr} would never match"),
+                    "write the value, with no space around it",
+                );
+            }
+            _ if values.iter().any(|(_, known)| known.value == acr.value) => {
+                root.faults.add(acr.at, format!("{acr} is listed twice"), "remove one of them");
+            }
+            Ok(number) => values.push((number, acr)),
+        }
+    }
+    let (oidc, variable) = (fields.text("oidc"), fields.text("variable"));
+    Some(Level { saml: fields.string("saml"), oidc, variable, values })
 }

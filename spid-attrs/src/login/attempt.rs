@@ -26,13 +26,18 @@ pub(super) struct Attempt<'a> {
     pub misshapen: AttributeSet,
     /// False if a second look would find no attribute under another name.
     pub has_other_names: bool,
-    body: Body<'a>,
+    pub body: Body<'a>,
     second_look: OnceCell<Option<Box<SecondLook<'a>>>>,
 }
 
 impl<'a> Attempt<'a> {
     #[inline]
-    pub fn read(rules: &'a Rules, source: Source, body: Body<'a>) -> Result<Self, ReadError> {
+    pub fn read(
+        rules: &'a Rules,
+        source: Source,
+        body: Body<'a>,
+        acr: Option<&str>,
+    ) -> Result<Self, ReadError> {
         // A SAML library's map may have been filled from headers, where a client can set an alias.
         let takes_aliases = source.form() != Form::Saml || matches!(body, Body::Xml(_));
         let selection = Selection {
@@ -43,6 +48,7 @@ impl<'a> Attempt<'a> {
             beside_mapped: AttributeSet::EMPTY,
         };
         let mut collector = Collector::new(source.form(), selection);
+        acr.inspect(|acr| collector.level.add_given(acr));
         let reading = match body {
             Body::Object(object) if source.has_variables() => {
                 rules.variables.read(source, object, &mut collector)?

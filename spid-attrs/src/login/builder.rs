@@ -5,6 +5,7 @@ use std::fmt;
 use super::LoginPolicy;
 use super::policy::{Fill, Rules};
 use super::variables::Variables;
+use crate::generated::LEVEL;
 use crate::reading::Mapping;
 use crate::table::{IdentifierKind, names};
 use crate::vocabulary::Printable;
@@ -16,8 +17,9 @@ use crate::{Attribute, AttributeSet, Form, FromAttributes, Request};
 /// use spid_attrs::{Attribute, LoginPolicy};
 ///
 /// let policy = LoginPolicy::builder()
-///     .required([Attribute::Name, Attribute::FamilyName])
-///     .optional(["email"])
+///     .level(2)
+///     .required([Attribute::DateOfBirth])
+///     .optional(["name", "familyName"])
 ///     .key(["eidas", "fiscal-number"]) // to serve foreign citizens too
 ///     .map("spid-email", Attribute::Email)
 ///     .build()?;
@@ -37,6 +39,7 @@ pub struct Settings {
     pub key: Option<Vec<String>>,
     pub map: Vec<(String, String)>,
     pub prefix: String,
+    pub level: Option<u64>,
 }
 
 /// A mistake in a policy's settings.
@@ -71,6 +74,12 @@ impl LoginPolicyBuilder {
     /// Sets what stands before every name in the environment and in headers, such as `REDIRECT_`.
     pub fn prefix(self, prefix: impl Into<String>) -> Self {
         Self(Settings { prefix: prefix.into(), ..self.0 })
+    }
+
+    /// Sets the lowest level that is admitted: 1 is a password alone, and 2 adds a second factor.
+    /// **Without it, no level is checked.**
+    pub fn level(self, level: u8) -> Self {
+        Self(Settings { level: Some(level.into()), ..self.0 })
     }
 
     /// The policy, whose logins give [`Attributes`](crate::Attributes).
@@ -108,7 +117,31 @@ impl Settings {
         let asked = request.requested().filter(vouches);
         let unmapped = asked - mapped;
         let variables = Variables::new(&mapping, unmapped, &self.prefix);
-        Ok(LoginPolicy { rules: Rules { request, key, mapping, asked, unmapped, variables }, fill })
+        Ok(LoginPolicy {
+            rules: Rules {
+                request,
+                key,
+                level: self.level()?,
+                mapping,
+                asked,
+                unmapped,
+                variables,
+            },
+            fill,
+        })
+    }
+
+    fn level(&self) -> Result<Option<u8>, PolicyError> {
+        let Some(level) = self.level else { return Ok(None) };
+        let numbers = LEVEL.numbers();
+        let known = numbers.iter().find(|number| u64::from(**number) == level);
+        known.copied().map(Some).ok_or_else(|| match &numbers[..] {
+            [] => PolicyError::new("level", "the table that was built in has no [level]"),
+            _ => PolicyError::new(
+                "level",
+                format!("expected one of: {}", texts(&numbers).join(", ")),
+            ),
+        })
     }
 
     fn kinds(&self) -> Result<Vec<IdentifierKind>, PolicyError> {

@@ -12,6 +12,8 @@ use crate::{Attribute, Code, Finding};
 impl Attempt<'_> {
     #[inline]
     pub(super) fn decide<T>(mut self, fill: Fill<T>) -> Result<Person<T>, LoginRefused> {
+        let mut objections = Vec::new();
+        let level = self.level().map_err(|objection| objections.push(objection)).ok().flatten();
         self.drop_failed_checks();
         self.drop_full_name();
         let required = self.rules.request.required();
@@ -27,8 +29,8 @@ impl Attempt<'_> {
         reasons.iter_mut().for_each(|reason| self.explain(reason));
         let findings = self.reading.findings;
         match (key, fill(self.reading.attributes)) {
-            (Ok(key), Ok(attributes)) if reasons.is_empty() => {
-                return Ok(Person { key, attributes, findings });
+            (Ok(key), Ok(attributes)) if reasons.is_empty() && objections.is_empty() => {
+                return Ok(Person { key, attributes, findings, level });
             }
             // A field of the type `Conforming` asks for more than the policy does.
             (_, Err(missing)) => {
@@ -40,7 +42,7 @@ impl Attempt<'_> {
             }
             _ => {}
         }
-        Err(LoginRefused::new(reasons, findings))
+        Err(LoginRefused::new(reasons, findings, objections))
     }
 
     /// Leaves out each value that has a check character and does not conform. A reader keeps those.

@@ -6,7 +6,9 @@
 
 mod attempt;
 mod builder;
+mod call;
 mod decision;
+mod level;
 mod outcome;
 mod policy;
 mod reasons;
@@ -17,8 +19,9 @@ mod variables;
 #[cfg(feature = "operation")]
 pub use self::builder::Settings;
 pub use self::builder::{LoginPolicyBuilder, PolicyError};
+pub use self::call::WithAcr;
+#[cfg(feature = "operation")]
+pub(crate) use self::call::unreadable;
 pub use self::outcome::{AdmitError, LoginRefused, Person, Reason};
 pub use self::policy::LoginPolicy;
-#[cfg(feature = "operation")]
-pub(crate) use self::policy::unreadable;
 pub use self::source::Source;

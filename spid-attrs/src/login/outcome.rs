@@ -17,13 +17,15 @@ pub struct Person<T = Attributes> {
     pub attributes: T,
     /// What was repaired, tolerated or left out among them. Findings are safe to log.
     pub findings: Vec<Finding>,
+    /// The login's level, which is the policy's or higher. A policy with no `level` gives none.
+    pub level: Option<u8>,
 }
 
 /// Why a policy gave no person. It shows no value, so it is safe to log.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum AdmitError {
-    /// The login was read, and its attributes do not meet the policy.
+    /// The login was read, and does not meet the policy.
     Refused(LoginRefused),
     /// The input cannot be read, or it is the provider's own refusal.
     Unreadable(ReadError),
@@ -50,20 +52,35 @@ impl fmt::Display for AdmitError {
 
 impl std::error::Error for AdmitError {}
 
-/// A login whose attributes do not meet the policy.
+/// A login that does not meet the policy.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LoginRefused {
     reasons: Vec<Reason>,
     pub(crate) findings: Vec<Finding>,
+    failure: LoginFailure,
+}
+
+/// What refuses a login as a whole, and not through one attribute.
+pub(super) struct Objection {
+    pub code: Code,
+    pub message: String,
+    pub failure: LoginFailure,
 }
 
 impl LoginRefused {
-    pub(super) fn new(mut reasons: Vec<Reason>, findings: Vec<Finding>) -> Self {
+    pub(super) fn new(
+        mut reasons: Vec<Reason>,
+        mut findings: Vec<Finding>,
+        objections: Vec<Objection>,
+    ) -> Self {
         reasons.sort_by_key(Reason::attribute);
-        Self { reasons, findings }
+        let failure = objections.first().map_or(LoginFailure::REFUSED, |first| first.failure);
+        findings.splice(..0, objections.into_iter().map(|it| Finding::whole(it.code, it.message)));
+        Self { reasons, findings, failure }
     }
 
-    /// One for each attribute at fault, for the log.
+    /// One for each attribute at fault, for the log. There is none if only the level or the holder
+    /// is at fault: the first findings then say so.
     pub fn reasons(&self) -> &[Reason] {
         &self.reasons
     }
@@ -75,16 +92,25 @@ impl LoginRefused {
 
     /// What to tell the citizen.
     pub fn failure(&self) -> LoginFailure {
-        LoginFailure::REFUSED
+        self.failure
     }
 }
 
 impl fmt::Display for LoginRefused {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("the login is refused")?;
+        let is_objection = |finding: &&Finding| matches!(finding.code(), Code::Level);
+        let mut objections = self.findings.iter().filter(is_objection);
+        objections
+            .try_for_each(|finding| write!(f, ". [{}]: {}", finding.code(), finding.message()))?;
         match self.findings.iter().find(|finding| finding.code() == Code::NoAttributes) {
             Some(nothing_came) if !self.reasons.iter().any(|reason| reason.is_explained) => {
-                write!(f, ": {}", nothing_came.message())
+                write!(
+                    f,
+                    "{} {}",
+                    if self.failure == LoginFailure::REFUSED { ":" } else { ". Also," },
+                    nothing_came.message()
+                )
             }
             _ => self.reasons.iter().try_for_each(|reason| write!(f, ". {reason}")),
         }

@@ -1,40 +1,37 @@
-//! The policy, and how each source is read.
+//! The policy.
 
 use std::fmt;
 
 use serde::Serialize;
 
-use super::attempt::{Attempt, Body};
 use super::variables::Variables;
-use super::{AdmitError, LoginPolicyBuilder, Person, PolicyError, Source};
-use crate::form::{is_json, json};
-use crate::reading::{LoginFailure, Mapping, within_limit};
-use crate::syntax::TooDeep;
-use crate::syntax::json::{COUNTS, Object, Tokens, is_count};
+use super::{AdmitError, LoginPolicyBuilder, Person, PolicyError, Source, WithAcr};
+use crate::generated::LEVEL;
+use crate::reading::Mapping;
 use crate::table::IdentifierKind;
-use crate::{
-    AttributeSet, Attributes, Code, FromAttributes, MAX_DOCUMENT_BYTES, MissingAttributes,
-    ReadError, ReadErrorKind, Request,
-};
+use crate::{AttributeSet, Attributes, FromAttributes, MissingAttributes, Request};
 
 /// Decides whether a verified login may open an account, and which one.
 ///
 /// Build one at start-up, and share it between logins and threads. It reads only the attributes that
-/// it asks for. **It checks no signature and no assurance level:** pass only what your SAML, OIDC or
-/// wallet library has verified.
+/// it asks for. **It checks no signature:** pass only what your SAML, OIDC or wallet library has
+/// verified. It checks the login's level only if it has a [`level`](LoginPolicyBuilder::level).
 ///
 /// ```
 /// use spid_attrs::{Email, FamilyName, FromAttributes, LoginPolicy, Source};
 ///
 /// #[derive(FromAttributes)]
 /// struct Citizen {
-///     surname: FamilyName,
+///     surname: Option<FamilyName>,
 ///     email: Option<Email>,
 /// }
 ///
-/// let policy = LoginPolicy::of::<Citizen>()?;
+/// let policy = LoginPolicy::builder().level(2).build_for::<Citizen>()?;
+///
+/// // What a SAML library hands over. A map does not state the level, so that is passed too.
 /// let sent = [("fiscalNumber", "rssmra80a01h501u"), ("familyName", "Rossi"), ("email", "nobody")];
-/// let person = policy.admit_pairs(Source::Saml, sent)?;
+/// let answered = "https://www.spid.gov.it/SpidL2";
+/// let person = policy.with_acr(answered).admit_pairs(Source::Saml, sent)?;
 /// assert_eq!(person.key.to_string(), "fiscal-number:TINIT-RSSMRA80A01H501U");
 /// assert!(person.attributes.email.is_none());
 /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -52,6 +49,7 @@ pub(super) type Fill<T> = fn(Attributes) -> Result<T, MissingAttributes>;
 pub(super) struct Rules {
     pub request: Request,
     pub key: Vec<IdentifierKind>,
+    pub level: Option<u8>,
     pub mapping: Mapping,
     /// The attributes that are read.
     pub asked: AttributeSet,
@@ -66,7 +64,8 @@ impl LoginPolicy {
         LoginPolicyBuilder::default()
     }
 
-    /// The policy that asks for a derived struct's fields, with the default key.
+    /// The policy that asks for a derived struct's fields, with the default key. It checks no level:
+    /// for that, use [`LoginPolicyBuilder::build_for`].
     pub fn of<T: FromAttributes>() -> Result<LoginPolicy<T>, PolicyError> {
         Self::builder().build_for()
     }
@@ -78,22 +77,23 @@ impl<T> LoginPolicy<T> {
         self.rules.request
     }
 
+    /// The value to ask for in the AuthnRequest, or in OIDC's `acr_values`, if it has a level.
+    pub fn acr_to_request(&self) -> Option<&'static str> {
+        LEVEL.acr(self.rules.level?)
+    }
+
+    /// Adds the level that the provider answered with, for a source that does not state it. Never
+    /// pass the one that was requested. A policy with no level admits nobody with an `acr`, so that
+    /// nobody believes that it was checked.
+    pub fn with_acr<'a>(&'a self, acr: impl Into<Option<&'a str>>) -> WithAcr<'a, T> {
+        WithAcr { policy: self, acr: acr.into() }
+    }
+
     /// Decides on a login given as text: SAML's XML, or a JSON object for any source.
     ///
     /// Base64, tokens and HTML pages are never unwrapped, since nothing has verified what is in them.
     pub fn admit(&self, source: Source, text: &str) -> Result<Person<T>, AdmitError> {
-        let text = within_limit(text, MAX_DOCUMENT_BYTES).map_err(unreadable)?;
-        if is_json(text) {
-            return self.admit_json(source, text);
-        }
-        if source == Source::Saml && text.trim_start().starts_with('<') {
-            return self.decide(source, Body::Xml(text));
-        }
-        let xml = if source == Source::Saml { "SAML's XML or " } else { "" };
-        let message = format!(
-            "expected {xml}a JSON object; a policy unwraps no base64, form or token, so pass what your library has verified"
-        );
-        Err(unreadable(ReadError::new(ReadErrorKind::Malformed, message)))
+        self.with_acr(None).admit(source, text)
     }
 
     /// Decides on a login that is already parsed, such as a `serde_json::Value` or a map.
@@ -102,7 +102,7 @@ impl<T> LoginPolicy<T> {
         source: Source,
         value: &(impl Serialize + ?Sized),
     ) -> Result<Person<T>, AdmitError> {
-        self.admit_json(source, &json::text_of(value).map_err(unreadable)?)
+        self.with_acr(None).admit_value(source, value)
     }
 
     /// Decides on names and values, such as headers. Repeat a name for each value. A value that is
@@ -112,47 +112,14 @@ impl<T> LoginPolicy<T> {
         source: Source,
         pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>,
     ) -> Result<Person<T>, AdmitError> {
-        let pairs = Vec::from_iter(pairs);
-        let tokens =
-            Tokens::of_pairs(pairs.iter().map(|(name, value)| (name.as_ref(), value.as_ref())));
-        self.decide(source, Body::Object(tokens.root()))
-    }
-
-    /// Neither the size nor the depth of a value can fail the whole object, since the key that holds
-    /// it may be one that was not asked for.
-    pub(crate) fn admit_json(&self, source: Source, text: &str) -> Result<Person<T>, AdmitError> {
-        let tokens = Tokens::parse(text, TooDeep::Skip).map_err(unreadable)?;
-        let root = tokens.root();
-        // PHP writes an empty map as `[]`.
-        if root.is_object() || root.is_empty() {
-            return self.decide(source, Body::Object(root));
-        }
-        let items =
-            Object::open_named_items(root).ok_or_else(|| unreadable(tokens.not_an_object(text)))?;
-        match self.decide(source, Body::Object(items.json())) {
-            Err(AdmitError::Refused(refusal))
-                if root.items().any(is_count)
-                    && refusal.reasons().iter().any(|reason| reason.code() == Code::Invalid) =>
-            {
-                Err(unreadable(ReadError::unsupported(COUNTS)))
-            }
-            decision => decision,
-        }
-    }
-
-    #[inline]
-    fn decide(&self, source: Source, body: Body<'_>) -> Result<Person<T>, AdmitError> {
-        let attempt = Attempt::read(&self.rules, source, body).map_err(unreadable)?;
-        attempt.decide(self.fill).map_err(AdmitError::Refused)
+        self.with_acr(None).admit_pairs(source, pairs)
     }
 
     /// False for a key whose value certainly does not matter, so that a caller need not convert it.
     #[cfg(feature = "operation")]
     pub(crate) fn may_read(&self, source: Source, key: &str) -> bool {
         match source {
-            Source::Environment | Source::Headers => {
-                self.rules.variables.attribute(source, key).is_some()
-            }
+            Source::Environment | Source::Headers => true,
             Source::Saml => {
                 self.rules.unmapped.iter().any(|row| row.name() == key)
                     || self
@@ -166,12 +133,6 @@ impl<T> LoginPolicy<T> {
     }
 }
 
-/// Gives every unreadable login a message for the citizen too, so that one error page serves all.
-pub(crate) fn unreadable(error: ReadError) -> AdmitError {
-    let failure = error.failure().unwrap_or(LoginFailure::UNKNOWN);
-    AdmitError::Unreadable(error.with_failure(failure))
-}
-
 impl<T> Clone for LoginPolicy<T> {
     fn clone(&self) -> Self {
         Self { rules: self.rules.clone(), fill: self.fill }
@@ -183,6 +144,7 @@ impl<T> fmt::Debug for LoginPolicy<T> {
         f.debug_struct("LoginPolicy")
             .field("request", &self.rules.request)
             .field("key", &self.rules.key)
+            .field("level", &self.rules.level)
             .finish_non_exhaustive()
     }
 }

@@ -4,7 +4,8 @@
 //! and no alias.
 
 use super::Source;
-use crate::form::json::value::{collect, with_encoding};
+use crate::form::json::value::{collect, collect_level, with_encoding};
+use crate::generated::LEVEL;
 use crate::reading::{CLIENT_PREFIX, Collector, Mapping, is_from_client};
 use crate::rule::MAX_SENT_BYTES;
 use crate::syntax::json::Json;
@@ -21,6 +22,8 @@ const IN_HEADERS: &str = "the usual cause is an attribute map that lacks SPID's 
 #[derive(Clone)]
 pub(super) struct Variables {
     names: Vec<(String, Attribute)>,
+    /// The name that states the level.
+    pub level: Option<String>,
     prefix: String,
     /// Whether a client could set one of them as a variable.
     are_forgeable: bool,
@@ -33,15 +36,13 @@ impl Variables {
         let names: Vec<_> =
             mapped.chain(own).map(|(name, row)| ([prefix, name].concat(), row)).collect();
         let are_forgeable = names.iter().any(|(name, _)| is_from_client(name));
-        Self { names, prefix: prefix.to_owned(), are_forgeable }
+        let level = LEVEL.variable.map(|name| [prefix, name].concat());
+        Self { names, level, prefix: prefix.to_owned(), are_forgeable }
     }
 
     /// The attribute that has this name. Mapped names come first, and so win over the table's.
     pub fn attribute(&self, source: Source, name: &str) -> Option<Attribute> {
-        let is_it = |known: &str| {
-            if source == Source::Headers { known.eq_ignore_ascii_case(name) } else { known == name }
-        };
-        self.names.iter().find(|(known, _)| is_it(known)).map(|(_, row)| *row)
+        self.names.iter().find(|(known, _)| is_same(source, known, name)).map(|(_, row)| *row)
     }
 
     pub fn read(
@@ -59,6 +60,9 @@ impl Variables {
         let asked = collector.selection.asked;
         collector.usual_cause = if source == Source::Headers { IN_HEADERS } else { IN_ENVIRONMENT };
         for (name, values) in object.members() {
+            if self.level.as_ref().is_some_and(|known| is_same(source, known, name)) {
+                collect_level(collector, values, |text| text.split(';'));
+            }
             match self.attribute(source, name) {
                 Some(row) if asked.contains(row) => collect_values(collector, row, values),
                 _ => collector.has_other_names = true,
@@ -94,6 +98,10 @@ impl Variables {
         };
         self.names.iter().filter_map(prefix_of).collect()
     }
+}
+
+fn is_same(source: Source, known: &str, name: &str) -> bool {
+    if source == Source::Headers { known.eq_ignore_ascii_case(name) } else { known == name }
 }
 
 fn collect_values(collector: &mut Collector<'_>, row: Attribute, values: Json<'_>) {

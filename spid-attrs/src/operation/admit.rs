@@ -14,8 +14,15 @@ pub(super) const LOGIN_REFUSED: &str = "login-refused";
 #[derive(Debug)]
 pub struct Admission(pub Result<Person, AdmitError>);
 
-/// Decides a login.
-pub fn admit(policy: &LoginPolicy, source: Source, input: Input<'_>) -> Admission {
+/// Decides a login. The error is for a wrong call.
+pub fn admit(
+    policy: &LoginPolicy,
+    source: Source,
+    input: Input<'_>,
+    acr: Option<&str>,
+) -> Result<Admission, &'static str> {
+    check_acr(policy, acr)?;
+    let policy = policy.with_acr(acr);
     let decide = |document: Document<'_>| {
         let mut decision = policy.admit(source, &document.text);
         let findings = match &mut decision {
@@ -26,14 +33,19 @@ pub fn admit(policy: &LoginPolicy, source: Source, input: Input<'_>) -> Admissio
         findings.splice(..0, document.findings);
         decision
     };
-    Admission(match input {
+    Ok(Admission(match input {
         Input::Text(text) => policy.admit(source, text),
         Input::Bytes(bytes) => Document::decode(bytes).map_err(unreadable).and_then(decide),
         Input::Pairs(pairs) => {
             policy.admit_pairs(source, pairs.iter().map(|(name, text)| (name, text)))
         }
         Input::Object(json) => policy.admit_json(source, json),
-    })
+    }))
+}
+
+/// Fails if this policy takes no `acr`.
+pub fn check_acr(policy: &LoginPolicy, acr: Option<&str>) -> Result<(), &'static str> {
+    policy.with_acr(acr).check()
 }
 
 /// False for a key whose value cannot change the decision. A front end need not convert that value.
@@ -62,6 +74,9 @@ impl Serialize for Admission {
         let findings: &[Finding] = match &self.0 {
             Ok(person) => {
                 object.serialize_entry("key", &person.key.to_string())?;
+                if let Some(level) = person.level {
+                    object.serialize_entry("level", &level)?;
+                }
                 object.serialize_entry("attributes", &person.attributes)?;
                 &person.findings
             }

@@ -59,8 +59,13 @@ impl Convert {
     /// Writes attributes that were stored or made up, and so have no findings of their own.
     pub fn run_stored(&self, attributes: Attributes, strict: bool) -> Conversion {
         self.run(
-            Report::from(Reading { form: Form::Flat, attributes, findings: Vec::new() })
-                .strict(strict),
+            Report::from(Reading {
+                form: Form::Flat,
+                attributes,
+                findings: Vec::new(),
+                level: Default::default(),
+            })
+            .strict(strict),
         )
     }
 

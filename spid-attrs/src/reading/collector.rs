@@ -9,7 +9,7 @@ use super::{Advice, How, Mapping, Selection};
 use crate::generated::{CROSS_CHECKS, OIDC};
 use crate::rule::list::{Items, REPEATED};
 use crate::rule::{Judgement, Remark};
-use crate::table::names;
+use crate::table::{StatedLevel, names};
 use crate::vocabulary::{Printable, Words};
 use crate::{Attribute, AttributeSet, Attributes, Code, Finding, Form, Reading, Severity};
 
@@ -34,6 +34,7 @@ pub(crate) struct Collector<'a> {
     pub has_other_names: bool,
     /// The attributes that came in a shape that hides their text, such as an object.
     pub misshapen: AttributeSet,
+    pub level: StatedLevel,
     /// What to say if no attribute comes.
     pub usual_cause: &'static str,
     /// Each claim of the wrong type whose first attribute is not read, with the members that are.
@@ -62,6 +63,7 @@ impl<'a> Collector<'a> {
             advice: None,
             has_other_names: !selection.mapping.is_empty(),
             misshapen: AttributeSet::EMPTY,
+            level: StatedLevel::Absent,
             usual_cause: match form {
                 Form::Saml => IN_XML,
                 Form::Wallet => IN_CREDENTIAL,
@@ -300,7 +302,12 @@ impl<'a> Collector<'a> {
         if let Some(advice) = &mut self.advice {
             advice.report(&mut findings, &self.attributes, held, sent_nothing);
         }
-        Reading { form, attributes: std::mem::take(&mut self.attributes), findings }
+        Reading {
+            form,
+            attributes: std::mem::take(&mut self.attributes),
+            findings,
+            level: self.level,
+        }
     }
 }
 

@@ -5,7 +5,7 @@ use std::fmt;
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
-use super::failure_texts::{CITIZEN, NO_REASON, OAUTH, OUR_FAULT, REFUSED, SERVICE};
+use super::failure_texts::{CITIZEN, LOW_LEVEL, NO_REASON, OAUTH, OUR_FAULT, REFUSED, SERVICE};
 
 /// Why a login failed, with a message to show the citizen.
 ///
@@ -28,6 +28,10 @@ enum Signal {
     OAuth(u8),
     /// The provider signed the person in, and a `LoginPolicy` refused the attributes.
     Refused,
+    /// A policy needs a higher level.
+    LowLevel,
+    /// A policy could not learn the level or the holder.
+    Undecided,
     Unknown,
 }
 
@@ -37,7 +41,7 @@ enum Signal {
 pub enum FailureCause {
     /// Something that the citizen did, or their identity.
     Citizen,
-    /// A fault in the service's own request.
+    /// A fault in the service's own request, gateway or code.
     Service,
     /// The provider gave no code, or one that is not listed.
     Unknown,
@@ -65,6 +69,8 @@ listed_traits!(FailureCause, as_str, "cause");
 impl LoginFailure {
     pub(crate) const UNKNOWN: Self = Self(Signal::Unknown);
     pub(crate) const REFUSED: Self = Self(Signal::Refused);
+    pub(crate) const LOW_LEVEL: Self = Self(Signal::LowLevel);
+    pub(crate) const UNDECIDED: Self = Self(Signal::Undecided);
 
     /// Finds `ErrorCode nrNN` in a StatusMessage, or in the error that a SAML library made of it.
     /// Text without it gives a failure with no code, and a general message.
@@ -124,6 +130,10 @@ impl LoginFailure {
                 .map(|&(code, cause, messages)| (cause, code, messages)),
             Signal::Refused => {
                 Some((FailureCause::Provider, "the attributes were refused", REFUSED))
+            }
+            Signal::LowLevel => Some((FailureCause::Citizen, "the level is too low", LOW_LEVEL)),
+            Signal::Undecided => {
+                Some((FailureCause::Service, "the login could not be decided", OUR_FAULT))
             }
             Signal::Unknown => None,
         };

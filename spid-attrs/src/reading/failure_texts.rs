@@ -57,6 +57,10 @@ pub(super) const REFUSED: [&str; 2] = [
     "L'accesso non è riuscito perché alcuni tuoi dati, necessari a questo servizio, mancano o non sono validi. Controllali presso il tuo gestore di identità, o contatta l'assistenza del servizio.",
     "The sign-in failed because some of your details that this service needs are missing or not valid. Check them with your identity provider, or contact this service's support.",
 ];
+pub(super) const LOW_LEVEL: [&str; 2] = [
+    "Questo servizio richiede un livello di sicurezza più alto. Accedi di nuovo con un livello più alto, per esempio con l'app o il codice temporaneo del tuo gestore di identità.",
+    "This service needs a higher security level. Sign in again with a higher level, for example with your identity provider's app or one-time code.",
+];
 const DENIED: [&str; 2] = [
     "L'accesso è stato annullato o negato, oppure non hai le credenziali che questo servizio richiede. Puoi riprovare quando vuoi.",
     "The sign-in was cancelled or denied, or you do not have the credentials that this service needs. You can try again whenever you like.",

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::table::StatedLevel;
 use crate::{Attribute, AttributeSet, Attributes, Code, Finding, Form, Request, Version};
 
 /// The usable attributes of a document, and the findings on it.
@@ -11,6 +12,7 @@ pub struct Reading {
     pub(crate) form: Form,
     pub(crate) attributes: Attributes,
     pub(crate) findings: Vec<Finding>,
+    pub(crate) level: StatedLevel,
 }
 
 impl Reading {
@@ -22,6 +24,12 @@ impl Reading {
     /// What was usable, whatever else was found.
     pub fn attributes(&self) -> &Attributes {
         &self.attributes
+    }
+
+    /// The lowest level that the document states, if each is in the table. Nothing has checked it:
+    /// a [`LoginPolicy`](crate::LoginPolicy) with a `level` does.
+    pub fn level(&self) -> Option<u8> {
+        if let StatedLevel::Lowest(level) = self.level { Some(level) } else { None }
     }
 
     /// Everything that was repaired, tolerated, left out or worth a note.

@@ -65,6 +65,11 @@ impl Report {
         self.reading().map(Reading::form)
     }
 
+    /// The level that the document states.
+    pub fn level(&self) -> Option<u8> {
+        self.reading()?.level()
+    }
+
     /// What was usable.
     pub fn attributes(&self) -> Option<&Attributes> {
         self.reading().map(Reading::attributes)
@@ -152,6 +157,9 @@ impl Serialize for Report {
         }
         object.serialize_entry("ok", &self.is_ok())?;
         object.serialize_entry("findings", self.findings())?;
+        if let Some(level) = self.level() {
+            object.serialize_entry("level", &level)?;
+        }
         match &self.content {
             Content::Reading(reading) if self.values => {
                 object.serialize_entry("form", &reading.form())?;

@@ -1,8 +1,9 @@
-//! What `attributes.toml` says: rows, their names, sets, scopes, versions and credentials.
+//! What `attributes.toml` says: rows, their names, sets, scopes, versions, levels and credentials.
 //! It holds no value.
 
 mod attribute;
 mod hint;
+mod level;
 pub(crate) mod names;
 mod origin;
 mod person;
@@ -15,6 +16,7 @@ mod wallet;
 
 pub use self::attribute::Category;
 pub(crate) use self::hint::{Hint, hinted};
+pub(crate) use self::level::{Level, StatedLevel};
 pub(crate) use self::names::Meaning;
 #[cfg(feature = "operation")]
 pub use self::origin::Environment;

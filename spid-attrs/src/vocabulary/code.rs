@@ -117,6 +117,8 @@ codes! {
     NoAttributes = "no-attributes", Warning;
     /// The place files do not have its code. Some real codes are missing from them.
     UnknownPlace = "unknown-place", Note;
+    /// The login's level is absent, unknown, or lower than the policy's.
+    Level = "level", Error;
 }
 
 listed_traits!(Code, as_str, "finding code");

@@ -4,8 +4,9 @@
 //! mean exactly what they do in SAML's XML.
 
 use super::name_keys::NameKeys;
-use super::value::{collect, is_structured};
+use super::value::{collect, collect_level, is_structured};
 use super::{Walker, mapped, nested};
+use crate::generated::LEVEL;
 use crate::reading::full_name::is_ambiguous_key;
 use crate::reading::{Collector, How};
 use crate::syntax::json::Json;
@@ -33,6 +34,9 @@ pub(super) fn read(object: Json<'_>, collector: &mut Collector<'_>) {
     // Found on first use, and kept since a hostile document may repeat `name` many times.
     let mut name_keys = None;
     for (key, value) in object.members() {
+        if form == Form::Oidc && LEVEL.oidc == Some(key) {
+            collect_level(walker.collector, value, std::iter::once);
+        }
         let is_full_name = |row| {
             is_ambiguous_key(key)
                 && name_keys

@@ -3,6 +3,7 @@
 use crate::reading::Collector;
 use crate::rule::{Judgement, Kind, Remark, Rule, Usable};
 use crate::syntax::json::Json;
+use crate::table::StatedLevel;
 use crate::{Attribute, Code, Form};
 
 /// Gives the collector an attribute's value, or each item of an array.
@@ -14,6 +15,20 @@ pub(crate) fn collect(collector: &mut Collector<'_>, attribute: Attribute, value
         collector.judged(attribute, judge(&attribute.row().rule, value, collector.form), &value)
     };
     if value.is_array() { value.values().for_each(one) } else { one(value) }
+}
+
+/// Gives the collector what a login states as its level. `split` divides one text into its values.
+pub(crate) fn collect_level<'a, Pieces: Iterator<Item = &'a str>>(
+    collector: &mut Collector<'_>,
+    values: Json<'a>,
+    split: impl Fn(&'a str) -> Pieces,
+) {
+    for value in values.values().filter(|value| !value.is_null()) {
+        match value.string() {
+            Some(text) => split(text).for_each(|piece| collector.level.add(piece)),
+            None => collector.level = StatedLevel::Unknown,
+        }
+    }
 }
 
 /// Whether an attribute's key holds a claim's object, and not the attribute's own text.

@@ -1,10 +1,12 @@
-//! Reads Response/Assertion/AttributeStatement/Attribute, and nothing off that path.
+//! Reads Response/Assertion/AttributeStatement/Attribute and the level, and nothing off those paths.
 
 use super::BASIC_FORMAT;
+use crate::generated::LEVEL;
 use crate::reading::{Collector, LoginFailure, Mapping, within_limit};
 use crate::syntax::TooDeep;
 use crate::syntax::xml::namespaces::{self, Namespace};
 use crate::syntax::xml::{Cursor, Element};
+use crate::table::StatedLevel;
 use crate::{
     Attribute, Code, Finding, Form, MAX_DOCUMENT_BYTES, ReadError, ReadErrorKind, Reading,
 };
@@ -184,9 +186,28 @@ impl Reader<'_, '_> {
         while let Some(element) = self.cursor.child()? {
             if self.is(element, "AttributeStatement") {
                 self.statement()?
+            } else if let [first, rest @ ..] = LEVEL.saml
+                && self.is(element, first)
+            {
+                self.level(rest)?
             } else {
                 self.pass(element)?
             }
+        }
+        Ok(())
+    }
+
+    /// Follows the rest of the path to the login's level.
+    fn level(&mut self, path: &[&str]) -> Result<(), ReadError> {
+        let [next, rest @ ..] = path else {
+            match self.cursor.text()? {
+                (text, false) => self.collector.level.add(&text),
+                (_, true) => self.collector.level = StatedLevel::Unknown,
+            }
+            return Ok(());
+        };
+        while let Some(element) = self.cursor.child()? {
+            if self.is(element, next) { self.level(rest)? } else { self.cursor.skip()? }
         }
         Ok(())
     }

@@ -6,10 +6,10 @@ use std::collections::BTreeMap;
 use serde_json::{Value, json};
 
 use super::call::{Answer, Call, Result, noted, output};
-use crate::operation::{RequestWords, Settings};
+use crate::operation::{Input, RequestWords, Settings};
 use crate::{Form, LoginPolicy, Source, operation};
 
-const SETTINGS: &[&str] = &["required", "optional", "key", "map", "prefix"];
+const SETTINGS: &[&str] = &["required", "optional", "key", "map", "prefix", "level"];
 
 pub fn build(call: &Call<'_>) -> Result<LoginPolicy> {
     let settings = Settings {
@@ -18,6 +18,7 @@ pub fn build(call: &Call<'_>) -> Result<LoginPolicy> {
         key: call.list("key")?,
         map: call.optional::<BTreeMap<_, _>>("map")?.into_iter().flatten().collect(),
         prefix: call.optional("prefix")?.unwrap_or_default(),
+        level: call.optional("level")?,
     };
     Ok(settings.build()?)
 }
@@ -31,11 +32,12 @@ pub fn policy(call: &Call<'_>) -> Answer {
 }
 
 pub fn admit(call: &Call<'_>) -> Answer {
-    call.takes(&[SETTINGS, &["from", "input", "input_base64"]].concat())?;
+    call.takes(&[SETTINGS, &["from", "acr", "input", "input_base64"]].concat())?;
     let source: Source =
         call.required::<String>("from")?.parse().map_err(|error| format!("`from`: {error}"))?;
-    let policy = build(call)?;
-    Ok(serde_json::to_string(&call.with_input(|input| operation::admit(&policy, source, input))?)?)
+    let (policy, acr) = (build(call)?, call.optional::<String>("acr")?);
+    let admit = |input: Input<'_>| operation::admit(&policy, source, input, acr.as_deref());
+    Ok(serde_json::to_string(&call.with_input(admit)??)?)
 }
 
 const WORDS: &[&str] = &["names", "required", "scope", "set"];

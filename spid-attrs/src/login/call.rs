@@ -1,0 +1,106 @@
+//! One call of a policy: from what the caller passes to the decision on it.
+
+use serde::Serialize;
+
+use super::attempt::{Attempt, Body};
+use super::{AdmitError, LoginPolicy, Person, Source};
+use crate::form::{is_json, json};
+use crate::reading::within_limit;
+use crate::syntax::TooDeep;
+use crate::syntax::json::{COUNTS, Object, Tokens, is_count};
+use crate::{Attributes, Code, LoginFailure, MAX_DOCUMENT_BYTES, ReadError, ReadErrorKind};
+
+/// A policy with the level that one login came with. [`LoginPolicy::with_acr`] gives it.
+#[derive(Debug)]
+#[must_use]
+pub struct WithAcr<'a, T = Attributes> {
+    pub(super) policy: &'a LoginPolicy<T>,
+    pub(super) acr: Option<&'a str>,
+}
+
+impl<T> WithAcr<'_, T> {
+    /// As [`LoginPolicy::admit`].
+    pub fn admit(&self, source: Source, text: &str) -> Result<Person<T>, AdmitError> {
+        let text = within_limit(text, MAX_DOCUMENT_BYTES).map_err(unreadable)?;
+        if is_json(text) {
+            return self.admit_json(source, text);
+        }
+        if source == Source::Saml && text.trim_start().starts_with('<') {
+            return self.decide(source, Body::Xml(text));
+        }
+        let xml = if source == Source::Saml { "SAML's XML or " } else { "" };
+        let message = format!(
+            "expected {xml}a JSON object; a policy unwraps no base64, form or token, so pass what your library has verified"
+        );
+        Err(unreadable(ReadError::new(ReadErrorKind::Malformed, message)))
+    }
+
+    /// As [`LoginPolicy::admit_value`].
+    pub fn admit_value(
+        &self,
+        source: Source,
+        value: &(impl Serialize + ?Sized),
+    ) -> Result<Person<T>, AdmitError> {
+        self.admit_json(source, &json::text_of(value).map_err(unreadable)?)
+    }
+
+    /// As [`LoginPolicy::admit_pairs`].
+    pub fn admit_pairs(
+        &self,
+        source: Source,
+        pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>,
+    ) -> Result<Person<T>, AdmitError> {
+        let pairs = Vec::from_iter(pairs);
+        let tokens =
+            Tokens::of_pairs(pairs.iter().map(|(name, value)| (name.as_ref(), value.as_ref())));
+        self.decide(source, Body::Object(tokens.root()))
+    }
+
+    /// Neither the size nor the depth of a value can fail the whole object, since the key that holds
+    /// it may be one that was not asked for.
+    pub(crate) fn admit_json(&self, source: Source, text: &str) -> Result<Person<T>, AdmitError> {
+        let tokens = Tokens::parse(text, TooDeep::Skip).map_err(unreadable)?;
+        let root = tokens.root();
+        // PHP writes an empty map as `[]`.
+        if root.is_object() || root.is_empty() {
+            return self.decide(source, Body::Object(root));
+        }
+        let items =
+            Object::open_named_items(root).ok_or_else(|| unreadable(tokens.not_an_object(text)))?;
+        match self.decide(source, Body::Object(items.json())) {
+            Err(AdmitError::Refused(refusal))
+                if root.items().any(is_count)
+                    && refusal.reasons().iter().any(|reason| reason.code() == Code::Invalid) =>
+            {
+                Err(unreadable(ReadError::unsupported(COUNTS)))
+            }
+            decision => decision,
+        }
+    }
+
+    #[inline]
+    fn decide(&self, source: Source, body: Body<'_>) -> Result<Person<T>, AdmitError> {
+        self.check().map_err(|cause| {
+            unreadable(ReadError::unsupported(cause).with_failure(LoginFailure::UNDECIDED))
+        })?;
+        let attempt =
+            Attempt::read(&self.policy.rules, source, body, self.acr).map_err(unreadable)?;
+        attempt.decide(self.policy.fill).map_err(AdmitError::Refused)
+    }
+
+    /// Fails if the call is wrong, whatever the login.
+    pub(crate) fn check(&self) -> Result<(), &'static str> {
+        match (self.acr, self.policy.rules.level) {
+            (Some(_), None) => {
+                Err("`acr` was passed to a policy with no `level`, which checks none")
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+/// Gives every unreadable login a message for the citizen too, so that one error page serves all.
+pub(crate) fn unreadable(error: ReadError) -> AdmitError {
+    let failure = error.failure().unwrap_or(LoginFailure::UNKNOWN);
+    AdmitError::Unreadable(error.with_failure(failure))
+}
