@@ -166,6 +166,8 @@ pub struct Identifier {
     pub when: Option<Rc<Pattern>>,
     pub placeholder: Option<Rc<Pattern>>,
     pub verbatim: bool,
+    /// The holder whose key it is, if it is not a person's.
+    pub holder: Option<&'static str>,
     pub longest: Option<usize>,
 }
 

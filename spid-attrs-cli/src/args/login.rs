@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use clap::Args;
 use spid_attrs::gateway::Reader;
 use spid_attrs::operation::{Names, Printable, Read, Settings};
-use spid_attrs::person::IdentifierKind;
+use spid_attrs::person::{Holder, IdentifierKind};
 use spid_attrs::{Form, LoginPolicy, Source, UnknownName};
 
 use super::AnyForm;
@@ -35,6 +35,8 @@ pub struct Policy {
     /// Refuse a login below this level; 2 needs a second factor [default: none is checked]
     #[arg(long, value_name = "NUMBER")]
     level: Option<u64>,
+    #[arg(long, value_name = "HOLDER,…", help = listing("Admit these, each with its own key; by default, every login is a person's", Holder::ALL.iter().map(|holder| holder.as_str())))]
+    holders: Vec<String>,
     /// Refuse a login without these
     #[arg(long, value_name = "NAME,…")]
     required: Vec<String>,
@@ -61,6 +63,8 @@ impl Policy {
             map: self.map.iter().map(pair).collect::<Result<_, _>>()?,
             prefix: self.prefix.clone(),
             level: self.level,
+            holders: Some(self.holders.clone()).filter(|holders| !holders.is_empty()),
+            fields: Vec::new(),
         };
         Ok(settings.build()?)
     }

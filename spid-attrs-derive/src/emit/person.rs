@@ -3,7 +3,7 @@
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use super::{attribute, docs, ident, option, rows};
+use super::{attribute, docs, ident, option, rows, variant};
 use crate::model::{Identifier, Person, Table};
 
 pub fn emit(table: &Table) -> TokenStream {
@@ -22,9 +22,10 @@ pub fn emit(table: &Table) -> TokenStream {
         let regex = option(identifier.regex.as_deref().map(rows::pattern));
         let when = option(identifier.when.as_deref().map(rows::pattern));
         let placeholder = option(identifier.placeholder.as_deref().map(rows::pattern));
+        let holder = variant(identifier.holder.unwrap_or("person"));
         quote! {
             crate::table::IdentifierRule {
-                kind: #kind, attribute: #row, tolerated: #tolerated, regex: #regex,
+                kind: #kind, holder: crate::table::Holder::#holder, attribute: #row, tolerated: #tolerated, regex: #regex,
                 when: #when, placeholder: #placeholder, verbatim: #verbatim, longest: #longest,
             }
         }
@@ -34,6 +35,8 @@ pub fn emit(table: &Table) -> TokenStream {
     let docs = identifiers
         .iter()
         .map(|known| format!("{}. {}", known.kind, docs::escape(&known.description)));
+    let of_persons = identifiers.iter().filter(|known| known.holder.is_none());
+    let of_persons = of_persons.map(|identifier| ident(&identifier.constant));
     let positions = 0..identifiers.len();
     quote! {
         pub(crate) static PERSON: crate::table::Person = crate::table::Person {
@@ -41,8 +44,8 @@ pub fn emit(table: &Table) -> TokenStream {
         };
         impl crate::table::IdentifierKind {
             #(#[doc = #docs] pub const #constants: Self = Self(#positions);)*
-            /// Every kind, strongest first.
-            pub const ALL: &'static [Self] = &[#(Self::#constants),*];
+            /// Every kind that a policy's `key` takes, strongest first.
+            pub const ALL: &'static [Self] = &[#(Self::#of_persons),*];
         }
     }
 }

@@ -8,7 +8,8 @@ use super::{Names, rule};
 use crate::model::{Identifier, Person};
 use crate::pattern::Patterns;
 
-const ROLES: &[&str] = &["family_name", "tax_code", "birth_date", "birthplace", "birth_province"];
+const ROLES: &[&str] =
+    &["given_name", "family_name", "tax_code", "birth_date", "birthplace", "birth_province"];
 const LISTS: &[&str] =
     &["personal", "organisation", "home_line", "home_street", "home_town", "home_country"];
 const IDENTIFIER_KEYS: &[&str] = &[
@@ -21,7 +22,9 @@ const IDENTIFIER_KEYS: &[&str] = &[
     "placeholder",
     "verbatim",
     "longest",
+    "holder",
 ];
+const HOLDERS: &[&str] = &["organisation", "both"];
 
 pub fn person(root: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Person {
     let fields = root.table("person", &[ROLES, LISTS].concat());
@@ -46,6 +49,7 @@ pub fn person(root: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Pers
             when: rule::pattern(fields, "when", patterns),
             placeholder: rule::pattern(fields, "placeholder", patterns),
             verbatim: fields.flag("verbatim"),
+            holder: fields.one_of("holder", "holder", HOLDERS).map(|index| HOLDERS[index]),
             longest: fields.number("longest"),
             row: names.row(fields, "attribute")?,
         })

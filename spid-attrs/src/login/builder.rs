@@ -3,13 +3,14 @@
 use std::fmt;
 
 use super::LoginPolicy;
+use super::holder::Holders;
 use super::policy::{Fill, Rules};
 use super::variables::Variables;
 use crate::generated::LEVEL;
 use crate::reading::Mapping;
-use crate::table::{IdentifierKind, names};
+use crate::table::{Holder, IdentifierKind, names};
 use crate::vocabulary::Printable;
-use crate::{Attribute, AttributeSet, Form, FromAttributes, Request};
+use crate::{Attribute, AttributeSet, Form, FromAttributes, Request, UnknownName};
 
 /// The settings of a [`LoginPolicy`]. Attributes and kinds may be given as values or by name.
 ///
@@ -40,6 +41,9 @@ pub struct Settings {
     pub map: Vec<(String, String)>,
     pub prefix: String,
     pub level: Option<u64>,
+    pub holders: Option<Vec<String>>,
+    /// The attributes without which a binding cannot make its result, as a dataclass's fields are.
+    pub fields: Vec<String>,
 }
 
 /// A mistake in a policy's settings.
@@ -82,6 +86,12 @@ impl LoginPolicyBuilder {
         Self(Settings { level: Some(level.into()), ..self.0 })
     }
 
+    /// Sets whose identities may sign in, each with a key of its own. See [`Holder`]. Without it,
+    /// every login is taken for a person's.
+    pub fn holders(self, holders: impl IntoIterator<Item = impl ToString>) -> Self {
+        Self(Settings { holders: Some(texts(holders)), ..self.0 })
+    }
+
     /// The policy, whose logins give [`Attributes`](crate::Attributes).
     pub fn build(self) -> Result<LoginPolicy, PolicyError> {
         self.0.build()
@@ -96,18 +106,23 @@ impl LoginPolicyBuilder {
 impl Settings {
     /// Checks them, and gives the policy.
     pub fn build(&self) -> Result<LoginPolicy, PolicyError> {
-        self.finish(Request::default(), Ok)
+        self.finish(request("fields", &self.fields)?, Ok)
     }
 
     fn finish<T>(&self, of_struct: Request, fill: Fill<T>) -> Result<LoginPolicy<T>, PolicyError> {
-        let key = self.kinds()?;
+        let (key, holders) = (self.kinds()?, self.holders()?);
         let of_key: AttributeSet = key.iter().map(|kind| kind.attribute()).collect();
         let of_key = if key.len() == 1 { Request::new(of_key, of_key) } else { of_key.into() };
         let optional = request("optional", &self.optional)?.requested();
-        let request = request("required", &self.required)?
-            .union(optional.into())
-            .union(of_key)
-            .union(of_struct);
+        let named = request("required", &self.required)?.union(optional.into()).union(of_struct);
+        let (request, required) = match &holders {
+            Some(holders) => (holders.request(named, of_key), named.required()),
+            None => (named.union(of_key), named.union(of_key).required()),
+        };
+        if let Some(row) = (of_struct.required() - request.required()).iter().next() {
+            let cause = format!("one of them need not have {row}, so make that field optional");
+            return Err(PolicyError::new("holders", cause));
+        }
         let mapping = self.mapping()?;
         let mapped: AttributeSet = mapping.values().copied().collect();
         // The provider's flag is about its own value, and not about the one that is mapped.
@@ -120,6 +135,8 @@ impl Settings {
         Ok(LoginPolicy {
             rules: Rules {
                 request,
+                required,
+                holders,
                 key,
                 level: self.level()?,
                 mapping,
@@ -142,6 +159,19 @@ impl Settings {
                 format!("expected one of: {}", texts(&numbers).join(", ")),
             ),
         })
+    }
+
+    fn holders(&self) -> Result<Option<Holders>, PolicyError> {
+        let Some(entries) = &self.holders else { return Ok(None) };
+        let listed: Result<Vec<Holder>, _> = words(entries).map(str::parse).collect();
+        let cause = match listed.map_err(|error| PolicyError::new("holders", error))? {
+            listed if listed.is_empty() => "expected at least one holder",
+            listed => match Holders::new(listed) {
+                Some(holders) => return Ok(Some(holders)),
+                None => "the table that was built in has no [[identifier]] for each holder",
+            },
+        };
+        Err(PolicyError::new("holders", cause))
     }
 
     fn kinds(&self) -> Result<Vec<IdentifierKind>, PolicyError> {
@@ -173,8 +203,8 @@ impl Settings {
     fn mapping(&self) -> Result<Mapping, PolicyError> {
         let mut mapping = Mapping::new();
         for (theirs, ours) in &self.map {
-            let ours =
-                Attribute::in_setting(ours).map_err(|error| PolicyError::new("map", error))?;
+            let ours = Attribute::in_setting(ours)
+                .map_err(|error| PolicyError::unknown_attribute("map", error))?;
             let cause = if theirs.is_empty() {
                 format!("the name for {ours} is empty")
             } else if mapping.iter().any(|(name, row)| *row == ours && name != theirs) {
@@ -207,12 +237,20 @@ fn request(setting: &str, entries: &[String]) -> Result<Request, PolicyError> {
     words(entries).try_fold(Request::default(), |request, word| {
         let name = names::by_name_or_getter(word).map_or(word, |row| row.name());
         let named = Request::from_names(name, Form::Saml)
-            .map_err(|error| PolicyError::new(setting, error))?;
+            .map_err(|error| PolicyError::unknown_attribute(setting, error))?;
         Ok(request.union(named))
     })
 }
 
 impl PolicyError {
+    fn unknown_attribute(setting: &str, error: UnknownName) -> Self {
+        let stop = if error.to_string().ends_with('?') { "" } else { "." };
+        Self::new(
+            setting,
+            format!("{error}{stop} To add an attribute, see docs/editing-the-table.md"),
+        )
+    }
+
     fn new(setting: &str, cause: impl fmt::Display) -> Self {
         Self(format!("the policy's `{setting}` is wrong: {cause}"))
     }

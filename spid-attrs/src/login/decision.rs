@@ -6,31 +6,39 @@ use super::reasons::CAUSES;
 use super::{LoginRefused, Person, Reason, Source};
 use crate::generated::OIDC;
 use crate::person::Identifier;
-use crate::table::{IdentifierKind, names};
-use crate::{Attribute, Code, Finding};
+use crate::table::{Holder, IdentifierKind, names};
+use crate::{Attribute, AttributeSet, Code, Finding};
 
 impl Attempt<'_> {
     #[inline]
     pub(super) fn decide<T>(mut self, fill: Fill<T>) -> Result<Person<T>, LoginRefused> {
         let mut objections = Vec::new();
         let level = self.level().map_err(|objection| objections.push(objection)).ok().flatten();
+        let holder = match self.holder() {
+            Ok(holder) => holder,
+            Err(objection) => {
+                objections.push(objection);
+                return Err(LoginRefused::new(Vec::new(), self.reading.findings, objections));
+            }
+        };
         self.drop_failed_checks();
         self.drop_full_name();
-        let required = self.rules.request.required();
+        let required =
+            self.rules.required - holder.map_or(AttributeSet::EMPTY, Holder::need_not_have);
         let absent = required.filter(|row| self.reading.attributes.get(row).is_none());
         let mut reasons: Vec<_> = absent.iter().map(|row| self.reason(row)).collect();
-        let key = self.key().map_err(|of_key| {
+        let key = self.key(holder).map_err(|of_key| {
             reasons
                 .extend(of_key.into_iter().filter(|reason| !absent.contains(reason.attribute())));
         });
-        if let Ok(key) = &key {
+        if let (Ok(key), None | Some(Holder::Person)) = (&key, holder) {
             self.warn_of_earlier_kinds(key.kind());
         }
         reasons.iter_mut().for_each(|reason| self.explain(reason));
         let findings = self.reading.findings;
         match (key, fill(self.reading.attributes)) {
             (Ok(key), Ok(attributes)) if reasons.is_empty() && objections.is_empty() => {
-                return Ok(Person { key, attributes, findings, level });
+                return Ok(Person { key, attributes, findings, level, holder });
             }
             // A field of the type `Conforming` asks for more than the policy does.
             (_, Err(missing)) => {
@@ -77,11 +85,28 @@ impl Attempt<'_> {
         }
     }
 
+    /// A tax code that does not count refuses the login. It never makes the login another holder's,
+    /// since that would open the wrong account.
+    fn key(&self, holder: Option<Holder>) -> Result<Identifier, Vec<Reason>> {
+        match (&self.rules.holders, holder) {
+            (Some(holders), Some(Holder::Organisation)) => {
+                self.identifier(holders.organisation).map_err(|reason| vec![reason])
+            }
+            (Some(holders), Some(Holder::Both)) => {
+                match (self.identifier(holders.tax_code), self.identifier(holders.both)) {
+                    (Ok(person), Ok(organisation)) => Ok(person.acting_for(organisation)),
+                    (first, second) => Err(first.err().into_iter().chain(second.err()).collect()),
+                }
+            }
+            _ => self.key_of_person(),
+        }
+    }
+
     /// The identifier of the first kind that was sent, or a reason for each attribute that was tried.
     ///
     /// If that kind is unusable, the next one is not tried. It would give the same person another
     /// key, and so a second account.
-    fn key(&self) -> Result<Identifier, Vec<Reason>> {
+    fn key_of_person(&self) -> Result<Identifier, Vec<Reason>> {
         let mut reasons = Vec::<Reason>::new();
         for &kind in &self.rules.key {
             let row = kind.attribute();
@@ -112,7 +137,7 @@ impl Attempt<'_> {
     }
 
     /// The identifier in an attribute that was sent as this kind.
-    pub(super) fn identifier(&self, kind: IdentifierKind) -> Result<Identifier, Reason> {
+    fn identifier(&self, kind: IdentifierKind) -> Result<Identifier, Reason> {
         let row = kind.attribute();
         let value = self.reading.attributes.get(row).ok_or_else(|| self.reason(row))?;
         let is_as_due = self.reading.values_sent(row).all(|sent| Identifier::is_as_due(kind, sent));

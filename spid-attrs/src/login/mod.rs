@@ -1,13 +1,14 @@
 //! Decides a login: may it open an account, and which one?
 //!
-//! `builder` checks the settings, `attempt` and `variables` read only what was asked for, and
-//! `decision` turns what was read into a person or a refusal. `second_look` finds what else came,
-//! and `reasons` uses it to say why a login is refused.
+//! `builder` checks the settings, and `call` takes a login as the caller has it. `attempt` and
+//! `variables` read only what was asked for. `level`, `holder` and `decision` turn that into a person
+//! or a refusal. `second_look` finds what else came, and `reasons` says why a login is refused.
 
 mod attempt;
 mod builder;
 mod call;
 mod decision;
+mod holder;
 mod level;
 mod outcome;
 mod policy;

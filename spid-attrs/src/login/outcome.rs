@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::Serialize;
 
-use crate::person::{Identifier, LoginFailure};
+use crate::person::{Holder, Identifier, LoginFailure};
 use crate::{Attribute, Attributes, Code, Finding, ReadError};
 
 /// Someone who may sign in. `Debug` shows no value.
@@ -19,6 +19,8 @@ pub struct Person<T = Attributes> {
     pub findings: Vec<Finding>,
     /// The login's level, which is the policy's or higher. A policy with no `level` gives none.
     pub level: Option<u8>,
+    /// Whose identity it is. A policy with no `holders` gives none.
+    pub holder: Option<Holder>,
 }
 
 /// Why a policy gave no person. It shows no value, so it is safe to log.
@@ -99,7 +101,8 @@ impl LoginRefused {
 impl fmt::Display for LoginRefused {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("the login is refused")?;
-        let is_objection = |finding: &&Finding| matches!(finding.code(), Code::Level);
+        let is_objection =
+            |finding: &&Finding| matches!(finding.code(), Code::Level | Code::Holder);
         let mut objections = self.findings.iter().filter(is_objection);
         objections
             .try_for_each(|finding| write!(f, ". [{}]: {}", finding.code(), finding.message()))?;

@@ -1,9 +1,12 @@
 //! The policy.
 
+#[cfg(feature = "operation")]
+use std::collections::BTreeSet;
 use std::fmt;
 
 use serde::Serialize;
 
+use super::holder::Holders;
 use super::variables::Variables;
 use super::{AdmitError, LoginPolicyBuilder, Person, PolicyError, Source, WithAcr};
 use crate::generated::LEVEL;
@@ -48,7 +51,10 @@ pub(super) type Fill<T> = fn(Attributes) -> Result<T, MissingAttributes>;
 #[derive(Clone)]
 pub(super) struct Rules {
     pub request: Request,
+    /// What a login must have, unless its holder need not have it.
+    pub required: AttributeSet,
     pub key: Vec<IdentifierKind>,
+    pub holders: Option<Holders>,
     pub level: Option<u8>,
     pub mapping: Mapping,
     /// The attributes that are read.
@@ -72,7 +78,8 @@ impl LoginPolicy {
 }
 
 impl<T> LoginPolicy<T> {
-    /// What to ask the provider for, the key's attributes included.
+    /// What to ask the provider for, the key's attributes included. With `holders`, it requires only
+    /// what each of them must have, and all of it must be asked for.
     pub fn request(&self) -> Request {
         self.rules.request
     }
@@ -115,21 +122,23 @@ impl<T> LoginPolicy<T> {
         self.with_acr(None).admit_pairs(source, pairs)
     }
 
-    /// False for a key whose value certainly does not matter, so that a caller need not convert it.
+    /// Each top-level key under which it may find an attribute, in lower case.
     #[cfg(feature = "operation")]
-    pub(crate) fn may_read(&self, source: Source, key: &str) -> bool {
-        match source {
-            Source::Environment | Source::Headers => true,
-            Source::Saml => {
-                self.rules.unmapped.iter().any(|row| row.name() == key)
-                    || self
-                        .rules
-                        .mapping
-                        .keys()
-                        .any(|path| path.starts_with(key) || path.contains('.'))
-            }
-            Source::Oidc | Source::Wallet => true,
-        }
+    pub(crate) fn keys_read(&self) -> BTreeSet<String> {
+        let Rules { mapping, asked, variables, .. } = &self.rules;
+        let of_table = asked.iter().flat_map(|attribute| {
+            let row = attribute.row();
+            let names = [row.name].into_iter().chain(row.claim).chain(row.text_of);
+            let aliases = [row.aliases, row.oidc_aliases, row.formerly].into_iter().flatten();
+            names.chain(aliases.copied()).chain(attribute.wallet_paths())
+        });
+        let mut paths =
+            Vec::<&str>::from_iter(mapping.keys().map(String::as_str).chain(variables.names()));
+        of_table.for_each(|name| paths.push(name));
+        let keys = paths
+            .into_iter()
+            .flat_map(|path| path.match_indices('.').map(|(at, _)| &path[..at]).chain([path]));
+        keys.map(str::to_lowercase).collect()
     }
 }
 

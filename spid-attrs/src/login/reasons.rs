@@ -47,6 +47,7 @@ impl Attempt<'_> {
             self.other_name(row),
             self.no_such_name(row),
             self.other_kind_of_key(row),
+            self.needs_holders(row),
         ];
         let causes: Vec<_> = causes.into_iter().flatten().collect();
         if !causes.is_empty() {
@@ -65,8 +66,8 @@ impl Attempt<'_> {
     }
 
     fn full_name(&self, row: Attribute) -> Option<String> {
-        let message = "the full name came in its place, and is never split";
-        self.second_look()?.has_full_name(row).then(|| message.to_owned())
+        let key = self.second_look()?.full_name_key(row)?;
+        Some(format!("`{key}` holds the full name, which is never split"))
     }
 
     fn other_name(&self, row: Attribute) -> Option<String> {
@@ -75,7 +76,7 @@ impl Attempt<'_> {
         let is_new = |value: &str| self.reading.values_sent(row).all(|read| read != value);
         let misnamed =
             || look.misnamed(row, is_new).map(|it| format!("{}; {}", it.seen, it.remedy));
-        look.other_prefix(row).or_else(misnamed)
+        look.other_prefix(row, is_new).or_else(misnamed)
     }
 
     fn no_such_name(&self, row: Attribute) -> Option<String> {

@@ -4,7 +4,7 @@
 use super::Source;
 use super::attempt::Body;
 use super::policy::Rules;
-use crate::reading::{Advice, Collector, Remedy, is_from_client};
+use crate::reading::{Advice, Candidate, Collector, Remedy, is_from_client};
 use crate::vocabulary::Printable;
 use crate::{Attribute, Reading};
 
@@ -12,8 +12,8 @@ pub(super) struct SecondLook<'a> {
     rules: &'a Rules,
     pub reading: Reading,
     pub advice: Advice,
-    /// Each asked attribute whose variable came behind another prefix, with that prefix.
-    prefixes: Vec<(Attribute, &'a str)>,
+    /// Each asked attribute whose variable came behind another prefix, with that prefix and its value.
+    prefixes: Vec<(Attribute, &'a str, &'a str)>,
 }
 
 /// A value that came under a name which the policy does not read.
@@ -69,8 +69,8 @@ impl<'a> SecondLook<'a> {
     }
 
     /// The advice for an attribute whose variable came behind another prefix than the policy's.
-    pub fn other_prefix(&self, row: Attribute) -> Option<String> {
-        Some(match self.prefixes.iter().find(|(known, _)| *known == row)?.1 {
+    pub fn other_prefix(&self, row: Attribute, fits: impl Fn(&str) -> bool) -> Option<String> {
+        Some(match self.prefixes.iter().find(|(known, _, value)| *known == row && fits(value))?.1 {
             "" => "it came with no prefix; remove the policy's `prefix`".to_owned(),
             prefix => format!(
                 "it came behind `{}`; if the gateway sets such names, make that the policy's `prefix`",
@@ -79,9 +79,16 @@ impl<'a> SecondLook<'a> {
         })
     }
 
-    /// Whether what came for this attribute is the person's full name.
-    pub fn has_full_name(&self, row: Attribute) -> bool {
-        let is_it = |candidate| self.advice.is_full_name(candidate, &self.reading.attributes);
-        self.advice.full_name == Some(row) || self.advice.candidates(row).any(is_it)
+    /// The key under which the person's full name came in place of this attribute.
+    pub fn full_name_key(&self, row: Attribute) -> Option<Printable<'_>> {
+        let is_it =
+            |candidate: &&Candidate| self.advice.is_full_name(candidate, &self.reading.attributes);
+        let unread = || Some(&*self.advice.candidates(row).find(is_it)?.key);
+        self.advice
+            .full_name
+            .filter(|dropped| *dropped == row)
+            .map(|row| row.name())
+            .or_else(unread)
+            .map(Printable::key)
     }
 }

@@ -40,8 +40,13 @@ impl Variables {
         Self { names, level, prefix: prefix.to_owned(), are_forgeable }
     }
 
+    #[cfg(feature = "operation")]
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.names.iter().map(|(name, _)| name.as_str())
+    }
+
     /// The attribute that has this name. Mapped names come first, and so win over the table's.
-    pub fn attribute(&self, source: Source, name: &str) -> Option<Attribute> {
+    fn attribute(&self, source: Source, name: &str) -> Option<Attribute> {
         self.names.iter().find(|(known, _)| is_same(source, known, name)).map(|(_, row)| *row)
     }
 
@@ -83,18 +88,15 @@ impl Variables {
         collector.finish()
     }
 
-    /// Each attribute whose name came with a value behind another prefix, with that prefix.
-    pub fn other_prefixes<'a>(&self, object: Json<'a>) -> Vec<(Attribute, &'a str)> {
-        let has_value =
-            |value: Json<'_>| value.only().string().is_some_and(|text| !text.is_empty());
+    /// Each attribute whose name came with a value behind another prefix, with that prefix and the value.
+    pub fn other_prefixes<'a>(&self, object: Json<'a>) -> Vec<(Attribute, &'a str, &'a str)> {
         let prefix_of = |(known, row): &(String, Attribute)| {
-            let prefix = object.members().find_map(|(name, value)| {
+            object.members().find_map(|(name, value)| {
                 let prefix = name.strip_suffix(&known[self.prefix.len()..])?;
-                let is_whole = !prefix.ends_with(char::is_alphanumeric);
-                (is_whole && prefix != self.prefix && !is_from_client(name) && has_value(value))
-                    .then_some(prefix)
-            })?;
-            Some((*row, prefix))
+                let value = value.only().string().filter(|text| !text.is_empty())?;
+                let is_other = prefix != self.prefix && !prefix.ends_with(char::is_alphanumeric);
+                (is_other && !is_from_client(name)).then_some((*row, prefix, value))
+            })
         };
         self.names.iter().filter_map(prefix_of).collect()
     }

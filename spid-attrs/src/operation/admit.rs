@@ -1,5 +1,7 @@
 //! `admit`: decide a login by a policy.
 
+use std::collections::BTreeSet;
+
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
@@ -48,9 +50,10 @@ pub fn check_acr(policy: &LoginPolicy, acr: Option<&str>) -> Result<(), &'static
     policy.with_acr(acr).check()
 }
 
-/// False for a key whose value cannot change the decision. A front end need not convert that value.
-pub fn may_read(policy: &LoginPolicy, source: Source, key: &str) -> bool {
-    policy.may_read(source, key)
+/// The keys that a policy may read, in lower case. Under any other key, only a short value matters,
+/// for the advice. So a front end need not convert a long one.
+pub fn keys_read(policy: &LoginPolicy) -> BTreeSet<String> {
+    policy.keys_read()
 }
 
 /// The answer for a login that a front end could not take from its file or stream.
@@ -76,6 +79,9 @@ impl Serialize for Admission {
                 object.serialize_entry("key", &person.key.to_string())?;
                 if let Some(level) = person.level {
                     object.serialize_entry("level", &level)?;
+                }
+                if let Some(holder) = person.holder {
+                    object.serialize_entry("holder", &holder)?;
                 }
                 object.serialize_entry("attributes", &person.attributes)?;
                 &person.findings

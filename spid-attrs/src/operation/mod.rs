@@ -12,7 +12,7 @@ pub mod json;
 mod places;
 mod read;
 
-pub use self::admit::{Admission, Unread, admit, check_acr, may_read};
+pub use self::admit::{Admission, Unread, admit, check_acr, keys_read};
 pub use self::convert::{Conversion, Convert};
 pub use self::export::Gateway;
 pub use self::generators::{getters_fingerprint, word_lists};

@@ -7,7 +7,7 @@ use serde::ser::SerializeStruct;
 use serde::{Serialize, Serializer};
 
 use crate::rule::{Remark, Usable};
-use crate::table::IdentifierKind;
+use crate::table::{Holder, IdentifierKind};
 use crate::{Attributes, Code, Form, rule};
 
 /// A value that names one person or organisation, and is no placeholder.
@@ -44,6 +44,20 @@ impl Identifier {
         let usable = kind.attribute().row().rule.judge(value, Form::Flat).ok()?;
         let is_sound = !Self::is_placeholder(kind, value) && Self::is_as_due(kind, value);
         Self::of_usable(kind, value, usable).filter(|_| is_sound)
+    }
+
+    /// The key of a person who acts for this organisation.
+    pub(crate) fn acting_for(self, organisation: Self) -> Self {
+        Self { value: format!("{}/{}", self.value, organisation.value).into(), ..organisation }
+    }
+
+    fn parse(kind: IdentifierKind, value: &str) -> Option<Self> {
+        if kind.rule().holder != Holder::Both {
+            return Self::of_stored(kind, value);
+        }
+        let (person, organisation) = value.split_once('/')?;
+        let person = Self::of_stored(IdentifierKind::of_holder(Holder::Person)?, person)?;
+        Some(person.acting_for(Self::of_stored(kind, organisation)?))
     }
 
     /// Takes more than [`Self::new`] does, since a key that an earlier release gave must still parse.
@@ -99,10 +113,11 @@ impl FromStr for Identifier {
     type Err = InvalidIdentifier;
 
     fn from_str(text: &str) -> Result<Self, InvalidIdentifier> {
+        let kind_called = |word| IdentifierKind::every().find(|kind| kind.as_str() == word);
         let known =
-            text.split_once(':').and_then(|(kind, value)| Some((kind.parse().ok()?, value)));
+            text.split_once(':').and_then(|(word, value)| Some((kind_called(word)?, value)));
         let (kind, value) = known.ok_or(InvalidIdentifier(None))?;
-        Self::of_stored(kind, value).ok_or(InvalidIdentifier(Some(kind)))
+        Self::parse(kind, value).ok_or(InvalidIdentifier(Some(kind)))
     }
 }
 
@@ -129,7 +144,7 @@ pub struct InvalidIdentifier(Option<IdentifierKind>);
 
 impl fmt::Display for InvalidIdentifier {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let kinds: Vec<_> = IdentifierKind::ALL.iter().map(|kind| kind.as_str()).collect();
+        let kinds: Vec<_> = IdentifierKind::every().map(IdentifierKind::as_str).collect();
         match self.0 {
             Some(kind) => write!(f, "the value is not a sound identifier of the kind {kind}"),
             None => {

@@ -14,6 +14,5 @@ pub(crate) mod sample;
 
 pub use self::identifier::{Identifier, InvalidIdentifier};
 pub use self::name::same_name;
-pub use self::questions::Holder;
 pub use crate::reading::{FailureCause, LoginFailure};
-pub use crate::table::IdentifierKind;
+pub use crate::table::{Holder, IdentifierKind};

@@ -2,34 +2,8 @@
 
 use crate::generated::PERSON;
 use crate::rule::date;
+use crate::table::Holder;
 use crate::{Attribute, Attributes, CodiceFiscale, Date};
-
-/// Whose identity it is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Holder {
-    /// A person's.
-    Person,
-    /// An organisation's.
-    Organisation,
-    /// That of a person who acts for an organisation. It proves no power of representation.
-    Both,
-}
-
-impl Holder {
-    /// Every kind of holder.
-    pub const ALL: &'static [Self] = &[Self::Person, Self::Organisation, Self::Both];
-
-    /// Its word in reports.
-    pub const fn as_str(self) -> &'static str {
-        match self {
-            Self::Person => "person",
-            Self::Organisation => "organisation",
-            Self::Both => "both",
-        }
-    }
-}
-
-listed_traits!(Holder, as_str, "holder");
 
 impl Attributes {
     /// The age in whole years on that day. It is `None` with no date of birth, or before it.
@@ -45,7 +19,8 @@ impl Attributes {
     /// Whose identity it is, by the attributes that came: no attribute says it outright.
     ///
     /// It is `None` if they do not tell. A tax code of 11 digits does not: it is provisional, or an
-    /// organisation's.
+    /// organisation's. To decide a login, use a policy's `holders`, whose answer can differ: there, a
+    /// VAT number makes no organisation.
     pub fn holder(&self) -> Option<Holder> {
         let has = |rows| self.each_of(rows).next().is_some();
         match (has(PERSON.personal) || self.codice_fiscale().is_some(), has(PERSON.organisation)) {

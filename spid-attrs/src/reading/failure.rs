@@ -5,7 +5,9 @@ use std::fmt;
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
-use super::failure_texts::{CITIZEN, LOW_LEVEL, NO_REASON, OAUTH, OUR_FAULT, REFUSED, SERVICE};
+use super::failure_texts::{
+    CITIZEN, LOW_LEVEL, NO_REASON, OAUTH, OTHER_TYPE, OUR_FAULT, REFUSED, SERVICE,
+};
 
 /// Why a login failed, with a message to show the citizen.
 ///
@@ -30,6 +32,8 @@ enum Signal {
     Refused,
     /// A policy needs a higher level.
     LowLevel,
+    /// A policy does not list this holder.
+    OtherHolder,
     /// A policy could not learn the level or the holder.
     Undecided,
     Unknown,
@@ -70,6 +74,7 @@ impl LoginFailure {
     pub(crate) const UNKNOWN: Self = Self(Signal::Unknown);
     pub(crate) const REFUSED: Self = Self(Signal::Refused);
     pub(crate) const LOW_LEVEL: Self = Self(Signal::LowLevel);
+    pub(crate) const OTHER_HOLDER: Self = Self(Signal::OtherHolder);
     pub(crate) const UNDECIDED: Self = Self(Signal::Undecided);
 
     /// Finds `ErrorCode nrNN` in a StatusMessage, or in the error that a SAML library made of it.
@@ -132,6 +137,9 @@ impl LoginFailure {
                 Some((FailureCause::Provider, "the attributes were refused", REFUSED))
             }
             Signal::LowLevel => Some((FailureCause::Citizen, "the level is too low", LOW_LEVEL)),
+            Signal::OtherHolder => {
+                Some((FailureCause::Citizen, "the identity is of another type", OTHER_TYPE))
+            }
             Signal::Undecided => {
                 Some((FailureCause::Service, "the login could not be decided", OUR_FAULT))
             }

@@ -28,10 +28,7 @@ pub(super) const CITIZEN: &[Entry] = &[
         "Hai annullato l'accesso. Puoi riprovare quando vuoi.",
         "You cancelled the sign-in. You can try again whenever you like.",
     ]),
-    (30, "the identity is not of the type that was asked for", [
-        "Questo servizio richiede un altro tipo di identità digitale, per esempio a uso professionale. Riprova con un'identità del tipo richiesto.",
-        "This service needs another type of digital identity, such as one for professional use. Try again with one of that type.",
-    ]),
+    (30, "the identity is not of the type that was asked for", OTHER_TYPE),
 ];
 pub(super) const SERVICE: &[(u16, &str)] = &[
     (8, "the AuthnRequest is malformed"),
@@ -60,6 +57,10 @@ pub(super) const REFUSED: [&str; 2] = [
 pub(super) const LOW_LEVEL: [&str; 2] = [
     "Questo servizio richiede un livello di sicurezza più alto. Accedi di nuovo con un livello più alto, per esempio con l'app o il codice temporaneo del tuo gestore di identità.",
     "This service needs a higher security level. Sign in again with a higher level, for example with your identity provider's app or one-time code.",
+];
+pub(super) const OTHER_TYPE: [&str; 2] = [
+    "Questo servizio richiede un altro tipo di identità digitale: personale, a uso professionale o dell'impresa. Riprova con un'identità del tipo richiesto.",
+    "This service needs another type of digital identity: a personal one, one for professional use, or the company's. Try again with one of that type.",
 ];
 const DENIED: [&str; 2] = [
     "L'accesso è stato annullato o negato, oppure non hai le credenziali che questo servizio richiede. Puoi riprovare quando vuoi.",

@@ -1,12 +1,13 @@
-//! Which row plays which part, and the kinds of identifier.
+//! Which row plays which part, the holders of an identity, and the kinds of identifier.
 
 use std::fmt;
 
-use crate::Attribute;
 use crate::generated::PERSON;
 use crate::rule::Pattern;
+use crate::{Attribute, AttributeSet};
 
 pub(crate) struct Person {
+    pub given_name: Option<Attribute>,
     pub family_name: Option<Attribute>,
     pub tax_code: Option<Attribute>,
     pub birth_date: Option<Attribute>,
@@ -23,9 +24,54 @@ pub(crate) struct Person {
     pub identifiers: &'static [IdentifierRule],
 }
 
+/// Whose identity it is.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Holder {
+    /// A person's.
+    Person,
+    /// An organisation's.
+    Organisation,
+    /// That of a person who acts for an organisation. It proves no power of representation.
+    Both,
+}
+
+impl Holder {
+    /// Every kind of holder.
+    pub const ALL: &'static [Self] = &[Self::Person, Self::Organisation, Self::Both];
+
+    /// Its word in reports.
+    pub const fn as_str(self) -> &'static str {
+        match self {
+            Self::Person => "person",
+            Self::Organisation => "organisation",
+            Self::Both => "both",
+        }
+    }
+
+    /// The attributes that such an identity need not have, even where a policy requires them.
+    pub(crate) fn need_not_have(self) -> AttributeSet {
+        let Person { personal, home_line, home_street, home_town, home_country, .. } = PERSON;
+        match self {
+            Self::Person => {
+                let own: AttributeSet = PERSON.organisation.iter().copied().collect();
+                own | own.whole_claims()
+            }
+            Self::Organisation => {
+                let lists = [personal, home_line, home_street, home_town, home_country];
+                lists.into_iter().flatten().copied().chain(PERSON.tax_code).collect()
+            }
+            Self::Both => AttributeSet::EMPTY,
+        }
+    }
+}
+
+listed_traits!(Holder, as_str, "holder");
+
 /// What a row's value must be to count as an identifier of this kind.
 pub(crate) struct IdentifierRule {
     pub kind: &'static str,
+    /// Whose key it is.
+    pub holder: Holder,
     pub attribute: Attribute,
     /// Whether it need not conform to the row's own rule.
     pub tolerated: bool,
@@ -53,6 +99,20 @@ impl IdentifierKind {
     /// The row that it comes in.
     pub fn attribute(self) -> Attribute {
         self.rule().attribute
+    }
+
+    /// Every kind, with those that only a policy's `holders` gives.
+    pub(crate) fn every() -> impl Iterator<Item = Self> {
+        (0..PERSON.identifiers.len()).map(Self)
+    }
+
+    /// The kind of an organisation's key, or of the key of a person who acts for one. For a person,
+    /// the kind that is part of the latter.
+    pub(crate) fn of_holder(holder: Holder) -> Option<Self> {
+        Self::every().find(|kind| {
+            kind.rule().holder == holder
+                && (holder != Holder::Person || Some(kind.attribute()) == PERSON.tax_code)
+        })
     }
 
     /// The other kinds that come in the same row.

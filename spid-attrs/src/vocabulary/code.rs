@@ -119,6 +119,8 @@ codes! {
     UnknownPlace = "unknown-place", Note;
     /// The login's level is absent, unknown, or lower than the policy's.
     Level = "level", Error;
+    /// The identity's holder is not one that the policy lists, or cannot be told for certain.
+    Holder = "holder", Error;
 }
 
 listed_traits!(Code, as_str, "finding code");

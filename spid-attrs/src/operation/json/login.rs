@@ -9,7 +9,8 @@ use super::call::{Answer, Call, Result, noted, output};
 use crate::operation::{Input, RequestWords, Settings};
 use crate::{Form, LoginPolicy, Source, operation};
 
-const SETTINGS: &[&str] = &["required", "optional", "key", "map", "prefix", "level"];
+const SETTINGS: &[&str] =
+    &["required", "optional", "key", "map", "prefix", "level", "holders", "fields"];
 
 pub fn build(call: &Call<'_>) -> Result<LoginPolicy> {
     let settings = Settings {
@@ -19,6 +20,8 @@ pub fn build(call: &Call<'_>) -> Result<LoginPolicy> {
         map: call.optional::<BTreeMap<_, _>>("map")?.into_iter().flatten().collect(),
         prefix: call.optional("prefix")?.unwrap_or_default(),
         level: call.optional("level")?,
+        holders: call.list("holders")?,
+        fields: call.list("fields")?.unwrap_or_default(),
     };
     Ok(settings.build()?)
 }
