@@ -20,6 +20,7 @@ pub fn word_lists() -> Vec<(&'static str, Vec<String>)> {
         ("Form", words(Form::ALL)),
         ("Holder", words(Holder::ALL)),
         ("IdentifierKind", words(IdentifierKind::ALL)),
+        ("KeyKind", words(&Vec::from_iter(IdentifierKind::every()))),
         ("Severity", words(Severity::ALL)),
         ("Source", words(Source::ALL)),
     ]

@@ -29,11 +29,15 @@ pub struct RequestWords {
     pub credential: Option<String>,
     /// Whether to write the wallet's query as [`wallet::write_simple_request`] does.
     pub simple: bool,
+    /// Whether a word that is both a SAML name and a claim is the SAML name in every format, as it is
+    /// in a policy.
+    pub exact: bool,
 }
 
 impl RequestWords {
     /// What they ask for. A word that is both a SAML name and a claim depends on the form.
     pub fn request(&self, form: Form) -> Result<Request, UnknownName> {
+        let form = if self.exact { Form::Saml } else { form };
         let named = Request::from_names(&self.names.join(","), form)?.requested();
         let scoped = Scope::expand(&self.scopes.join(" ").replace(',', " "))?;
         let optional = self.sets.iter().fold(named | scoped, |all, set| all | set.attributes());

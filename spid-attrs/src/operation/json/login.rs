@@ -5,9 +5,9 @@ use std::collections::BTreeMap;
 
 use serde_json::{Value, json};
 
-use super::call::{Answer, Call, Result, noted, output};
+use super::call::{Answer, Call, Result, noted};
 use crate::operation::{Input, RequestWords, Settings};
-use crate::{Form, LoginPolicy, Source, operation};
+use crate::{AttributeSet, Form, LoginPolicy, Source, operation};
 
 const SETTINGS: &[&str] =
     &["required", "optional", "key", "map", "prefix", "level", "holders", "fields"];
@@ -29,9 +29,21 @@ pub fn build(call: &Call<'_>) -> Result<LoginPolicy> {
 /// Checks a policy's settings, and says what it asks for.
 pub fn policy(call: &Call<'_>) -> Answer {
     call.takes(SETTINGS)?;
-    let request = build(call)?.request();
-    let optional = request.requested().without_side_members() - request.required();
-    output(json!({ "required": request.required(), "optional": optional }))
+    let policy = build(call)?;
+    let (request, names) =
+        (policy.request(), |rows: AttributeSet| rows.iter().map(|row| row.to_string()).collect());
+    let optional = request.requested() - request.required();
+    let mut output = json!({ "required": request.required(), "optional": optional });
+    let words = RequestWords {
+        required: names(request.required()),
+        names: names(optional),
+        ..RequestWords::default()
+    };
+    if words.request(Form::Oidc)? != request {
+        output["exact"] = true.into();
+    }
+    let (acr, reads) = (policy.acr_to_request(), operation::keys_read(&policy));
+    Ok(json!({ "ok": true, "findings": [], "output": output, "acr_to_request": acr, "reads": reads }).to_string())
 }
 
 pub fn admit(call: &Call<'_>) -> Answer {
@@ -43,7 +55,7 @@ pub fn admit(call: &Call<'_>) -> Answer {
     Ok(serde_json::to_string(&call.with_input(admit)??)?)
 }
 
-const WORDS: &[&str] = &["names", "required", "scope", "set"];
+const WORDS: &[&str] = &["names", "required", "scope", "set", "exact"];
 
 fn words(call: &Call<'_>) -> Result<RequestWords> {
     let list = |key| call.list(key).map(Option::unwrap_or_default);
@@ -56,6 +68,7 @@ fn words(call: &Call<'_>) -> Result<RequestWords> {
         index: call.optional("index")?,
         service_name: call.optional("service_name")?,
         credential: call.optional("credential")?,
+        exact: call.flag("exact")?,
         simple: call.flag("simple")?,
     })
 }
