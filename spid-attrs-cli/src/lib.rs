@@ -13,6 +13,7 @@ mod flags;
 mod origin;
 mod output;
 mod place;
+mod preview;
 mod request;
 mod run;
 mod table;
@@ -57,6 +58,7 @@ pub fn run(arguments: impl IntoIterator<Item = OsString>) -> u8 {
 fn dispatch(command: Command, output: &mut Output) -> Result<(), Stop> {
     match command {
         Command::Admit(args) => admit::run(&args, output),
+        Command::Preview(args) => preview::run(&args, output),
         Command::Convert(args) => convert::run(&args, output),
         Command::Check(args) => check::run(&args, output),
         Command::Request(args) => request::run(&args, output),
@@ -78,8 +80,9 @@ fn dispatch(command: Command, output: &mut Output) -> Result<(), Stop> {
 fn sample(args: &Sample, output: &mut Output) -> Result<(), Stop> {
     let convert =
         Convert { to: Some(args.to.into()), indent: args.count == 1, ..Convert::default() };
-    for person in spid_attrs::sample::identities(args.seed).take(args.count) {
-        if let Some((_, text)) = convert.run_stored(person, false).output {
+    let people = operation::sample(args.who, args.born, args.seed, args.count);
+    for person in people.map_err(|error| Stop::Failure(error.to_string()))? {
+        if let Some((_, text)) = convert.run_stored(person?, false).output {
             writeln!(output.out, "{}", text.map_err(Stop::Failure)?)?;
         }
         output.flush_if_full()?;

@@ -41,6 +41,7 @@ pub struct Table {
     pub person: Person,
     pub wallet: Wallet,
     pub level: Level,
+    pub test_people: Vec<TestPerson>,
 }
 
 pub struct Version {
@@ -169,6 +170,19 @@ pub struct Identifier {
     /// The holder whose key it is, if it is not a person's.
     pub holder: Option<&'static str>,
     pub longest: Option<usize>,
+}
+
+pub struct TestPerson {
+    pub name: Text,
+    pub constant: Text,
+    pub description: String,
+    /// It has every row of AgID's that this holder must have, besides `rows` and less `without`.
+    pub holder: Option<&'static str>,
+    pub rows: Vec<usize>,
+    pub without: Vec<usize>,
+    pub omocodia: bool,
+    /// Its own templates, for each row that has some.
+    pub samples: Vec<(usize, Vec<Text>)>,
 }
 
 pub enum CrossCheck {

@@ -123,7 +123,8 @@ pub mod sample {
     //! Names, addresses and mailboxes are plainly invented. A computed tax code or a numeric one may
     //! still, by chance, be someone's: use them only in tests.
 
-    pub use crate::person::sample::identities;
+    pub use crate::login::Preview;
+    pub use crate::person::sample::{SampleError, TestPerson, identities};
 }
 
 /// A day of the calendar, from the `jiff` crate.

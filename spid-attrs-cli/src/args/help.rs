@@ -1,5 +1,6 @@
 //! The parts of the help that come from the table.
 
+use spid_attrs::sample::TestPerson;
 use spid_attrs::{Attribute, AttributeSet, Scope, Version};
 
 use super::NAME;
@@ -21,6 +22,7 @@ pub fn examples(calls: &[&str]) -> String {
         format!("\n  {NAME} {call}")
             .replace("{names}", &names.join(","))
             .replace("{name}", names.last().unwrap_or(&"NAME"))
+            .replace("{who}", TestPerson::ALL.first().map_or("NAME", |who| who.name()))
             .replace("{scope}", scope.map_or("SCOPE", |scope| scope.name()))
             .replace(
                 "{version}",

@@ -9,8 +9,8 @@ use spid_attrs::operation::{Names, Printable, Read, Settings};
 use spid_attrs::person::{Holder, IdentifierKind};
 use spid_attrs::{Form, LoginPolicy, Source, UnknownName};
 
-use super::AnyForm;
 use super::help::listing;
+use super::{AnyForm, Format};
 use crate::output::Stop;
 
 #[derive(Args)]
@@ -28,6 +28,15 @@ pub struct Admit {
     /// Take each line as a login, and answer it at once
     #[arg(long)]
     pub lines: bool,
+}
+
+#[derive(Args)]
+pub struct Preview {
+    #[command(flatten)]
+    pub policy: Policy,
+    /// The answer's format
+    #[arg(long, default_value = "text")]
+    pub format: Format,
 }
 
 #[derive(Args)]

@@ -11,12 +11,13 @@ use std::sync::Arc;
 use clap::{Args, Parser, Subcommand};
 use spid_attrs::operation::{Gateway, PLACES_VARIABLE, Printable, load_places};
 use spid_attrs::places::{LoadError, Places};
+use spid_attrs::sample::TestPerson;
 use spid_attrs::wallet::Credential;
 use spid_attrs::{Date, NamedSet, Scope, TABLE, Version};
 
 pub use self::choices::{AnyForm, Format, JsonForm, Spelling, WrittenForm};
 use self::help::{examples, listing};
-pub use self::login::{Admit, Reading, names};
+pub use self::login::{Admit, Preview, Reading, names};
 
 pub const NAME: &str = "spid-attrs";
 
@@ -46,6 +47,9 @@ pub enum Command {
         "admit --from oidc --optional {name} --lines",
     ]))]
     Admit(Admit),
+    /// Show whom a policy would lock out, by trying it on each test person
+    #[command(after_help = examples(&["preview --required {names}"]))]
+    Preview(Preview),
     /// Write a document's usable attributes in another form; findings go to stderr
     #[command(after_help = examples(&[
         "convert response.xml --to oidc",
@@ -92,8 +96,8 @@ pub enum Command {
         #[arg(help = listing("The gateway", Gateway::ALL.iter().map(|gateway| gateway.as_str())))]
         gateway: Gateway,
     },
-    /// Write made-up, conforming identities
-    #[command(after_help = examples(&["sample --to saml", "sample --seed 7 --count 1000 --to oidc"]))]
+    /// Write made-up identities, for tests
+    #[command(after_help = examples(&["sample --to saml", "sample --who {who} --born 2012-05-01", "sample --seed 7 --count 1000 --to oidc"]))]
     Sample(Sample),
     /// Write a completion script for a shell
     #[command(after_help = examples(&[
@@ -236,6 +240,11 @@ impl PlaceFiles {
 
 #[derive(Args)]
 pub struct Sample {
+    #[arg(long, value_name = "NAME", help = listing("Make this test person, with no identifier twice", TestPerson::ALL.iter().map(|who| who.name())))]
+    pub who: Option<TestPerson>,
+    /// Set the date of birth, with a tax code to match, as YYYY-MM-DD
+    #[arg(long, value_name = "DATE")]
+    pub born: Option<Date>,
     /// The same seed gives the same identities
     #[arg(long, value_name = "N", default_value_t = 0)]
     pub seed: u64,

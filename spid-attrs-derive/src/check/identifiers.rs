@@ -37,6 +37,7 @@ pub fn check(table: &Table, faults: &Faults) {
         "choose another `kind`",
         faults,
     );
+    declare(table.test_people.iter().map(|person| &person.constant), &["ALL"], RENAME, faults);
     for groups in [&table.scopes, &table.sets] {
         declare(groups.iter().map(|group| &group.constant), &["ALL"], RENAME, faults);
     }

@@ -1,10 +1,10 @@
-//! The parts that rows play, and the kinds of identifier.
+//! The parts that rows play, the kinds of identifier, and the test people.
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use super::{attribute, docs, ident, option, rows, variant};
-use crate::model::{Identifier, Person, Table};
+use super::{attribute, docs, ident, option, rows, set, variant};
+use crate::model::{Identifier, Person, Table, TestPerson};
 
 pub fn emit(table: &Table) -> TokenStream {
     let Person { roles, lists, identifiers } = &table.person;
@@ -38,7 +38,9 @@ pub fn emit(table: &Table) -> TokenStream {
     let of_persons = identifiers.iter().filter(|known| known.holder.is_none());
     let of_persons = of_persons.map(|identifier| ident(&identifier.constant));
     let positions = 0..identifiers.len();
+    let test_people = test_people(table);
     quote! {
+        #test_people
         pub(crate) static PERSON: crate::table::Person = crate::table::Person {
             #(#roles,)* #(#lists,)* identifiers: &[#(#rules),*],
         };
@@ -46,6 +48,38 @@ pub fn emit(table: &Table) -> TokenStream {
             #(#[doc = #docs] pub const #constants: Self = Self(#positions);)*
             /// Every kind that a policy's `key` takes, strongest first.
             pub const ALL: &'static [Self] = &[#(Self::#of_persons),*];
+        }
+    }
+}
+
+fn test_people(table: &Table) -> TokenStream {
+    let constant = |person: &TestPerson| {
+        let TestPerson { name, description, omocodia, .. } = person;
+        let (constant, doc) =
+            (ident(&person.constant), format!("{name}. {}", docs::escape(description)));
+        let holder =
+            option(person.holder.map(variant).map(|holder| quote!(crate::table::Holder::#holder)));
+        let (with, without) = (set(table, &person.rows), set(table, &person.without));
+        let samples = person.samples.iter().map(|(row, templates)| {
+            let row = attribute(table, *row);
+            quote!((#row, &[#(#templates),*]))
+        });
+        quote! {
+            #[doc = #doc]
+            pub const #constant: Self = Self {
+                name: #name, description: #description, holder: #holder, with: #with,
+                without: #without, omocodia: #omocodia, samples: &[#(#samples),*],
+            };
+        }
+    };
+    let constants = table.test_people.iter().map(constant);
+    let names = table.test_people.iter().map(|person| ident(&person.constant));
+    quote! {
+        #[cfg(feature = "sample")]
+        impl crate::sample::TestPerson {
+            #(#constants)*
+            /// All of them, in the table's order.
+            pub const ALL: &'static [Self] = &[#(Self::#names),*];
         }
     }
 }

@@ -1,7 +1,7 @@
 //! Typed access to one TOML table. A wrong key or type is recorded, and reading goes on.
 
 use toml::Spanned;
-use toml::de::DeValue;
+use toml::de::{DeString, DeValue};
 
 use crate::fault::{self, Faults};
 use crate::model::Text;
@@ -133,6 +133,17 @@ impl<'a> Fields<'a> {
         self.layers(key).filter_map(|value| Self::new(value, keys, self.faults)).reduce(Self::under)
     }
 
+    /// The entries of a table whose keys are the user's own.
+    pub fn entries_of(&self, key: &str) -> Vec<(Text, &'a Value<'a>)> {
+        let table = self
+            .get(key)
+            .and_then(|value| expect(value, "a table", DeValue::as_table, self.faults));
+        let entry = |(key, value): (&Spanned<DeString<'_>>, _)| {
+            (Text { value: key.get_ref().to_string(), at: key.span().start }, value)
+        };
+        table.into_iter().flatten().map(entry).collect()
+    }
+
     pub fn tables(&self, key: &str, keys: &[&'static str]) -> Vec<Self> {
         self.list(key).iter().filter_map(|value| Self::new(value, keys, self.faults)).collect()
     }
@@ -164,6 +175,11 @@ impl<'a> Fields<'a> {
 pub fn text(value: &Value<'_>, faults: &Faults) -> Option<Text> {
     let text = expect(value, "text in quotes", DeValue::as_str, faults)?;
     Some(Text { value: text.to_owned(), at: value.span().start })
+}
+
+pub fn texts(list: &Value<'_>, faults: &Faults) -> Vec<Text> {
+    let items = expect(list, "a list in [brackets]", DeValue::as_array, faults);
+    items.into_iter().flatten().filter_map(|item| text(item, faults)).collect()
 }
 
 fn expect<'v, 'a, T>(

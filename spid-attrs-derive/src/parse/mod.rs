@@ -57,7 +57,7 @@ impl Names<'_> {
 #[rustfmt::skip]
 const KEYS: &[&str] = &[
     "format", "extends", "version", "attribute", "scope", "set", "cross_check", "oidc", "values",
-    "person", "identifier", "wallet", "credential", "wallet_claim", "level",
+    "person", "identifier", "wallet", "credential", "wallet_claim", "level", "test_person",
 ];
 
 const SET_KEYS: &[&str] = &["name", "description", "attributes", "service", "exhaustive"];
@@ -128,6 +128,7 @@ fn entries(root: &Fields<'_>) -> Table {
             .unwrap_or_default(),
         person: person::person(root, &names, &patterns),
         wallet: wallet::wallet(root, &names, &patterns),
+        test_people: person::test_people(root, &names),
         level: level(root).unwrap_or_default(),
         ..Table::default()
     };

@@ -1,11 +1,11 @@
-//! Reads `[person]` and `[[identifier]]`, which say which row plays which part. A table may leave
-//! any part unfilled.
+//! Reads `[person]` and `[[identifier]]`, which say which row plays which part, and `[[test_person]]`.
+//! A table may leave any part unfilled.
 
 use heck::ToShoutySnakeCase;
 
-use super::fields::Fields;
+use super::fields::{self, Fields};
 use super::{Names, rule};
-use crate::model::{Identifier, Person};
+use crate::model::{Identifier, Person, TestPerson};
 use crate::pattern::Patterns;
 
 const ROLES: &[&str] =
@@ -63,4 +63,29 @@ pub fn person(root: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Pers
             .filter_map(identifier)
             .collect(),
     }
+}
+
+pub fn test_people(root: &Fields<'_>, names: &Names<'_>) -> Vec<TestPerson> {
+    let keys = &["name", "description", "holder", "attributes", "without", "omocodia", "sample"];
+    let holders = &["person", "organisation", "both"];
+    let person = |fields: &Fields<'_>| {
+        let required = [("name", "\"…\""), ("attributes", "[\"…\"]")];
+        fields.require(if fields.has("holder") { &required[..1] } else { &required });
+        let name = fields.text("name")?;
+        let templates = |(row, list)| {
+            let texts = fields::texts(list, fields.faults);
+            Some((names.position(&row, fields.faults)?, texts))
+        };
+        Some(TestPerson {
+            constant: name.derive(name.value.to_shouty_snake_case()),
+            name,
+            description: fields.prose("description"),
+            holder: fields.one_of("holder", "holder", holders).map(|index| holders[index]),
+            rows: names.rows(fields, "attributes"),
+            without: names.rows(fields, "without"),
+            omocodia: fields.flag("omocodia"),
+            samples: fields.entries_of("sample").into_iter().filter_map(templates).collect(),
+        })
+    };
+    root.named_tables("test_person", "name", keys).iter().filter_map(person).collect()
 }

@@ -12,6 +12,8 @@ mod holder;
 mod level;
 mod outcome;
 mod policy;
+#[cfg(feature = "sample")]
+mod preview;
 mod reasons;
 mod second_look;
 mod source;
@@ -25,4 +27,6 @@ pub use self::call::WithAcr;
 pub(crate) use self::call::unreadable;
 pub use self::outcome::{AdmitError, LoginRefused, Person, Reason};
 pub use self::policy::LoginPolicy;
+#[cfg(feature = "sample")]
+pub use self::preview::Preview;
 pub use self::source::Source;

@@ -2,6 +2,7 @@
 
 use super::admit::LOGIN_REFUSED;
 use crate::person::{FailureCause, Holder, IdentifierKind};
+use crate::sample::TestPerson;
 use crate::{Attribute, Category, Code, Form, ReadErrorKind, Severity, Source};
 
 /// Each closed list of words that calls and answers use, with the name of its type.
@@ -23,6 +24,7 @@ pub fn word_lists() -> Vec<(&'static str, Vec<String>)> {
         ("KeyKind", words(&Vec::from_iter(IdentifierKind::every()))),
         ("Severity", words(Severity::ALL)),
         ("Source", words(Source::ALL)),
+        ("TestPerson", words(TestPerson::ALL)),
     ]
 }
 

@@ -12,6 +12,8 @@ pub mod json;
 mod places;
 mod read;
 
+use std::error::Error;
+
 pub use self::admit::{Admission, Unread, admit, check_acr, keys_read};
 pub use self::convert::{Conversion, Convert};
 pub use self::export::Gateway;
@@ -26,9 +28,10 @@ pub use crate::reading::Remedy;
 pub use crate::report::facts::Fact;
 pub use crate::report::outcome::Report;
 pub use crate::report::request::RequestWords;
+use crate::sample::{self, SampleError, TestPerson};
 pub use crate::table::{Environment, ignored_table};
 pub use crate::vocabulary::Printable;
-use crate::{Finding, Form, ReadError, flat, oidc};
+use crate::{Attributes, Date, Finding, Form, ReadError, flat, oidc};
 
 /// A document, as a front end has it.
 #[derive(Clone, Copy)]
@@ -52,6 +55,26 @@ pub fn remedies_of_finding(finding: &Finding) -> &[Remedy] {
 /// The `map` or `at` options that would fix this error.
 pub fn remedies_of_error(error: &ReadError) -> &[Remedy] {
     &error.remedies
+}
+
+/// `count` made-up identities. A date of birth alone is for the table's first test person.
+///
+/// With a date of birth they can soon run out, so that is found before any is given.
+pub fn sample(
+    who: Option<TestPerson>,
+    born: Option<Date>,
+    seed: u64,
+    count: usize,
+) -> Result<Box<dyn Iterator<Item = Result<Attributes, SampleError>>>, Box<dyn Error>> {
+    let who = match (who, born, TestPerson::ALL.first()) {
+        (None, None, _) => return Ok(Box::new(sample::identities(seed).take(count).map(Ok))),
+        (Some(who), ..) | (_, _, Some(&who)) => who,
+        _ => return Err("the table that was built in has no [[test_person]]".into()),
+    };
+    if born.is_some() {
+        who.identities(seed, born).take(count.max(1)).try_for_each(|person| person.map(drop))?;
+    }
+    Ok(Box::new(who.identities(seed, born).take(count)))
 }
 
 /// The JSON Schema of a format, if it has one.

@@ -158,11 +158,22 @@ pub(super) fn fault(code: &str) -> Option<String> {
 
 /// The code of a person with these facts.
 #[cfg(feature = "sample")]
-pub(crate) fn compute(names: [&str; 2], born: Date, sex: Sex, birthplace: &str) -> Option<String> {
+pub(crate) fn compute(
+    names: [&str; 2],
+    born: Date,
+    sex: Sex,
+    birthplace: &str,
+    omocodia: bool,
+) -> Option<String> {
     let mut code = [name_letters(names[0], false)?, name_letters(names[1], true)?].concat();
     let month = char::from(*MONTHS.get(born.month() as usize - 1)?);
     let day = born.day() as u8 + if sex == Sex::Female { FEMALE_OFFSET } else { 0 };
     code.extend(format!("{:02}{month}{day:02}{birthplace}", born.year() % 100).bytes());
+    if omocodia {
+        // The registry replaces the last digit first.
+        let digit = code.last_mut()?;
+        *digit = *OMOCODIA.get(usize::from(digit.checked_sub(b'0')?))?;
+    }
     code.push(Checksum::CodiceFiscale.character(&code)?);
     String::from_utf8(code).ok()
 }

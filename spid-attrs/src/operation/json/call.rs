@@ -9,7 +9,7 @@ use serde_json::value::RawValue;
 
 use crate::operation::{Input, Names};
 use crate::vocabulary::Printable;
-use crate::{Attributes, Finding, Form};
+use crate::{Attributes, Date, Finding, Form};
 
 pub type Result<T> = std::result::Result<T, Box<dyn Error>>;
 /// A JSON object.
@@ -96,6 +96,11 @@ impl<'a> Call<'a> {
             .map(parse)
             .transpose()
             .map_err(|error| format!("`{key}`: {error}"))?)
+    }
+
+    pub fn day(&self, key: &str) -> Result<Option<Date>> {
+        let day = self.optional::<String>(key)?.map(|text| text.parse()).transpose();
+        Ok(day.map_err(|_| format!("expected `{key}` as YYYY-MM-DD"))?)
     }
 
     /// A list of attributes, by name or claim.

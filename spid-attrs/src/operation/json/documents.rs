@@ -10,7 +10,7 @@ use serde_json::value::{RawValue, to_raw_value};
 use super::call::{Answer, Call, Result, noted, output};
 use crate::gateway::Reader;
 use crate::oidc::Dialect;
-use crate::operation::{Batch, Conversion, Convert, Input, Read, Report, Split};
+use crate::operation::{self, Batch, Conversion, Convert, Input, Read, Report, Split};
 use crate::{Attribute, Finding, Form, Severity};
 
 const READING: &[&str] = &["input", "input_base64", "from", "map", "at", "strict"];
@@ -28,7 +28,7 @@ fn settings(call: &Call<'_>) -> Result<Read> {
         #[cfg(feature = "places")]
         places: call
             .optional::<String>("places")?
-            .map(|folder| crate::operation::load_places(folder.as_ref()))
+            .map(|folder| operation::load_places(folder.as_ref()))
             .transpose()?,
         ..Read::default()
     })
@@ -133,13 +133,12 @@ fn written(conversion: &Conversion) -> Result<Box<RawValue>> {
 }
 
 pub fn sample(call: &Call<'_>) -> Answer {
-    call.takes(&["seed", "count", "to"])?;
+    call.takes(&["seed", "count", "to", "who", "born"])?;
     let convert = Convert { to: call.form("to")?.or(Some(Form::Flat)), ..Convert::default() };
-    let people = crate::sample::identities(call.optional("seed")?.unwrap_or(0));
-    let people = people.take(call.optional::<u16>("count")?.unwrap_or(1).into());
-    output(
-        people
-            .map(|person| written(&convert.run_stored(person, false)))
-            .collect::<Result<Vec<_>>>()?,
-    )
+    let who = call.optional::<String>("who")?.map(|name| name.parse()).transpose()?;
+    let (seed, count) = (call.optional("seed")?, call.optional::<u16>("count")?);
+    let people =
+        operation::sample(who, call.day("born")?, seed.unwrap_or(0), count.unwrap_or(1).into())?;
+    let write = |person: std::result::Result<_, _>| written(&convert.run_stored(person?, false));
+    output(people.map(write).collect::<Result<Vec<_>>>()?)
 }

@@ -1,4 +1,4 @@
-//! The operations of a login: what to ask for (`request`, `policy`), and what to make of the answer
+//! The operations of a login: what to ask for (`request`, `policy`, `preview`), and what to make of the answer
 //! (`compare`, `admit`).
 
 use std::collections::BTreeMap;
@@ -44,6 +44,11 @@ pub fn policy(call: &Call<'_>) -> Answer {
     }
     let (acr, reads) = (policy.acr_to_request(), operation::keys_read(&policy));
     Ok(json!({ "ok": true, "findings": [], "output": output, "acr_to_request": acr, "reads": reads }).to_string())
+}
+
+pub fn preview(call: &Call<'_>) -> Answer {
+    call.takes(SETTINGS)?;
+    noted(build(call)?.preview(), &[], true)
 }
 
 pub fn admit(call: &Call<'_>) -> Answer {

@@ -35,6 +35,7 @@ fn dispatch(call: &Call<'_>, environment: Environment<'_>) -> Answer {
     match call.required::<String>("op")?.as_str() {
         "admit" => login::admit(call),
         "policy" => login::policy(call),
+        "preview" => login::preview(call),
         "read" | "check" => documents::read(call),
         "inspect" => documents::inspect(call),
         "value" => documents::value(call),

@@ -8,19 +8,14 @@ use serde_json::json;
 use super::call::{Answer, Call, Result, output};
 use crate::operation::{self, Environment, Gateway, getters_fingerprint, ignored_table};
 use crate::person::{self, Identifier, LoginFailure};
-use crate::{Attribute, AttributeSet, Attributes, Date, TABLE, Version, rule};
-
-fn day(call: &Call<'_>) -> Result<Option<Date>> {
-    let day = call.optional::<String>("on")?.map(|text| text.parse()).transpose();
-    Ok(day.map_err(|_| "expected `on` as YYYY-MM-DD")?)
-}
+use crate::{Attribute, AttributeSet, Attributes, TABLE, Version, rule};
 
 pub fn facts(call: &Call<'_>) -> Answer {
     call.takes(&["attributes", "on"])?;
     let person = call.attributes()?;
     output(json!({
         "identifiers": person.identifiers(),
-        "age": day(call)?.and_then(|day| person.age_on(day)),
+        "age": call.day("on")?.and_then(|day| person.age_on(day)),
         "holder": person.holder(),
         "home_address": person.home_address(),
     }))
@@ -57,7 +52,7 @@ pub fn place(call: &Call<'_>, environment: crate::operation::Environment<'_>) ->
         folder.ok_or_else(|| format!("`places` is missing: {}", crate::places::SOURCES))?;
     let places = load_places(folder.as_ref())?;
     match call.optional::<String>("query")? {
-        Some(query) => output(find_places(&places, &query, day(call)?)),
+        Some(query) => output(find_places(&places, &query, call.day("on")?)),
         None => output(Vec::from_iter(places.birthplace(&call.attributes()?))),
     }
 }
