@@ -137,7 +137,7 @@ pub use crate::generated::types::*;
 pub use crate::generated::{Attribute, Attributes, types};
 pub use crate::login::{
     AdmitError, LoginPolicy, LoginPolicyBuilder, LoginRefused, Person, PolicyError, Reason, Source,
-    WithAcr,
+    WithAcr, clean_value,
 };
 #[doc(inline)]
 pub use crate::person::{Identifier, LoginFailure};

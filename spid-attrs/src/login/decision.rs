@@ -6,8 +6,9 @@ use super::reasons::CAUSES;
 use super::{LoginRefused, Person, Reason, Source};
 use crate::generated::OIDC;
 use crate::person::Identifier;
+use crate::reading::{Collector, Mapping, Selection};
 use crate::table::{Holder, IdentifierKind, names};
-use crate::{Attribute, AttributeSet, Code, Finding};
+use crate::{Attribute, AttributeSet, Code, Finding, Form, Reading};
 
 impl Attempt<'_> {
     #[inline]
@@ -21,7 +22,7 @@ impl Attempt<'_> {
                 return Err(LoginRefused::new(Vec::new(), self.reading.findings, objections));
             }
         };
-        self.drop_failed_checks();
+        drop_failed_checks(&mut self.reading);
         self.drop_full_name();
         let required =
             self.rules.required - holder.map_or(AttributeSet::EMPTY, Holder::need_not_have);
@@ -51,20 +52,6 @@ impl Attempt<'_> {
             _ => {}
         }
         Err(LoginRefused::new(reasons, findings, objections))
-    }
-
-    /// Leaves out each value that has a check character and does not conform. A reader keeps those.
-    fn drop_failed_checks(&mut self) {
-        let has_failed =
-            |finding: &&Finding| matches!(finding.code(), Code::Checksum | Code::Nonconforming);
-        for row in self.reading.findings.iter().filter(has_failed).filter_map(Finding::attribute) {
-            let rule = row.row().rule.item();
-            if rule.checksum.is_some()
-                || rule.parts().iter().any(|part| part.rule.checksum.is_some())
-            {
-                self.reading.attributes.put(row, None);
-            }
-        }
     }
 
     /// Leaves out a given name that a reader finds to be the full name.
@@ -179,4 +166,35 @@ impl Attempt<'_> {
     pub(super) fn findings_on(&self, row: Attribute) -> impl Iterator<Item = &Finding> {
         self.reading.findings.iter().filter(move |finding| finding.attribute() == Some(row))
     }
+}
+
+/// Leaves out each value that has a check character and does not conform. A reader keeps those.
+fn drop_failed_checks(reading: &mut Reading) {
+    let has_failed =
+        |finding: &&Finding| matches!(finding.code(), Code::Checksum | Code::Nonconforming);
+    for row in reading.findings.iter().filter(has_failed).filter_map(Finding::attribute) {
+        let rule = row.row().rule.item();
+        if rule.checksum.is_some() || rule.parts().iter().any(|part| part.rule.checksum.is_some()) {
+            reading.attributes.put(row, None);
+        }
+    }
+}
+
+/// The value that someone typed for an attribute, if it would count in a login: repaired where that
+/// is safe, and never with a wrong check character.
+///
+/// ```
+/// use spid_attrs::{Attribute, clean_value};
+///
+/// let clean = |typed| clean_value(Attribute::FiscalNumber, typed);
+/// assert_eq!(clean("rssmra80a01h501u").unwrap(), "TINIT-RSSMRA80A01H501U");
+/// assert_eq!((clean("rssmra80a01h501a"), clean("")), (None, None));
+/// ```
+pub fn clean_value(attribute: Attribute, text: &str) -> Option<String> {
+    let mapping = Mapping::new();
+    let mut collector = Collector::new(Form::Saml, Selection::everything(&mapping));
+    collector.value(attribute, text);
+    let mut reading = collector.finish();
+    drop_failed_checks(&mut reading);
+    reading.attributes.get(attribute).map(str::to_owned)
 }

@@ -25,6 +25,7 @@ pub use self::builder::{LoginPolicyBuilder, PolicyError};
 pub use self::call::WithAcr;
 #[cfg(feature = "operation")]
 pub(crate) use self::call::unreadable;
+pub use self::decision::clean_value;
 pub use self::outcome::{AdmitError, LoginRefused, Person, Reason};
 pub use self::policy::LoginPolicy;
 #[cfg(feature = "sample")]

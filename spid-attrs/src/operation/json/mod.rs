@@ -39,6 +39,7 @@ fn dispatch(call: &Call<'_>, environment: Environment<'_>) -> Answer {
         "read" | "check" => documents::read(call),
         "inspect" => documents::inspect(call),
         "value" => documents::value(call),
+        "clean_value" => questions::clean_value(call),
         "verdict" => documents::verdict(call),
         "convert" => documents::convert(call),
         "sample" => documents::sample(call),

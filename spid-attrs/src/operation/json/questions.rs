@@ -26,6 +26,12 @@ pub fn detail(call: &Call<'_>) -> Answer {
     output(Detail::of(&call.attributes()?, &call.required::<String>("name")?)?)
 }
 
+pub fn clean_value(call: &Call<'_>) -> Answer {
+    call.takes(&["name", "text"])?;
+    let attribute = Attribute::in_setting(&call.required::<String>("name")?)?;
+    output(crate::clean_value(attribute, &call.required::<String>("text")?))
+}
+
 pub fn identifier(call: &Call<'_>) -> Answer {
     call.takes(&["text"])?;
     output(call.required::<String>("text")?.parse::<Identifier>()?)
