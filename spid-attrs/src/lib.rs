@@ -88,6 +88,7 @@ mod value;
 mod reading;
 
 // The table as Rust. It fills in the templates of `value` and `reading`, and every layer may use it.
+#[allow(deprecated, reason = "it declares the deprecated fields, and fills them")]
 mod generated {
     spid_attrs_derive::table!();
 }

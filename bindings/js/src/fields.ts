@@ -35,7 +35,10 @@ export class Fields {
   declare readonly mobilePhone: string | undefined;
   /** Email address. */
   declare readonly email: string | undefined;
-  /** Home address on one line. */
+  /** Home address on one line.
+   * @deprecated Deprecated in table 1.2. Use domicileStreetAddress, domicilePostalCode,
+   * domicileMunicipality, domicileProvince, domicileNation.
+   */
   declare readonly address: string | undefined;
   /** Certified email address. */
   declare readonly digitalAddress: string | undefined;
@@ -255,7 +258,9 @@ export type Code =
   | "assumed"
   | "misnamed"
   | "no-attributes"
-  | "unknown-place";
+  | "unknown-place"
+  | "level"
+  | "holder";
 
 export type ErrorKind =
   | "malformed"
@@ -283,6 +288,14 @@ export type IdentifierKind =
   | "eidas"
   | "spid-code";
 
+export type KeyKind =
+  | "fiscal-number"
+  | "anpr"
+  | "eidas"
+  | "spid-code"
+  | "company"
+  | "person-for-company";
+
 export type Severity =
   | "note"
   | "warning"
@@ -294,3 +307,20 @@ export type Source =
   | "wallet"
   | "environment"
   | "headers";
+
+export type TestPerson =
+  | "citizen"
+  | "professional"
+  | "company"
+  | "one-name"
+  | "omocodia"
+  | "provisional"
+  | "cie"
+  | "cie-oidc"
+  | "eidas"
+  | "wallet";
+
+export type Level =
+  | 1
+  | 2
+  | 3;

@@ -102,7 +102,11 @@ abstract class Fields extends Values
         return $this->valueOf('email', self::asText(...));
     }
 
-    /** Home address on one line. */
+    /** Home address on one line.
+     *
+     * @deprecated Deprecated in table 1.2. Use domicileStreetAddress(), domicilePostalCode(),
+     *     domicileMunicipality(), domicileProvince(), domicileNation().
+     */
     public function address(): ?string
     {
         return $this->valueOf('address', self::asText(...));

@@ -4,10 +4,11 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{docs, ident};
-use crate::model::Table;
+use crate::model::{Row, Table};
 
 pub fn emit(table: &Table) -> TokenStream {
     let types: Vec<_> = table.rows.iter().map(|row| ident(&row.type_name)).collect();
+    let deprecations = table.rows.iter().map(|row| deprecation(table, row));
     let fields: Vec<_> = table.rows.iter().map(|row| ident(&row.field_name)).collect();
     let summaries: Vec<_> = table.rows.iter().map(docs::summary).collect();
     quote! {
@@ -30,7 +31,7 @@ pub fn emit(table: &Table) -> TokenStream {
         #[derive(Clone, Default, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub struct Attributes {
-            #(#[doc = #summaries] pub #fields: Option<types::#types>,)*
+            #(#[doc = #summaries] #deprecations pub #fields: Option<types::#types>,)*
         }
 
         impl Attributes {
@@ -52,4 +53,14 @@ pub fn emit(table: &Table) -> TokenStream {
 
         #(attribute_value!(#types, #fields);)*
     }
+}
+
+fn deprecation(table: &Table, row: &Row) -> Option<TokenStream> {
+    let mut note = format!("deprecated in table {}", table.versions[row.deprecated?].id.value);
+    let others: Vec<_> =
+        row.replaced_by.iter().map(|row| &*table.rows[*row].field_name.value).collect();
+    if !others.is_empty() {
+        note += &format!("; use {}", others.join(", "));
+    }
+    Some(quote!(#[deprecated(note = #note)]))
 }

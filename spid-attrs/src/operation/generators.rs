@@ -28,6 +28,11 @@ pub fn word_lists() -> Vec<(&'static str, Vec<String>)> {
     ]
 }
 
+/// The levels that a policy takes.
+pub fn levels() -> Vec<u8> {
+    crate::generated::LEVEL.numbers()
+}
+
 /// A hash of all that a binding's generated code depends on. A binding compares its own copy with the
 /// library's, and refuses a library that was built from another table.
 pub fn getters_fingerprint() -> String {

@@ -2,8 +2,9 @@
 
 use heck::{ToLowerCamelCase, ToShoutySnakeCase};
 use spid_attrs::operation::{getters_fingerprint, word_lists};
+use spid_attrs::report::Description;
 
-use super::{NOTICE, avoiding, each, label, of_kind};
+use super::{NOTICE, avoiding, deprecation, each, label, of_kind, wrapped};
 
 const RESERVED: &str = "abstract assert boolean break byte case catch char class const continue default \
     do double else enum extends false final finally float for goto if implements import instanceof int \
@@ -12,14 +13,15 @@ const RESERVED: &str = "abstract assert boolean break byte case catch char class
     clone finalize getClass hashCode notify notifyAll toString wait";
 
 /// A list of words, its class, and the method that gives one of them.
-const CONSTANTS: [(&str, &str, &str); 7] = [
+const CONSTANTS: [(&str, &str, &str); 8] = [
     ("Category", "Categories", "Request.category()"),
     ("Cause", "Causes", "LoginFailure.cause()"),
     ("Code", "Codes", "Finding.code()"),
     ("ErrorKind", "ErrorKinds", "ReadException.kind()"),
-    ("Holder", "Holders", "Attributes.holder()"),
-    ("IdentifierKind", "IdentifierKinds", "Identifier.kind()"),
+    ("Holder", "Holders", "Person.holder() and Attributes.holder()"),
+    ("KeyKind", "IdentifierKinds", "Identifier.kind()"),
     ("Severity", "Severities", "Finding.severity()"),
+    ("TestPerson", "TestPeople", "the first argument of Attributes.sample()"),
 ];
 
 /// Each class's name and source.
@@ -39,9 +41,13 @@ pub fn classes() -> impl Iterator<Item = (&'static str, String)> {
     word_lists().into_iter().filter_map(class).chain([("Fields", getters())])
 }
 
+fn getter(row: &Description) -> String {
+    avoiding(RESERVED, row.field.to_lower_camel_case())
+}
+
 fn getters() -> String {
     let getters = each(|row| {
-        let name = avoiding(RESERVED, row.field.to_lower_camel_case());
+        let name = getter(row);
         let (key, label) = (row.name, label(row));
         let item = of_kind(row, ["String", "java.time.LocalDate", "Boolean"]);
         let read = of_kind(row, ["Values::text", "Values::date", "Values::flag"]);
@@ -49,8 +55,14 @@ fn getters() -> String {
             true => (format!("java.util.List<{item}>"), "listOf"),
             false => (item.to_owned(), "valueOf"),
         };
+        let comment = match deprecation(row, getter).map(|note| wrapped(&note, "\n   *     ")) {
+            Some(note) => {
+                format!("/**\n   * {label}.\n   *\n   * @deprecated {note}\n   */\n  @Deprecated")
+            }
+            None => format!("/** {label}. */"),
+        };
         format!(
-            "\n  /** {label}. */\n  public Optional<{value}> {name}() {{\n    return {get}(\"{key}\", {read});\n  }}\n"
+            "\n  {comment}\n  public Optional<{value}> {name}() {{\n    return {get}(\"{key}\", {read});\n  }}\n"
         )
     });
     format!(

@@ -40,6 +40,26 @@ fn label(row: &Description) -> String {
     row.label_en.chars().filter(is_plain).take(70).collect()
 }
 
+/// The sentence that marks a deprecated attribute. `getter` names each replacement.
+fn deprecation(row: &Description, getter: impl Fn(&Description) -> String) -> Option<String> {
+    let since = format!("Deprecated in table {}.", row.name.deprecated()?);
+    let others: Vec<_> =
+        row.name.replaced_by().iter().map(|other| getter(&other.describe())).collect();
+    Some(if others.is_empty() { since } else { format!("{since} Use {}.", others.join(", ")) })
+}
+
+/// Breaks a sentence into lines that fit any language's style, and joins them.
+fn wrapped(sentence: &str, between: &str) -> String {
+    let mut lines = Vec::<String>::new();
+    for word in sentence.split(' ') {
+        match lines.last_mut().filter(|line| line.len() + word.len() < 78) {
+            Some(line) => line.extend([" ", word]),
+            None => lines.push(word.to_owned()),
+        }
+    }
+    lines.join(between)
+}
+
 /// Picks by the row's kind, from a language's words for text, a date and a boolean.
 fn of_kind<'a>(row: &Description, [text, date, boolean]: [&'a str; 3]) -> &'a str {
     match row.rule.kind {

@@ -3,7 +3,7 @@
 use heck::ToLowerCamelCase;
 use spid_attrs::operation::getters_fingerprint;
 
-use super::{NOTICE, each, label, of_kind};
+use super::{NOTICE, deprecation, each, label, of_kind, wrapped};
 
 pub fn getters() -> String {
     let getters = each(|row| {
@@ -17,6 +17,13 @@ pub fn getters() -> String {
                 format!("listOf('{key}', self::{read}(...))"),
             ),
             false => (item, String::new(), format!("valueOf('{key}', self::{read}(...))")),
+        };
+        let note = match deprecation(row, |other| other.field.to_lower_camel_case() + "()") {
+            Some(why) => {
+                let tags = if note.is_empty() { "\n     *\n    " } else { &note };
+                format!("{tags} * @deprecated {}\n    ", wrapped(&why, "\n     *     "))
+            }
+            None => note,
         };
         format!(
             "\n    /** {label}.{note} */\n    public function {name}(): ?{value}\n    {{\n        \

@@ -3,12 +3,12 @@
 use std::collections::BTreeMap;
 
 use heck::ToLowerCamelCase;
-use serde_json::json;
+use serde_json::{Value, json};
 use spid_attrs::Attribute;
-use spid_attrs::operation::{getters_fingerprint, word_lists};
+use spid_attrs::operation::{getters_fingerprint, levels, word_lists};
 use spid_attrs::person::IdentifierKind;
 
-use super::{NOTICE, avoiding, each, label, of_kind};
+use super::{NOTICE, avoiding, deprecation, each, label, of_kind, wrapped};
 
 const RESERVED: &str = "constructor hasOwnProperty toString valueOf then convert conforms withoutPrefix \
     parts identifiers ageOn holder homeAddress";
@@ -17,8 +17,8 @@ fn getter(row: Attribute) -> String {
     avoiding(RESERVED, row.describe().field.to_lower_camel_case())
 }
 
-fn union(words: impl IntoIterator<Item = String>) -> String {
-    let words = String::from_iter(words.into_iter().map(|word| format!("\n  | {}", json!(word))));
+fn union(words: impl IntoIterator<Item = impl Into<Value>>) -> String {
+    let words = String::from_iter(words.into_iter().map(|word| format!("\n  | {}", word.into())));
     if words.is_empty() { " never".to_owned() } else { words }
 }
 
@@ -27,8 +27,10 @@ pub fn types() -> String {
         let item = of_kind(row, ["string", "string", "boolean"]);
         let value = if row.multiple { format!("readonly {item}[]") } else { item.to_owned() };
         let format = of_kind(row, ["", ", as YYYY-MM-DD", ""]);
+        let mark = |note: String| format!("\n   * @deprecated {}\n  ", wrapped(&note, "\n   * "));
+        let mark = deprecation(row, |other| getter(other.name)).map(mark).unwrap_or_default();
         format!(
-            "  /** {}{format}. */\n  declare readonly {}: {value} | undefined;\n",
+            "  /** {}{format}.{mark} */\n  declare readonly {}: {value} | undefined;\n",
             label(row),
             getter(row.name)
         )
@@ -55,7 +57,8 @@ pub fn types() -> String {
          /** The getters of Attributes. */\nexport class Fields {{\n{fields}}}\n\n\
          /** Each getter's key in flat JSON. */\nexport const KEYS: Readonly<Record<keyof Fields, string>> = {{\n{keys}}};\n\n\
          /** Each name that a policy takes, with its getter. */\nexport interface Getters {{\n{names}}}\n\n\
-         /** The getter of the attribute that keys an account by default. */\nexport type DefaultKey ={default_key};\n{words}",
-        getters_fingerprint()
+         /** The getter of the attribute that keys an account by default. */\nexport type DefaultKey ={default_key};\n{words}\nexport type Level ={};\n",
+        getters_fingerprint(),
+        union(levels())
     )
 }

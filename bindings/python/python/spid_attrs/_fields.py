@@ -2,6 +2,7 @@
 
 import datetime
 import keyword
+import warnings
 from typing import Any
 
 from ._table import table
@@ -13,7 +14,7 @@ class Fields:
     _values: dict[str, Any]
 
 
-def _getter(row: dict[str, Any]) -> property:
+def _getter(row: dict[str, Any], getters: dict[str, str]) -> property:
     name, is_date = row["name"], row["kind"] == "date"
 
     def typed(value: Any) -> Any:
@@ -25,12 +26,21 @@ def _getter(row: dict[str, Any]) -> property:
             return [typed(item) for item in value]
         return typed(value) if is_date and value else value
 
-    return property(get, doc=f"{row['label_en']}. {row['description']}".strip())
+    def warn_and_get(self: Fields) -> Any:
+        others = ", ".join(getters[other] for other in row["replaced_by"])
+        note = f"{getters[name]} is deprecated in table {row['deprecated']}"
+        warnings.warn(f"{note}; use {others}" if others else note, DeprecationWarning, stacklevel=2)
+        return get(self)
+
+    doc = f"{row['label_en']}. {row['description']}".strip()
+    return property(warn_and_get if row["deprecated"] else get, doc=doc)
 
 
 def _add_getters() -> None:
-    for row in table():
-        setattr(Fields, row["field"] + "_" * keyword.iskeyword(row["field"]), _getter(row))
+    rows = table()
+    getters = {row["name"]: row["field"] + "_" * keyword.iskeyword(row["field"]) for row in rows}
+    for row in rows:
+        setattr(Fields, getters[row["name"]], _getter(row, getters))
 
 
 _add_getters()

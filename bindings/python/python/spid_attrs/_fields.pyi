@@ -3,6 +3,8 @@
 import datetime
 from typing import Any
 
+from typing_extensions import deprecated
+
 class Fields:
     _values: dict[str, Any]
 
@@ -67,6 +69,10 @@ class Fields:
         """Email address."""
 
     @property
+    @deprecated(
+        "Deprecated in table 1.2. Use domicile_street_address, domicile_postal_code, "
+        "domicile_municipality, domicile_province, domicile_nation."
+    )
     def address(self) -> str | None:
         """Home address on one line."""
 

@@ -41,6 +41,8 @@ Code: TypeAlias = Literal[
     "misnamed",
     "no-attributes",
     "unknown-place",
+    "level",
+    "holder",
 ]
 ErrorKind: TypeAlias = Literal[
     "malformed",
@@ -68,6 +70,14 @@ IdentifierKind: TypeAlias = Literal[
     "eidas",
     "spid-code",
 ]
+KeyKind: TypeAlias = Literal[
+    "fiscal-number",
+    "anpr",
+    "eidas",
+    "spid-code",
+    "company",
+    "person-for-company",
+]
 Severity: TypeAlias = Literal[
     "note",
     "warning",
@@ -80,3 +90,16 @@ Source: TypeAlias = Literal[
     "environment",
     "headers",
 ]
+TestPerson: TypeAlias = Literal[
+    "citizen",
+    "professional",
+    "company",
+    "one-name",
+    "omocodia",
+    "provisional",
+    "cie",
+    "cie-oidc",
+    "eidas",
+    "wallet",
+]
+Level: TypeAlias = Literal[1, 2, 3]

@@ -31,6 +31,8 @@ public final class Codes {
   public static final String MISNAMED = "misnamed";
   public static final String NO_ATTRIBUTES = "no-attributes";
   public static final String UNKNOWN_PLACE = "unknown-place";
+  public static final String LEVEL = "level";
+  public static final String HOLDER = "holder";
 
   private Codes() {}
 }

@@ -89,7 +89,13 @@ public abstract class Fields extends Values {
     return valueOf("email", Values::text);
   }
 
-  /** Home address on one line. */
+  /**
+   * Home address on one line.
+   *
+   * @deprecated Deprecated in table 1.2. Use domicileStreetAddress, domicilePostalCode,
+   *     domicileMunicipality, domicileProvince, domicileNation.
+   */
+  @Deprecated
   public Optional<String> address() {
     return valueOf("address", Values::text);
   }

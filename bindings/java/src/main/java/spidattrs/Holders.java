@@ -2,7 +2,7 @@
 
 package spidattrs;
 
-/** The values of Attributes.holder(). */
+/** The values of Person.holder() and Attributes.holder(). */
 public final class Holders {
   public static final String PERSON = "person";
   public static final String ORGANISATION = "organisation";
