@@ -7,7 +7,10 @@ use serde::{Serialize, Serializer};
 
 use super::{Input, Report};
 use crate::login::unreadable;
-use crate::{AdmitError, Document, Finding, LoginFailure, LoginPolicy, Person, Source};
+use crate::{
+    AdmitError, Document, Finding, LoginFailure, LoginPolicy, MAX_DOCUMENT_BYTES, Person,
+    ReadError, Source,
+};
 
 /// The `error_kind` of a login that a policy refuses.
 pub(super) const LOGIN_REFUSED: &str = "login-refused";
@@ -43,6 +46,11 @@ pub fn admit(
         }
         Input::Object(json) => policy.admit_json(source, json),
     }))
+}
+
+/// The decision on a document that a front end will not copy, since it is plainly over the limit.
+pub fn too_large() -> Admission {
+    Admission(Err(unreadable(ReadError::too_large(MAX_DOCUMENT_BYTES))))
 }
 
 /// Fails if this policy takes no `acr`.

@@ -14,10 +14,10 @@ mod read;
 
 use std::error::Error;
 
-pub use self::admit::{Admission, Unread, admit, check_acr, keys_read};
+pub use self::admit::{Admission, Unread, admit, check_acr, keys_read, too_large};
 pub use self::convert::{Conversion, Convert};
 pub use self::export::Gateway;
-pub use self::generators::{getters_fingerprint, word_lists};
+pub use self::generators::{getters_fingerprint, levels, word_lists};
 #[cfg(feature = "places")]
 pub use self::places::{PLACES_VARIABLE, find_places, load_places};
 pub use self::read::{Names, Read};

@@ -4,6 +4,9 @@ use std::fmt::{self, Write};
 
 /// How many characters a message has room for.
 const SHORT: usize = 200;
+const LONGEST_WORD: usize = 40;
+const LONGEST_URI: usize = 80;
+const NO_WORD: &str = "(a text that is not one short word)";
 
 /// Escapes whatever could move a terminal's cursor, start a line in a log or reorder text.
 #[derive(Clone, Copy, Debug)]
@@ -28,6 +31,17 @@ impl<'a> Printable<'a> {
         // Only the start is ever shown, so only the start is searched.
         let end = text.char_indices().nth(2 * SHORT).map_or(text.len(), |(at, _)| at);
         Self::short(shown_key(&text[..end]))
+    }
+
+    /// A word from a call. Anything else is hidden, since it may be a document in the wrong argument.
+    pub(crate) fn word(text: &'a str) -> Self {
+        let longest = if text.contains("://") { LONGEST_URI } else { LONGEST_WORD };
+        let is_in_word = |mark: char| !mark.is_whitespace() && !"<>{}[]\"'=&".contains(mark);
+        Self::key(if text.len() <= longest && text.chars().all(is_in_word) {
+            text
+        } else {
+            NO_WORD
+        })
     }
 
     /// Whether a character is never printed as it is.

@@ -35,7 +35,7 @@ impl UnknownName {
 
 impl fmt::Display for UnknownName {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "unknown {} `{}`{}", self.noun, Printable::key(&self.name), self.advice)
+        write!(f, "unknown {} `{}`{}", self.noun, Printable::word(&self.name), self.advice)
     }
 }
 

@@ -59,7 +59,7 @@ impl<'a> Call<'a> {
         match self.0.keys().find(|key| *key != "op" && !keys.contains(&key.as_str())) {
             Some(key) => Err(format!(
                 "unknown key `{}`; the keys are: op {}",
-                Printable::key(key),
+                Printable::word(key),
                 keys.join(" ")
             )
             .into()),

@@ -52,10 +52,13 @@ pub fn preview(call: &Call<'_>) -> Answer {
 }
 
 pub fn admit(call: &Call<'_>) -> Answer {
-    call.takes(&[SETTINGS, &["from", "acr", "input", "input_base64"]].concat())?;
+    call.takes(&[SETTINGS, &["from", "acr", "input", "input_base64", "too_large"]].concat())?;
     let source: Source =
         call.required::<String>("from")?.parse().map_err(|error| format!("`from`: {error}"))?;
     let (policy, acr) = (build(call)?, call.optional::<String>("acr")?);
+    if call.flag("too_large")? {
+        return Ok(serde_json::to_string(&operation::too_large())?);
+    }
     let admit = |input: Input<'_>| operation::admit(&policy, source, input, acr.as_deref());
     Ok(serde_json::to_string(&call.with_input(admit)??)?)
 }
