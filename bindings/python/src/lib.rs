@@ -10,10 +10,15 @@ use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyString};
 use spid_attrs::operation::{self, Input, Read, Report};
+use spid_attrs::person::Holder;
 use spid_attrs::{Attributes, Finding, Form, LoginPolicy, gateway};
 
 /// A finding's code, severity, attribute, message and values.
 type FindingParts = (&'static str, &'static str, Option<String>, String, Vec<String>);
+
+/// A person's key, values, findings, level and holder.
+type PersonParts<'py> =
+    (String, Bound<'py, PyDict>, Vec<FindingParts>, Option<u8>, Option<&'static str>);
 
 pyo3::create_exception!(spid_attrs._native, Refusal, PyValueError, "Holds the answer, as JSON.");
 
@@ -76,19 +81,19 @@ impl Policy {
         operation::json::policy(settings).map(Self).map_err(wrong_call)
     }
 
-    /// The person's key, values and findings.
     fn admit<'py>(
         &self,
         source: &str,
         data: &Bound<'py, PyAny>,
-    ) -> PyResult<(String, Bound<'py, PyDict>, Vec<FindingParts>)> {
-        let source = source.parse().map_err(wrong_call)?;
-        let matters = |key: &str| operation::may_read(&self.0, source, key);
-        let admission =
-            with_input(data, matters, |input| operation::admit(&self.0, source, input))?;
+        acr: Option<&Bound<'_, PyString>>,
+    ) -> PyResult<PersonParts<'py>> {
+        let (source, acr) = (source.parse().map_err(wrong_call)?, acr.map(|acr| acr.to_string_lossy()));
+        let admit = |input: Input<'_>| operation::admit(&self.0, source, input, acr.as_deref());
+        let admission = with_input(data, |_| true, admit)?.map_err(wrong_call)?;
         let person = admission.0.as_ref().map_err(|_| refusal(&admission))?;
-        let findings = person.findings.iter().map(parts).collect();
-        Ok((person.key.to_string(), values(data.py(), &person.attributes)?, findings))
+        let (values, findings) = (values(data.py(), &person.attributes)?, person.findings.iter());
+        let holder = person.holder.map(Holder::as_str);
+        Ok((person.key.to_string(), values, findings.map(parts).collect(), person.level, holder))
     }
 }
 

@@ -3,8 +3,9 @@
 Nothing here verifies a signature: pass only what your SAML, OIDC or wallet library has verified.
 No repr, finding or exception shows a value.
 
->>> policy = LoginPolicy(required=["familyName"], optional=["email"])
->>> person = policy.admit("saml", {"fiscalNumber": ["rssmra80a01h501u"], "familyName": ["Rossi"]})
+>>> policy = LoginPolicy(level=2, optional=["name", "familyName"])
+>>> verified = {"fiscalNumber": ["rssmra80a01h501u"], "familyName": ["Rossi"]}
+>>> person = policy.admit("saml", verified, acr="https://www.spid.gov.it/SpidL2")
 >>> person.key, person.attributes.family_name
 ('fiscal-number:TINIT-RSSMRA80A01H501U', 'Rossi')
 """
@@ -19,7 +20,7 @@ from ._policy import LoginPolicy, Person
 from ._reading import Reader, Reading, check_value, read_flat, read_oidc, read_saml, read_wallet
 from ._request import Request
 from ._table import TABLE, __version__, schema, table
-from ._words import Category, Cause, Code, ErrorKind, Form, Holder, IdentifierKind, Severity, Source
+from ._words import Category, Cause, Code, ErrorKind, Form, Holder, IdentifierKind, KeyKind, Level, Severity, Source, TestPerson
 
 __all__ = [
     "TABLE",
@@ -35,6 +36,8 @@ __all__ = [
     "Holder",
     "Identifier",
     "IdentifierKind",
+    "KeyKind",
+    "Level",
     "LoginFailure",
     "LoginPolicy",
     "LoginRefused",
@@ -49,6 +52,7 @@ __all__ = [
     "Request",
     "Severity",
     "Source",
+    "TestPerson",
     "__version__",
     "check_value",
     "read_flat",

@@ -15,7 +15,7 @@ from ._finding import Finding
 from ._person import Identifier
 from ._pydantic import stored_as
 from ._table import table
-from ._words import Holder
+from ._words import Holder, TestPerson
 
 Only: TypeAlias = str | Iterable[str] | None
 
@@ -142,6 +142,18 @@ class Attributes(Fields):
         return f"<Attributes: {', '.join(self._values) or 'none'}>"
 
 
-def sample(seed: int = 0, count: int = 1) -> list[Attributes]:
-    """Made-up, conforming identities for tests. The same seed gives the same ones."""
-    return [Attributes._of(values) for values in call("sample", seed=seed, count=count)["output"]]
+def sample(
+    seed: int = 0,
+    count: int = 1,
+    *,
+    who: TestPerson | None = None,
+    born: datetime.date | str | None = None,
+) -> list[Attributes]:
+    """Made-up identities for tests. The same seed gives the same ones, and admit takes each.
+
+    who: one of the table's test people. No value that can key an account then repeats.
+    born: their date of birth, with a tax code to match.
+    """
+    date = day(born) if isinstance(born, datetime.date) else born
+    people = call("sample", seed=seed, count=count, who=who, born=date)["output"]
+    return [Attributes._of(values) for values in people]

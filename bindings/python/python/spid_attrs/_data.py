@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Mapping
 from typing import Any, Protocol, TypeAlias
 
+from ._attributes import Attributes
+
 
 class HasItems(Protocol):
     """Headers that are not a Mapping, such as Werkzeug's or http.server's."""
@@ -12,7 +14,7 @@ class HasItems(Protocol):
 
 
 Data: TypeAlias = (
-    str | bytes | bytearray | memoryview | Mapping[Any, Any] | HasItems | Iterable[Any]
+    str | bytes | bytearray | memoryview | Mapping[Any, Any] | HasItems | Iterable[Any] | Attributes
 )
 
 
@@ -20,6 +22,8 @@ def prepared(data: Any) -> object:
     """Text, bytes, a dict, a tuple of pairs, or a list of objects with a name and values."""
     if type(data) is dict or isinstance(data, (str, bytes)):
         return data
+    if isinstance(data, Attributes):
+        return data._values
     if isinstance(data, (bytearray, memoryview)):
         return bytes(data)
     # Django's and Werkzeug's dictionaries show one value for a key, and hide the others.

@@ -1,6 +1,8 @@
 from collections.abc import Sequence
 from typing import Any, TypeAlias, final
 
+from ._words import Holder, Level
+
 __all__ = ["Policy", "Reader", "Reading", "Refusal", "call", "command"]
 
 _Findings: TypeAlias = list[tuple[str, str, str | None, str, list[str]]]
@@ -20,7 +22,9 @@ class Reader:
 @final
 class Policy:
     def __new__(cls, settings: str) -> Policy: ...
-    def admit(self, source: str, data: object) -> tuple[str, dict[str, Any], _Findings]: ...
+    def admit(
+        self, source: str, data: object, acr: str | None
+    ) -> tuple[str, dict[str, Any], _Findings, Level | None, Holder | None]: ...
 
 def call(request: str) -> str: ...
 def command(arguments: Sequence[str]) -> int: ...

@@ -6,14 +6,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ._call import Error, call
-from ._words import Cause, IdentifierKind
+from ._words import Cause, KeyKind
 
 
 @dataclass(frozen=True, slots=True)
 class Identifier:
     """What can key an account. Store its key, which is stable and parses back."""
 
-    kind: IdentifierKind
+    kind: KeyKind
     value: str = field(repr=False)
 
     def __post_init__(self) -> None:

@@ -16,7 +16,7 @@ from ._fields import Fields
 from ._finding import Finding
 from ._pydantic import record
 from ._request import Request
-from ._words import Source
+from ._words import Holder, Level, Source
 
 if TYPE_CHECKING:
     from typing_extensions import TypeVar
@@ -40,6 +40,10 @@ class Person(Generic[Result]):
     """The attributes that the policy asked for, and no others."""
     findings: list[Finding]
     """What was repaired, tolerated or left out among them."""
+    level: Level | None = None
+    """The login's level, which is the policy's or higher. A policy with no level gives none."""
+    holder: Holder | None = None
+    """Whose identity it is. A policy with no holders gives none."""
 
     def __repr__(self) -> str:
         return f"<Person: {self.key.partition(':')[0]}, {len(self.findings)} findings>"
@@ -47,18 +51,22 @@ class Person(Generic[Result]):
     @classmethod
     def __get_pydantic_core_schema__(cls, source: Any, handler: Any) -> Any:
         (attributes,) = get_args(source) or (Attributes,)
-        return record(cls, handler, key=str, attributes=attributes, findings=list[Finding])
+        fields = {"key": str, "attributes": attributes, "findings": list[Finding]}
+        return record(cls, handler, **fields, level=Level | None, holder=Holder | None)
 
 
 class LoginPolicy(Generic[Result]):
     """Decides whether a verified login may open an account, and which one.
 
-    Build one at start-up. It can be pickled, and shared between threads. It checks no signature
-    and no assurance level: pass only what your SAML, OIDC or wallet library has verified.
+    Build one at start-up. It can be pickled, and shared between threads. It checks no signature:
+    pass only what your SAML, OIDC or wallet library has verified. Without `level`, it checks no
+    level either.
     """
 
     request: Request
     """What to ask the provider for, the key's attributes included."""
+    acr_to_request: str | None
+    """The level to ask for, as the AuthnRequest spells it. A policy with no level has none."""
     _settings: dict[str, Any]
     _dataclass: Any
     _native: native.Policy
@@ -71,6 +79,8 @@ class LoginPolicy(Generic[Result]):
         key: str | Iterable[str] | None = None,
         map: Mapping[str, str] | None = None,
         prefix: str = "",
+        level: Level | None = None,
+        holders: Holder | Iterable[Holder] | None = None,
     ) -> None:
         """A mistake in a setting is an Error.
 
@@ -78,14 +88,21 @@ class LoginPolicy(Generic[Result]):
         key: kinds of identifier. The first that was sent is used. By default it is the tax code.
         map: a gateway's names, each with the table's. A mapped attribute has no other name.
         prefix: what stands before every name in "environment" and "headers".
+        level: the lowest that is admitted. 1 is a password alone, and 2 adds a second factor.
+        holders: whose identities may sign in, each with its own key. By default, a person's.
         """
-        settings = {
+        settings: dict[str, Any] = {
             "required": words(required),
             "optional": words(optional),
             "key": None if key is None else words(key),
             "map": dict(map or {}),
             "prefix": prefix,
         }
+        # These are left out when unset, so that a policy equals its pickle from before they existed.
+        if level is not None:
+            settings["level"] = level
+        if holders is not None:
+            settings["holders"] = words(holders)
         self.__setstate__((settings, None))
 
     @staticmethod
@@ -95,10 +112,13 @@ class LoginPolicy(Generic[Result]):
         key: str | Iterable[str] | None = None,
         map: Mapping[str, str] | None = None,
         prefix: str = "",
+        level: Level | None = None,
+        holders: Holder | Iterable[Holder] | None = None,
     ) -> LoginPolicy[Filled]:
         """The policy that asks for a dataclass's fields, and whose logins give that dataclass.
 
         Each field is named as a getter is. It is optional if it may be None, or has a default.
+        With holders, it must be optional unless each of them must have it.
         """
         if not dataclasses.is_dataclass(dataclass):
             raise TypeError("expected a dataclass")
@@ -106,36 +126,42 @@ class LoginPolicy(Generic[Result]):
         for field in _fields(dataclass):
             may_lack = _has_default(field) or type(None) in get_args(types[field.name])
             (optional if may_lack else required).append(field.name)
-        policy: LoginPolicy[Any] = LoginPolicy(required, optional, key=key, map=map, prefix=prefix)
+        policy: LoginPolicy[Any] = LoginPolicy(
+            required, optional, key=key, map=map, prefix=prefix, level=level, holders=holders
+        )
         for name in required + optional:
             if not hasattr(Fields, name):
                 raise Error(f"the field `{name}` is not named as a getter of Attributes is")
+        call("policy", **policy._settings, fields=required)
         policy._dataclass = dataclass
         return policy
 
-    def admit(self, source: Source, data: Data) -> Person[Result]:
+    def admit(self, source: Source, data: Data, *, acr: str | None = None) -> Person[Result]:
         """The person, if the login meets the policy.
 
         If it does not, raise LoginRefused. If it cannot be read, or is the provider's own refusal,
         raise ReadError. Both are an Error, and have a `failure` to show the citizen.
 
+        acr: the level that the provider answered with, for a source that does not state it.
+
         "headers" is safe only if the gateway stops clients from sending each name that is read.
         """
         try:
-            key, values, findings = self._native.admit(source, prepared(data))
+            key, values, findings, level, holder = self._native.admit(source, prepared(data), acr)
         except native.Refusal as refusal:
             raise error_of(refusal) from None
         attributes: Any = Attributes._of_native(values)
         if self._dataclass is not None:
             attributes = _fill(self._dataclass, attributes)
-        return Person(key, attributes, [Finding(*parts) for parts in findings])
+        return Person(key, attributes, [Finding(*parts) for parts in findings], level, holder)
 
     def __getstate__(self) -> tuple[dict[str, Any], Any]:
         return self._settings, self._dataclass
 
     def __setstate__(self, state: tuple[dict[str, Any], Any]) -> None:
         self._settings, self._dataclass = settings, _ = state
-        self.request = Request(**call("policy", **settings)["output"])
+        answer = call("policy", **settings)
+        self.request, self.acr_to_request = Request._of(answer["output"]), answer["acr_to_request"]
         self._native = native.Policy(json.dumps(settings))
 
     def __eq__(self, other: object) -> bool:

@@ -23,7 +23,11 @@ def record(cls: type, handler: Any, **fields: Any) -> Any:
     from pydantic_core import core_schema
 
     schemas = {name: handler.generate_schema(kind) for name, kind in fields.items()}
-    stored = {name: core_schema.typed_dict_field(schema) for name, schema in schemas.items()}
+    # A field with a default may be absent, as it is from what an earlier release stored.
+    stored = {
+        name: core_schema.typed_dict_field(schema, required=getattr(cls, name, ...) is not None)
+        for name, schema in schemas.items()
+    }
     return stored_as(
         cls,
         core_schema.typed_dict_schema(stored),

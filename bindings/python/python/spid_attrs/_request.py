@@ -1,7 +1,9 @@
 """What a service asks for."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from ._call import call, words
@@ -16,6 +18,8 @@ class Request:
     optional: tuple[str, ...]
     scopes: tuple[str, ...]
     sets: tuple[str, ...]
+    _exact: bool = field(default=False, repr=False)
+    """Whether a word that is both a SAML name and a claim is the SAML name, as in a policy."""
 
     def __init__(
         self,
@@ -30,6 +34,12 @@ class Request:
         for key, value in given.items():
             object.__setattr__(self, key, words(value))
         self._call("request")
+
+    @classmethod
+    def _of(cls, asked: dict[str, Any]) -> Request:
+        request = cls(asked["required"], asked["optional"])
+        object.__setattr__(request, "_exact", asked.get("exact", False))
+        return request
 
     @property
     def category(self) -> Category:
@@ -62,4 +72,4 @@ class Request:
 
     def _call(self, op: str, **keys: object) -> dict[str, Any]:
         asked = {"names": self.optional, "scope": self.scopes, "set": self.sets}
-        return call(op, required=self.required, **asked, **keys)
+        return call(op, required=self.required, exact=self._exact, **asked, **keys)
