@@ -18,13 +18,21 @@ final class Attributes extends Fields implements \JsonSerializable
     }
 
     /**
-     * Made-up, conforming identities for tests. The same seed gives the same ones.
+     * Made-up identities for tests. The same seed gives the same ones, and admit takes each.
      *
+     * @param string|null $who one of the table's test people; no value that can key an account then repeats
+     * @param \DateTimeInterface|string|null $born their date of birth, with a tax code to match
      * @return list<self>
      */
-    public static function sample(int $seed = 0, int $count = 1): array
-    {
-        return Library::call('sample', ['seed' => $seed, 'count' => $count])->at('output')->map(self::of(...));
+    public static function sample(
+        int $seed = 0,
+        int $count = 1,
+        ?string $who = null,
+        \DateTimeInterface|string|null $born = null,
+    ): array {
+        $day = $born instanceof \DateTimeInterface ? $born->format('Y-m-d') : $born;
+        $keys = ['seed' => $seed, 'count' => $count, 'who' => $who, 'born' => $day];
+        return Library::call('sample', $keys)->at('output')->map(self::of(...));
     }
 
     /** @internal */

@@ -7,12 +7,15 @@ namespace SpidAttrs;
 /**
  * Decides whether a verified login may open an account, and which one.
  *
- * It checks no signature and no assurance level: pass only what your SAML, OIDC or wallet library has verified.
+ * It checks no signature: pass only what your SAML, OIDC or wallet library has verified. Without a level, it checks
+ * no level either.
  */
 final class LoginPolicy
 {
     /** What to ask the provider for, the key's attributes included. */
     public readonly Request $request;
+    /** The level to ask for, as the AuthnRequest spells it. A policy with no level has none. */
+    public readonly ?string $acrToRequest;
     /** @var array<string, mixed> */
     private readonly array $settings;
 
@@ -22,6 +25,8 @@ final class LoginPolicy
      * @param array<string>|string|null $key kinds of identifier, of which the first that was sent is used
      * @param array<string, string> $map a gateway's names, each with the table's; a mapped attribute has no other name
      * @param string $prefix what stands before every name in 'environment' and 'headers'
+     * @param int|null $level the lowest that is admitted: 1 is a password alone, and 2 adds a second factor
+     * @param array<string>|string|null $holders whose identities may sign in: person, organisation or both
      * @throws \InvalidArgumentException if a setting is wrong
      */
     public function __construct(
@@ -30,16 +35,18 @@ final class LoginPolicy
         array|string|null $key = null,
         array $map = [],
         string $prefix = '',
+        ?int $level = null,
+        array|string|null $holders = null,
     ) {
-        $this->settings = [
+        $this->build([
             'required' => array_values((array) $required),
             'optional' => array_values((array) $optional),
             'key' => $key === null ? null : array_values((array) $key),
             'map' => (object) $map,
             'prefix' => $prefix,
-        ];
-        $asked = Library::call('policy', $this->settings)->at('output');
-        $this->request = new Request($asked->at('required')->texts(), $asked->at('optional')->texts());
+            'level' => $level,
+            'holders' => $holders === null ? null : array_values((array) $holders),
+        ]);
     }
 
     /**
@@ -49,13 +56,41 @@ final class LoginPolicy
      *
      * @param 'saml'|'oidc'|'wallet'|'environment'|'headers' $source
      * @param string|array<array-key, mixed>|object $input
+     * @param string|null $acr the level that the provider answered with, for a source that does not state it
      * @throws LoginRefused if the login does not meet the policy
      * @throws ReadError if it cannot be read, or is the provider's own refusal
      */
-    public function admit(string $source, #[\SensitiveParameter] string|array|object $input): Person
+    public function admit(string $source, #[\SensitiveParameter] string|array|object $input, ?string $acr = null): Person
     {
-        $answer = Library::callOn('admit', [...$this->settings, 'from' => $source], $input);
-        $findings = $answer->at('findings')->map(Finding::of(...));
-        return new Person($answer->at('key')->text(), Attributes::of($answer->at('attributes')), $findings);
+        $answer = Library::callOn('admit', [...$this->settings, 'from' => $source, 'acr' => $acr], $input);
+        return new Person(
+            $answer->at('key')->text(),
+            Attributes::of($answer->at('attributes')),
+            $answer->at('findings')->map(Finding::of(...)),
+            $answer->at('level')->number(),
+            $answer->at('holder')->textOrNull(),
+        );
+    }
+
+    /** @return array{settings: array<string, mixed>} */
+    public function __serialize(): array
+    {
+        return ['settings' => $this->settings];
+    }
+
+    /** @param array<string, array<string, mixed>> $data */
+    public function __unserialize(array $data): void
+    {
+        // An earlier release stored the private property under PHP's own name for it.
+        $this->build($data['settings'] ?? $data["\0" . self::class . "\0settings"]);
+    }
+
+    /** @param array<string, mixed> $settings */
+    private function build(array $settings): void
+    {
+        $answer = Library::call('policy', $settings);
+        $this->settings = $settings;
+        $this->request = Request::of($answer->at('output'));
+        $this->acrToRequest = $answer->at('acr_to_request')->textOrNull();
     }
 }

@@ -7,6 +7,9 @@ namespace SpidAttrs;
 /** The attributes that a service asks for, by SAML name, claim, scope or named set. */
 final class Request
 {
+    /** Whether a word that is both a SAML name and a claim is the SAML name, as in a policy. */
+    private bool $exact = false;
+
     /**
      * @param list<string> $required
      * @param list<string> $optional
@@ -21,6 +24,14 @@ final class Request
         public readonly array $sets = [],
     ) {
         $this->call('compare', ['attributes' => new \stdClass()]);
+    }
+
+    /** @internal A policy's request. */
+    public static function of(Json $asked): self
+    {
+        $request = new self($asked->at('required')->texts(), $asked->at('optional')->texts());
+        $request->exact = $asked->at('exact')->flag() === true;
+        return $request;
     }
 
     /** Its cost class: anagrafica or extra. */
@@ -74,7 +85,7 @@ final class Request
      */
     public function call(string $op, array $keys = []): Json
     {
-        $asked = ['names' => $this->optional, 'scope' => $this->scopes, 'set' => $this->sets];
+        $asked = ['names' => $this->optional, 'scope' => $this->scopes, 'set' => $this->sets, 'exact' => $this->exact];
         return Library::call($op, ['required' => $this->required, ...$asked, ...$keys]);
     }
 }
