@@ -34,9 +34,24 @@ public final class Attributes extends Fields implements Serializable {
 
   /** Made-up, conforming identities for tests. The same seed gives the same ones. */
   public static List<Attributes> sample(long seed, int count) {
-    return Library.list(
-        Library.call("sample", Map.of("seed", seed, "count", count)).get("output"),
-        Attributes::new);
+    return sample(null, null, seed, count);
+  }
+
+  /** One of the {@link TestPeople}. A policy's admit takes it. */
+  public static Attributes sample(String who) {
+    return sample(who, null, 0, 1).get(0);
+  }
+
+  /**
+   * Several of one of the {@link TestPeople}. No value that can key an account repeats.
+   *
+   * @param born their date of birth, with a tax code to match, or null
+   */
+  public static List<Attributes> sample(String who, LocalDate born, long seed, int count) {
+    Map<String, Object> keys = new HashMap<>(Map.of("seed", seed, "count", count));
+    keys.put("who", who);
+    keys.put("born", born);
+    return Library.list(Library.call("sample", keys).get("output"), Attributes::new);
   }
 
   static Attributes of(JsonElement values) {

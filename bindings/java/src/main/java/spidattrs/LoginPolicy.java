@@ -8,12 +8,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Decides whether a verified login may open an account, and which one. Build one, and share it.
  *
- * <p>It checks no signature and no assurance level: pass only what your SAML, OIDC or wallet
- * library has verified.
+ * <p>It checks no signature: pass only what your SAML, OIDC or wallet library has verified. Without
+ * a level, it checks no level either.
+ *
+ * <p>The argument acr is the level that the provider answered with, for a source that does not
+ * state it. Null means that none is passed.
  *
  * <p>Each admit throws {@link LoginRefusedException} if the login does not meet the policy, and
  * {@link ReadException} if it cannot be read or is the provider's own refusal. Both have a failure
@@ -23,13 +27,18 @@ public final class LoginPolicy implements Serializable {
   private static final long serialVersionUID = 1;
 
   private final HashMap<String, Object> settings;
-  private final Request request;
+  private final transient Request request;
+  private final transient String acrToRequest;
 
   private LoginPolicy(HashMap<String, Object> settings) {
     this.settings = settings;
-    JsonObject asked = Library.call("policy", settings).getAsJsonObject("output");
-    request =
-        new Request(Library.texts(asked.get("required")), Library.texts(asked.get("optional")));
+    JsonObject answer = Library.call("policy", settings);
+    request = Request.of(answer.getAsJsonObject("output"));
+    acrToRequest = Library.text(answer, "acr_to_request");
+  }
+
+  private Object readResolve() {
+    return new LoginPolicy(settings);
   }
 
   /** Starts a policy that asks for nothing but its key. */
@@ -42,35 +51,73 @@ public final class LoginPolicy implements Serializable {
     return request;
   }
 
+  /** The level to ask for, as the AuthnRequest spells it. A policy with no level has none. */
+  public Optional<String> acrToRequest() {
+    return Optional.ofNullable(acrToRequest);
+  }
+
   /** Decides on SAML's XML, or on a JSON object. */
   public Person admit(Source source, String document) {
-    return call(source, "input", document);
+    return admit(source, document, null);
+  }
+
+  /** The same, with the level that the provider answered with. */
+  public Person admit(Source source, String document, String acr) {
+    return call(source, "input", document, acr);
   }
 
   /** Decides on a document in any usual encoding. */
   public Person admit(Source source, byte[] document) {
-    return call(source, "input_base64", Base64.getEncoder().encodeToString(document));
+    return admit(source, document, null);
+  }
+
+  /** The same, with the level that the provider answered with. */
+  public Person admit(Source source, byte[] document, String acr) {
+    return call(source, "input_base64", Base64.getEncoder().encodeToString(document), acr);
   }
 
   /** Decides on names with their values, which may be lists or dates. */
   public Person admit(Source source, Map<?, ?> values) {
-    return call(source, "input", values);
+    return admit(source, values, null);
+  }
+
+  /** The same, with the level that the provider answered with. */
+  public Person admit(Source source, Map<?, ?> values, String acr) {
+    return call(source, "input", values, acr);
   }
 
   /** Decides on a list of entries, or of maps that each have a name and values. */
   public Person admit(Source source, List<?> pairs) {
-    return call(source, "input", pairs);
+    return admit(source, pairs, null);
   }
 
-  private Person call(Source source, String key, Object input) {
+  /** The same, with the level that the provider answered with. */
+  public Person admit(Source source, List<?> pairs, String acr) {
+    return call(source, "input", pairs, acr);
+  }
+
+  /** Decides on a test person, from SAML or OIDC. */
+  public Person admit(Source source, Attributes sample) {
+    return admit(source, sample, null);
+  }
+
+  /** The same, with the level that the provider answered with. */
+  public Person admit(Source source, Attributes sample, String acr) {
+    return admit(source, sample.toMap(), acr);
+  }
+
+  private Person call(Source source, String key, Object input, String acr) {
     Map<String, Object> keys = new HashMap<>(settings);
     keys.put("from", source.name().toLowerCase(Locale.ROOT));
+    keys.put("acr", acr);
     keys.put(key, input);
     JsonObject answer = Library.call("admit", keys);
     return new Person(
         Library.text(answer, "key"),
         Attributes.of(answer.get("attributes")),
-        Library.list(answer.get("findings"), Finding::of));
+        Library.list(answer.get("findings"), Finding::of),
+        answer.has("level") ? answer.get("level").getAsInt() : null,
+        Library.text(answer, "holder"));
   }
 
   /** A policy's settings. */
@@ -80,6 +127,8 @@ public final class LoginPolicy implements Serializable {
     private final Map<String, String> map = new HashMap<>();
     private List<String> key;
     private String prefix = "";
+    private Integer level;
+    private List<String> holders;
 
     private Builder() {}
 
@@ -118,6 +167,18 @@ public final class LoginPolicy implements Serializable {
       return this;
     }
 
+    /** Sets the lowest level that is admitted: 1 is a password alone, 2 adds a second factor. */
+    public Builder level(int level) {
+      this.level = level;
+      return this;
+    }
+
+    /** Sets whose identities may sign in, from {@link Holders}. Each has a key of its own. */
+    public Builder holders(String... holders) {
+      this.holders = List.of(holders);
+      return this;
+    }
+
     /** The policy, or IllegalArgumentException if a setting is wrong. */
     public LoginPolicy build() {
       HashMap<String, Object> settings = new HashMap<>();
@@ -126,6 +187,8 @@ public final class LoginPolicy implements Serializable {
       settings.put("key", key);
       settings.put("map", Map.copyOf(map));
       settings.put("prefix", prefix);
+      settings.put("level", level);
+      settings.put("holders", holders);
       return new LoginPolicy(settings);
     }
   }

@@ -13,9 +13,11 @@ import java.util.Map;
  * @param optional others that it asks for
  * @param scopes OIDC scopes, whose attributes are optional
  * @param sets named sets, whose attributes are optional
+ * @param exact whether a word that is both a SAML name and a claim is the SAML name in OIDC too, as
+ *     it is in a policy
  */
 public record Request(
-    List<String> required, List<String> optional, List<String> scopes, List<String> sets)
+    List<String> required, List<String> optional, List<String> scopes, List<String> sets, boolean exact)
     implements Serializable {
   /** Copies its arguments. A name that the table lacks is an IllegalArgumentException. */
   public Request {
@@ -28,9 +30,22 @@ public record Request(
     Library.call("compare", keys);
   }
 
+  /** A request in which such a word is the claim in OIDC. */
+  public Request(
+      List<String> required, List<String> optional, List<String> scopes, List<String> sets) {
+    this(required, optional, scopes, sets, false);
+  }
+
   /** A request by names alone. */
   public Request(List<String> required, List<String> optional) {
     this(required, optional, List.of(), List.of());
+  }
+
+  /** A policy's request. */
+  static Request of(JsonObject asked) {
+    List<String> required = Library.texts(asked.get("required"));
+    List<String> optional = Library.texts(asked.get("optional"));
+    return new Request(required, optional, List.of(), List.of(), asked.has("exact"));
   }
 
   /** Its cost class: "anagrafica" or "extra". */
@@ -80,6 +95,7 @@ public record Request(
   JsonObject call(String op, Map<String, ?> keys) {
     Map<String, Object> request = new HashMap<>(keys);
     request.putAll(words(required, optional, scopes, sets));
+    request.put("exact", exact);
     return Library.call(op, request);
   }
 
