@@ -1,4 +1,4 @@
-import { Fields, KEYS, type Holder, type IdentifierKind } from "./fields.js";
+import { Fields, KEYS, type Holder, type KeyKind, type TestPerson } from "./fields.js";
 import type { Finding } from "./finding.js";
 import { call } from "./library.js";
 
@@ -7,7 +7,7 @@ export type Stored = Record<string, string | boolean | string[]>;
 
 /** What can key an account. Store its key, which is stable. */
 export interface Identifier {
-  readonly kind: IdentifierKind;
+  readonly kind: KeyKind;
   readonly key: string;
 }
 
@@ -18,6 +18,15 @@ export interface ConvertOptions {
   dialect?: "table" | "oidc-rules";
 }
 
+export interface SampleOptions {
+  /** One of the table's test people. No value that can key an account then repeats. */
+  who?: TestPerson;
+  /** Their date of birth as YYYY-MM-DD, with a tax code to match. */
+  born?: string;
+  seed?: number;
+  count?: number;
+}
+
 /** What was written, with a finding for each attribute that the format cannot hold. */
 export interface Conversion<Output> {
   readonly output: Output;
@@ -25,7 +34,7 @@ export interface Conversion<Output> {
 }
 
 interface AnsweredIdentifier {
-  kind: IdentifierKind;
+  kind: KeyKind;
   value: string;
 }
 
@@ -68,9 +77,12 @@ export class Attributes extends Fields {
     return new Attributes(call<Stored>("convert", { attributes: stored, to: "flat" }).output);
   }
 
-  /** Made-up, conforming identities for tests. The same seed gives the same ones. */
-  static sample(seed: number = 0, count: number = 1): Attributes[] {
-    return call<Stored[]>("sample", { seed, count }).output.map(
+  /** Made-up identities for tests. The same seed gives the same ones, and `admit` takes each. */
+  static sample(options: SampleOptions): Attributes[];
+  static sample(seed?: number, count?: number): Attributes[];
+  static sample(first: SampleOptions | number = 0, count: number = 1): Attributes[] {
+    const keys = typeof first === "object" ? first : { seed: first, count };
+    return call<Stored[]>("sample", keys).output.map(
       (values: Stored): Attributes => new Attributes(values),
     );
   }

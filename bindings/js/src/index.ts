@@ -1,5 +1,5 @@
 export { Attributes, parseIdentifier, sameName } from "./attributes.js";
-export type { Conversion, ConvertOptions, Identifier, Stored } from "./attributes.js";
+export type { Conversion, ConvertOptions, Identifier, SampleOptions, Stored } from "./attributes.js";
 export { LoginRefused, ReadError, SpidAttrsError } from "./errors.js";
 export type { LoginFailure, Reason } from "./errors.js";
 export type {
@@ -10,15 +10,18 @@ export type {
   Form,
   Holder,
   IdentifierKind,
+  KeyKind,
+  Level,
   Severity,
   Source,
+  TestPerson,
 } from "./fields.js";
 export type { Finding } from "./finding.js";
 export { inspect, table } from "./inspect.js";
 export type { Inspected, Row, Service } from "./inspect.js";
 export { init } from "./library.js";
 export { loginFailure, LoginPolicy, Person } from "./policy.js";
-export type { Having, Name, PolicyOptions } from "./policy.js";
+export type { AdmitOptions, Having, Name, PolicyOptions, Preview } from "./policy.js";
 export { checkValue, readFlat, Reading, readOidc, readSaml, readWallet } from "./reading.js";
 export type { ReadOptions } from "./reading.js";
 export { Request } from "./request.js";

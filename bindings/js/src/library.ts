@@ -55,9 +55,16 @@ export function callOn<Output, More = unknown>(
   return send(`{${inputMember(input)},${encode(op, keys).slice(1)}`);
 }
 
-function encode(op: string, keys: object): string {
+/** Settings as the library will see them, safe from later changes. */
+export function copied(keys: object): object {
+  return JSON.parse(encode(undefined, keys)) as object;
+}
+
+function encode(op: string | undefined, keys: object): string {
   return JSON.stringify({ ...keys, op }, (_: string, value: unknown): unknown => {
     if (value instanceof Map) return Object.fromEntries(value);
+    // JSON would make it null, and so turn `level: NaN` into no level at all.
+    if (typeof value === "number" && !Number.isFinite(value)) return String(value);
     return typeof value === "string" ? wellFormed(value) : value;
   });
 }

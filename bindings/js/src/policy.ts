@@ -1,14 +1,18 @@
 import { Attributes, type Stored } from "./attributes.js";
-import { failureOf, type AnsweredFailure, type LoginFailure } from "./errors.js";
-import type { DefaultKey, Fields, Getters, IdentifierKind, Source } from "./fields.js";
+import { failureOf, type AnsweredFailure, type LoginFailure, type Reason } from "./errors.js";
+import type { DefaultKey, Fields, Getters, Holder, IdentifierKind, Level, Source, TestPerson } from "./fields.js";
 import type { Finding } from "./finding.js";
-import { call, callOn } from "./library.js";
+import { call, callOn, copied } from "./library.js";
 import { Request, type RequestOptions } from "./request.js";
 
 /** An attribute, by its name or by its getter's. */
 export type Name = keyof Getters;
 
-export interface PolicyOptions<Required extends Name = Name, Key = readonly IdentifierKind[]> {
+export interface PolicyOptions<Required extends Name = Name, Key = readonly IdentifierKind[], Holders = readonly Holder[]> {
+  /** The lowest level that is admitted: 1 is a password alone, and 2 adds a second factor. */
+  level?: Level;
+  /** Whose identities may sign in, each with its own key. By default, a person's. */
+  holders?: Holders;
   /** Attributes without which a login is refused. */
   required?: readonly Required[];
   /** Attributes that are read if they are usable. */
@@ -21,27 +25,58 @@ export interface PolicyOptions<Required extends Name = Name, Key = readonly Iden
   prefix?: string;
 }
 
+export interface AdmitOptions {
+  /** The level that the provider answered with, for a source that does not state it. */
+  acr?: string | null | undefined;
+}
+
+/** A policy's decision on one test person. A refusal has no reasons if the holder is not listed. */
+export interface Preview {
+  readonly who: TestPerson;
+  readonly ok: boolean;
+  readonly reasons: readonly Reason[];
+}
+
+interface Admitted {
+  key: string;
+  attributes: Stored;
+  findings: readonly Finding[];
+  level?: Level;
+  holder?: Holder;
+}
+
 /** Attributes in which these getters always have a value. */
 export type Having<Getter extends keyof Fields> = Attributes & {
   readonly [Each in Getter]: NonNullable<Fields[Each]>;
 };
 
-/** The getters that a policy vouches for. A list that could hold any name vouches for none. */
-type Vouched<Required extends Name, Key> =
-  | (Name extends Required ? never : Getters[Required])
-  | ([Key] extends [undefined] ? DefaultKey : never);
+/**
+ * The getters that a policy vouches for. A list that could hold any name vouches for none, and nor
+ * does a policy with holders, since each of those has other attributes.
+ */
+type Vouched<Required extends Name, Key, Holders> = [Holders] extends [undefined]
+  ?
+      | (Name extends Required ? never : Getters[Required])
+      | ([Key] extends [undefined] ? DefaultKey : never)
+  : never;
 
 /** Someone who was admitted. console.log shows no value. */
 export class Person<Getter extends keyof Fields = never> {
   readonly #key: string;
   readonly attributes: Having<Getter>;
   readonly findings: readonly Finding[];
+  /** The login's level, which is the policy's or higher. A policy with no level gives none. */
+  readonly level: Level | undefined;
+  /** Whose identity it is. A policy with no holders gives none. */
+  readonly holder: Holder | undefined;
 
   /** @internal */
-  constructor(key: string, values: Stored, findings: readonly Finding[]) {
-    this.#key = key;
-    this.attributes = new Attributes(values) as Having<Getter>;
-    this.findings = findings;
+  constructor(admitted: Admitted) {
+    this.#key = admitted.key;
+    this.attributes = new Attributes(admitted.attributes) as Having<Getter>;
+    this.findings = admitted.findings;
+    this.level = admitted.level;
+    this.holder = admitted.holder;
   }
 
   /** The account's key, as `kind:value`. It is personal data. */
@@ -49,28 +84,36 @@ export class Person<Getter extends keyof Fields = never> {
     return this.#key;
   }
 
-  toJSON(): { key: string; attributes: Stored; findings: readonly Finding[] } {
-    return { key: this.#key, attributes: this.attributes.toJSON(), findings: this.findings };
+  toJSON(): Admitted {
+    const { level, holder, findings } = this;
+    const stored = { key: this.#key, attributes: this.attributes.toJSON(), findings };
+    return { ...stored, ...(level && { level }), ...(holder && { holder }) };
   }
 }
 
 /**
  * Decides whether a verified login may open an account, and which one.
  *
- * It checks no signature and no assurance level: pass only what your SAML, OIDC or wallet library has verified.
+ * It checks no signature: pass only what your SAML, OIDC or wallet library has verified. Without
+ * `level`, it checks no level either.
  */
 export class LoginPolicy<
   const Required extends Name = never,
   Key extends readonly IdentifierKind[] | undefined = undefined,
+  Holders extends readonly Holder[] | undefined = undefined,
 > {
   /** What to ask the provider for, the key's attributes included. */
   readonly request: Request;
+  /** The level to ask for, as the AuthnRequest spells it. A policy with no level has none. */
+  readonly acrToRequest: string | undefined;
   readonly #settings: object;
 
   /** @throws TypeError if a setting is wrong */
-  constructor(options: PolicyOptions<Required, Key> = {}) {
-    this.#settings = structuredClone(options);
-    this.request = new Request(call<RequestOptions>("policy", this.#settings).output);
+  constructor(options: PolicyOptions<Required, Key, Holders> = {}) {
+    this.#settings = copied(options);
+    const answer = call<RequestOptions, { acr_to_request: string | null }>("policy", this.#settings);
+    this.request = new Request(answer.output);
+    this.acrToRequest = answer.acr_to_request ?? undefined;
   }
 
   /**
@@ -82,10 +125,17 @@ export class LoginPolicy<
    * @throws LoginRefused if the login does not meet the policy
    * @throws ReadError if it cannot be read, or is the provider's own refusal
    */
-  admit(source: Source, input: unknown): Person<Vouched<Required, Key>> {
-    const keys = { ...this.#settings, from: source };
-    const answer = callOn<never, { key: string; attributes: Stored }>("admit", keys, input);
-    return new Person(answer.key, answer.attributes, answer.findings);
+  admit(source: Source, input: unknown, options: AdmitOptions = {}): Person<Vouched<Required, Key, Holders>> {
+    // Only `acr` is taken, so that a call cannot change a setting. A slip must not pass for no `acr`.
+    const { acr, ...others } = options;
+    if (Object.keys(others).length > 0) throw new TypeError("expected the options as { acr }");
+    const keys = { ...this.#settings, from: source, acr };
+    return new Person(callOn<never, Admitted>("admit", keys, input));
+  }
+
+  /** Its decision on each test person, which shows whom it would lock out. The level counts as met. */
+  preview(): Preview[] {
+    return call<Preview[]>("preview", this.#settings).output;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Category } from "./fields.js";
-import { call, type Answer } from "./library.js";
+import { call, copied, type Answer } from "./library.js";
 
 export interface RequestOptions {
   required?: readonly string[];
@@ -20,7 +20,7 @@ export class Request {
 
   /** @throws TypeError if the table lacks a name */
   constructor({ optional, scopes, sets, ...rest }: RequestOptions) {
-    this.#words = structuredClone({ ...rest, names: optional, scope: scopes, set: sets });
+    this.#words = copied({ ...rest, names: optional, scope: scopes, set: sets });
     const { output } = this.call<Pick<Request, "attributes" | "category" | "extra">>("request");
     this.attributes = output.attributes;
     this.category = output.category;
