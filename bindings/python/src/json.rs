@@ -3,74 +3,136 @@
 
 use std::fmt::Write;
 
+use pyo3::exceptions::PyException;
 use pyo3::prelude::*;
-use pyo3::types::{PyBool, PyBytes, PyDict, PyFloat, PyInt, PyList, PyMapping, PyString, PyTuple};
+use pyo3::types::{
+    PyBool, PyByteArray, PyBytes, PyDict, PyFloat, PyInt, PyList, PyMapping, PyMemoryView, PySet,
+    PySlice, PyString, PyTuple,
+};
 
 const UNUSABLE: &str = "[[]]";
 const MOST_LEVELS: usize = 32;
-/// For each top-level key. It ends an endless generator.
-const MOST_VALUES: usize = 100_000;
+/// How much of a text that is too long is kept, so that the library can see what it was meant as.
+const HEAD: isize = 64;
 
-#[derive(Default)]
+/// How much of the value under one top-level key is converted.
+#[derive(Clone, Copy)]
+pub struct Share {
+    /// A longer text is replaced by its start and this many letters, which is still too long.
+    longest: usize,
+    /// It ends an endless generator.
+    most_values: usize,
+    /// Whether to iterate over an object that is no plain container, which could use it up.
+    opens_objects: bool,
+}
+
+impl Share {
+    /// For a reader, which refuses a longer document.
+    pub const WHOLE: Self = Self { longest: 4 << 20, most_values: 100_000, opens_objects: true };
+    /// For a key that a policy may read.
+    pub const READ: Self = Self { longest: 1 << 20, ..Self::WHOLE };
+    /// For any other key, which only the advice looks at.
+    pub const GLANCE: Self = Self { longest: 16 << 10, most_values: 1000, opens_objects: false };
+}
+
 struct Writer {
     json: String,
     /// The containers being written, so that one which holds itself is noticed.
     open: Vec<usize>,
+    /// How many containers are around a value that has a share of its own.
+    top: usize,
+    share: Share,
     count: usize,
 }
 
-/// Writes a dictionary, or a list of key and value tuples, without the keys that do not `matter`.
-/// Any other list is written as it is.
-pub fn object(data: &Bound<'_, PyAny>, matters: impl Fn(&str) -> bool) -> PyResult<String> {
-    let mut writer = Writer { json: String::with_capacity(256), ..Writer::default() };
+/// Writes a dictionary, or a tuple of key and value tuples. A list is written as it is, and `share`
+/// is then asked with no key.
+pub fn object(data: &Bound<'_, PyAny>, share: impl Fn(Option<&str>) -> Share) -> PyResult<String> {
+    let (json, open) = (String::with_capacity(256), Vec::new());
+    let mut writer = Writer { json, open, top: 0, share: share(None), count: 0 };
     if !data.is_instance_of::<PyDict>() && !data.is_instance_of::<PyTuple>() {
-        writer.value(data);
+        writer.top = 2;
+        writer.value(data)?;
         return Ok(writer.json);
     }
     writer.json.push('{');
-    let mut member = |key: Bound<'_, PyAny>, value: Bound<'_, PyAny>| {
+    let mut member = |(key, value): (Bound<'_, PyAny>, Bound<'_, PyAny>)| {
         let text = key.cast::<PyString>().ok().and_then(|key| key.to_str().ok());
         let key = text.map_or_else(|| key_text(&key).into(), std::borrow::Cow::from);
-        if matters(&key) {
-            writer.count = 0;
-            writer.member(&key, &value);
-        }
+        writer.share = share(Some(&key));
+        writer.member(&key, &value)
     };
     match data.cast::<PyDict>() {
         // Collected first, since writing a value may run code that changes the dictionary.
-        Ok(dictionary) => {
-            Vec::from_iter(dictionary).into_iter().for_each(|(key, value)| member(key, value))
-        }
-        Err(_) => {
-            for pair in data.try_iter()? {
-                let (key, value) = pair?.extract()?;
-                member(key, value);
-            }
-        }
+        Ok(dictionary) => Vec::from_iter(dictionary).into_iter().try_for_each(member)?,
+        Err(_) => data.try_iter()?.try_for_each(|pair| member(pair?.extract()?))?,
     }
     Ok(writer.json + "}")
 }
 
 impl Writer {
-    fn member(&mut self, key: &str, value: &Bound<'_, PyAny>) {
+    fn member(&mut self, key: &str, value: &Bound<'_, PyAny>) -> PyResult<()> {
         self.separate();
         self.string(key);
         self.json.push(':');
-        self.value(value);
+        self.value(value)
     }
 
-    fn value(&mut self, value: &Bound<'_, PyAny>) {
+    /// Fails only on what is no `Exception`, such as `KeyboardInterrupt`.
+    fn value(&mut self, value: &Bound<'_, PyAny>) -> PyResult<()> {
         let (start, depth) = (self.json.len(), self.open.len());
-        self.count += 1;
-        if self.try_value(value).ok().flatten().is_none() {
-            self.json.truncate(start);
-            self.json.push_str(UNUSABLE);
+        self.count = if depth <= self.top { 0 } else { self.count + 1 };
+        match self.try_value(value) {
+            Ok(true) => {}
+            Err(error) if !error.is_instance_of::<PyException>(value.py()) => return Err(error),
+            _ => {
+                self.json.truncate(start);
+                self.json.push_str(UNUSABLE);
+            }
         }
         self.open.truncate(depth);
+        Ok(())
     }
 
-    fn try_value(&mut self, value: &Bound<'_, PyAny>) -> PyResult<Option<()>> {
-        if let Ok(text) = value.cast::<PyString>() {
+    /// Says whether the value has a JSON form.
+    fn try_value(&mut self, value: &Bound<'_, PyAny>) -> PyResult<bool> {
+        let is_plain_container = || {
+            value.is_instance_of::<PyList>()
+                || value.is_instance_of::<PyDict>()
+                || value.is_instance_of::<PyTuple>()
+                || value.is_instance_of::<PySet>()
+        };
+        if value.is_instance_of::<PyString>() || is_bytes(value) {
+            self.text(value)?;
+        } else if is_plain_container() {
+            return self.container(value);
+        } else if value.is_none() {
+            self.json.push_str("null");
+        } else if let Ok(flag) = value.cast::<PyBool>() {
+            self.json.push_str(if flag.is_true() { "true" } else { "false" });
+        } else if value.is_instance_of::<PyInt>() || value.is_instance_of::<PyFloat>() {
+            // NaN is how a data frame says "no value".
+            let text = value.str()?.to_string();
+            let is_json = serde_json::value::RawValue::from_string(text.clone()).is_ok();
+            self.json.push_str(if is_json { &text } else { "null" });
+        } else if value.get_type().hasattr("isoformat")? {
+            self.string(&value.str()?.to_string_lossy());
+        } else if !self.share.opens_objects || value.hasattr("read")? {
+            // Iterating over a stream such as `wsgi.input` would use up the request's body.
+            return Ok(false);
+        } else {
+            return self.container(value);
+        }
+        Ok(true)
+    }
+
+    /// Writes text or bytes.
+    fn text(&mut self, value: &Bound<'_, PyAny>) -> PyResult<()> {
+        if value.len()? > self.share.longest {
+            self.text(&value.get_item(PySlice::new(value.py(), 0, HEAD, 1))?)?;
+            self.json.pop();
+            self.json.extend([&"x".repeat(self.share.longest), "\""]);
+        } else if let Ok(text) = value.cast::<PyString>() {
             match text.to_str() {
                 Ok(text) => self.string(text),
                 // `os.environ` keeps bytes that are not UTF-8 as lone surrogates.
@@ -79,57 +141,36 @@ impl Writer {
                     Err(_) => self.string(&text.to_string_lossy()),
                 },
             }
-        } else if value.is_instance_of::<PyList>() {
-            return self.container(value);
-        } else if value.is_none() {
-            self.json.push_str("null");
-        } else if let Ok(flag) = value.cast::<PyBool>() {
-            self.json.push_str(if flag.is_true() { "true" } else { "false" });
-        } else if let Ok(bytes) = value.cast::<PyBytes>() {
-            self.bytes(bytes.as_bytes());
-        } else if value.is_instance_of::<PyInt>() || value.is_instance_of::<PyFloat>() {
-            // NaN is how a data frame says "no value".
-            let text = value.str()?.to_string();
-            self.json.push_str(if serde_json::value::RawValue::from_string(text.clone()).is_ok() {
-                &text
-            } else {
-                "null"
-            });
-        } else if value.hasattr("isoformat")? {
-            self.string(&value.str()?.to_string_lossy());
-        } else if value.hasattr("read")? {
-            // Iterating over a stream such as `wsgi.input` would use up the request's body.
-            return Ok(None);
         } else {
-            return self.container(value);
+            let bytes = value.py().get_type::<PyBytes>().call1((value,))?;
+            self.bytes(bytes.cast::<PyBytes>()?.as_bytes());
         }
-        Ok(Some(()))
+        Ok(())
     }
 
-    fn container(&mut self, value: &Bound<'_, PyAny>) -> PyResult<Option<()>> {
+    fn container(&mut self, value: &Bound<'_, PyAny>) -> PyResult<bool> {
         let address = value.as_ptr().addr();
         if self.open.len() == MOST_LEVELS || self.open.contains(&address) {
-            return Ok(None);
+            return Ok(false);
         }
         self.open.push(address);
-        let mapping =
-            (!value.is_instance_of::<PyList>()).then(|| value.cast::<PyMapping>().ok()).flatten();
-        let items =
-            mapping.map_or_else(|| value.try_iter(), |mapping| mapping.items()?.try_iter())?;
-        self.json.push(if mapping.is_some() { '{' } else { '[' });
-        for item in items {
-            if self.count > MOST_VALUES {
-                return Ok(None);
-            } else if mapping.is_some() {
+        let is_mapping = !value.is_instance_of::<PyList>() && value.cast::<PyMapping>().is_ok();
+        let items = if is_mapping { value.call_method0("items")? } else { value.clone() };
+        self.json.push(if is_mapping { '{' } else { '[' });
+        for item in items.try_iter()? {
+            if is_mapping {
                 let (key, member) = item?.extract::<(Bound<'_, PyAny>, Bound<'_, PyAny>)>()?;
-                self.member(&key_text(&key), &member);
+                self.member(&key_text(&key), &member)?;
             } else {
                 self.separate();
-                self.value(&item?);
+                self.value(&item?)?;
+            }
+            if self.open.len() > self.top && self.count > self.share.most_values {
+                return Ok(false);
             }
         }
-        self.json.push(if mapping.is_some() { '}' } else { ']' });
-        Ok(Some(()))
+        self.json.push(if is_mapping { '}' } else { ']' });
+        Ok(true)
     }
 
     fn separate(&mut self) {
@@ -157,6 +198,12 @@ impl Writer {
         }
         self.json.push('"');
     }
+}
+
+fn is_bytes(value: &Bound<'_, PyAny>) -> bool {
+    value.is_instance_of::<PyBytes>()
+        || value.is_instance_of::<PyByteArray>()
+        || value.is_instance_of::<PyMemoryView>()
 }
 
 fn key_text(key: &Bound<'_, PyAny>) -> String {

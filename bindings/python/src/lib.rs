@@ -3,6 +3,7 @@
 
 mod json;
 
+use std::collections::BTreeSet;
 use std::env;
 use std::ffi::OsString;
 
@@ -11,7 +12,9 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyString};
 use spid_attrs::operation::{self, Input, Read, Report};
 use spid_attrs::person::Holder;
-use spid_attrs::{Attributes, Finding, Form, LoginPolicy, gateway};
+use spid_attrs::{Attributes, Finding, Form, LoginPolicy, MAX_DOCUMENT_BYTES, gateway};
+
+use self::json::Share;
 
 /// A finding's code, severity, attribute, message and values.
 type FindingParts = (&'static str, &'static str, Option<String>, String, Vec<String>);
@@ -44,7 +47,7 @@ impl Reader {
         let form = form.parse::<Form>().map_err(wrong_call)?;
         let read =
             self.0.iter().find(|read| read.from == Some(form)).ok_or_else(|| wrong_call(form))?;
-        let report = with_input(data, |_| true, |input| read.run(input))?;
+        let report = with_input(data, |_| Share::WHOLE, |input| read.run(input))?;
         if report.error().is_some() {
             Err(refusal(&report.with_values(true)))
         } else {
@@ -72,13 +75,17 @@ impl Reading {
 
 /// A login policy.
 #[pyclass(frozen, module = "spid_attrs._native")]
-struct Policy(LoginPolicy);
+struct Policy {
+    policy: LoginPolicy,
+    keys_read: BTreeSet<String>,
+}
 
 #[pymethods]
 impl Policy {
     #[new]
     fn new(settings: &str) -> PyResult<Self> {
-        operation::json::policy(settings).map(Self).map_err(wrong_call)
+        let policy = operation::json::policy(settings).map_err(wrong_call)?;
+        Ok(Self { keys_read: operation::keys_read(&policy), policy })
     }
 
     fn admit<'py>(
@@ -87,9 +94,20 @@ impl Policy {
         data: &Bound<'py, PyAny>,
         acr: Option<&Bound<'_, PyString>>,
     ) -> PyResult<PersonParts<'py>> {
-        let (source, acr) = (source.parse().map_err(wrong_call)?, acr.map(|acr| acr.to_string_lossy()));
-        let admit = |input: Input<'_>| operation::admit(&self.0, source, input, acr.as_deref());
-        let admission = with_input(data, |_| true, admit)?.map_err(wrong_call)?;
+        let (source, acr) =
+            (source.parse().map_err(wrong_call)?, acr.map(|acr| acr.to_string_lossy()));
+        let admit =
+            |input: Input<'_>| operation::admit(&self.policy, source, input, acr.as_deref());
+        let share = |key: Option<&str>| match key {
+            Some(key) if !self.keys_read.contains(&key.to_lowercase()) => Share::GLANCE,
+            _ => Share::READ,
+        };
+        // Bytes are borrowed, but taking the text of a string may copy it.
+        let admission =
+            match data.is_instance_of::<PyString>() && data.len()? > MAX_DOCUMENT_BYTES + 1 {
+                true => operation::too_large(),
+                false => with_input(data, share, admit)?.map_err(wrong_call)?,
+            };
         let person = admission.0.as_ref().map_err(|_| refusal(&admission))?;
         let (values, findings) = (values(data.py(), &person.attributes)?, person.findings.iter());
         let holder = person.holder.map(Holder::as_str);
@@ -100,7 +118,7 @@ impl Policy {
 /// Passes text, bytes or a mapping to `work`. Other threads may run while a document is read.
 fn with_input<T: Send>(
     data: &Bound<'_, PyAny>,
-    matters: impl Fn(&str) -> bool,
+    share: impl Fn(Option<&str>) -> Share,
     work: impl FnOnce(Input<'_>) -> T + Send,
 ) -> PyResult<T> {
     Ok(if let Ok(text) = data.cast::<PyString>() {
@@ -111,7 +129,7 @@ fn with_input<T: Send>(
         let bytes = bytes.as_bytes();
         data.py().detach(|| work(Input::Bytes(bytes)))
     } else {
-        work(Input::Object(&json::object(data, matters)?))
+        work(Input::Object(&json::object(data, share)?))
     })
 }
 

@@ -40,6 +40,8 @@ pub fn admit(
     };
     Ok(Admission(match input {
         Input::Text(text) => policy.admit(source, text),
+        // UTF-16 takes up to twice the room of the text that the limit applies to.
+        Input::Bytes(bytes) if bytes.len() > 2 * MAX_DOCUMENT_BYTES + 2 => too_large().0,
         Input::Bytes(bytes) => Document::decode(bytes).map_err(unreadable).and_then(decide),
         Input::Pairs(pairs) => {
             policy.admit_pairs(source, pairs.iter().map(|(name, text)| (name, text)))

@@ -17,10 +17,32 @@ from ._finding import Finding
 from ._person import Identifier, LoginFailure, same_name
 from ._places import Place, Places
 from ._policy import LoginPolicy, Person
-from ._reading import Reader, Reading, check_value, read_flat, read_oidc, read_saml, read_wallet
+from ._reading import (
+    Reader,
+    Reading,
+    check_value,
+    clean_value,
+    read_flat,
+    read_oidc,
+    read_saml,
+    read_wallet,
+)
 from ._request import Request
 from ._table import TABLE, __version__, schema, table
-from ._words import Category, Cause, Code, ErrorKind, Form, Holder, IdentifierKind, KeyKind, Level, Severity, Source, TestPerson
+from ._words import (
+    Category,
+    Cause,
+    Code,
+    ErrorKind,
+    Form,
+    Holder,
+    IdentifierKind,
+    KeyKind,
+    Level,
+    Severity,
+    Source,
+    TestPerson,
+)
 
 __all__ = [
     "TABLE",
@@ -55,6 +77,7 @@ __all__ = [
     "TestPerson",
     "__version__",
     "check_value",
+    "clean_value",
     "read_flat",
     "read_oidc",
     "read_saml",

@@ -98,7 +98,7 @@ class LoginPolicy(Generic[Result]):
             "map": dict(map or {}),
             "prefix": prefix,
         }
-        # These are left out when unset, so that a policy equals its pickle from before they existed.
+        # These are left out when unset, so that a policy equals an earlier release's pickle of it.
         if level is not None:
             settings["level"] = level
         if holders is not None:
@@ -146,6 +146,8 @@ class LoginPolicy(Generic[Result]):
 
         "headers" is safe only if the gateway stops clients from sending each name that is read.
         """
+        if not isinstance(source, str):
+            raise TypeError(f"expected the source first, as a str, not {type(source).__name__}")
         try:
             key, values, findings, level, holder = self._native.admit(source, prepared(data), acr)
         except native.Refusal as refusal:

@@ -151,8 +151,14 @@ def read_wallet(data: Data, *, map: Names = None, at: Keys = None) -> Reading:
     return _reader(map, at).read("wallet", data)
 
 
+def clean_value(name: str, text: str) -> str | None:
+    """The value that someone typed, repaired, if it would count in a login. Otherwise None."""
+    value: str | None = call("clean_value", name=name, text=text)["output"]
+    return value
+
+
 def check_value(name: str, text: str) -> Reading:
-    """Read one value that someone typed, with the readers' repairs and findings."""
+    """The findings on a typed value. Its `ok` is no verdict: for that, use clean_value."""
     answer = call("value", name=name, text=text)
     findings = [Finding(**finding) for finding in answer["findings"]]
     return Reading(answer["form"], Attributes._of(answer["attributes"]), findings)
