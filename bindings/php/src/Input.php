@@ -12,41 +12,61 @@ final class Input
 {
     private const UNUSABLE = '[[]]';
     private const MOST_LEVELS = 32;
-    /** For each top-level key. It ends an array that holds itself by reference. */
-    private const MOST_VALUES = 100_000;
+    private const LONGEST_DOCUMENT = 4 << 20;
+    /** How much of a text that is too long is kept, so that the library can see what it was meant as. */
+    private const HEAD = 64;
     private const FLAGS = JSON_UNESCAPED_UNICODE | JSON_INVALID_UTF8_SUBSTITUTE;
 
+    /*
+     * How much of the value under one top-level key is converted: its longest text, and how many values. The count
+     * also ends an endless generator, or an array that holds itself by reference.
+     */
+    private const FOR_A_READER = [self::LONGEST_DOCUMENT, 100_000];
+    private const READ_BY_A_POLICY = [1 << 20, 100_000];
+    private const FOR_THE_ADVICE = [16 << 10, 1000];
+
+    /** @var array{int, int} */
+    private array $share;
     private int $count = 0;
+    /** The depth of the values that each have a share. In a list of names and values, it is 2. */
+    private int $top = 1;
     /** @var array<int, true> the objects being written, so that one which holds itself is noticed */
     private array $open = [];
+
+    /** @param array<array-key, mixed>|null $reads */
+    private function __construct(private readonly ?array $reads)
+    {
+        $this->share = $reads === null ? self::FOR_A_READER : self::READ_BY_A_POLICY;
+    }
 
     /**
      * The member of a request that holds this input, as JSON.
      *
      * @param string|array<array-key, mixed>|object $input
+     * @param array<array-key, mixed>|null $reads for a policy, has as its keys those that it may read, in lower case
      */
-    public static function member(#[\SensitiveParameter] string|array|object $input): string
+    public static function member(#[\SensitiveParameter] string|array|object $input, ?array $reads = null): string
     {
         if (!is_string($input)) {
-            $json = (new self())->value($input, 0);
+            $json = (new self($reads))->value($input, 0);
             return '"input":' . ($json === '[]' ? '{}' : $json);
         }
-        // A PHP string does not say whether it is text. UTF-16 may pass for UTF-8, but it has NULs.
-        return self::isUtf8($input) && !str_contains($input, "\0")
-            ? '"input":' . self::text($input)
+        // A PHP string is bytes, and UTF-16 takes up to twice the room of its text.
+        return $reads !== null && strlen($input) > 2 * self::LONGEST_DOCUMENT + 2
+            ? '"too_large":true'
             : '"input_base64":"' . base64_encode($input) . '"';
     }
 
     private function value(#[\SensitiveParameter] mixed $value, int $depth): string
     {
-        $this->count = $depth === 1 ? 0 : $this->count + 1;
+        $this->count = $depth <= $this->top ? 0 : $this->count + 1;
         return match (true) {
-            is_string($value) => self::isUtf8($value) ? self::text($value) : self::bytes($value),
+            is_string($value) => $this->string($value),
             is_float($value) && !is_finite($value) => 'null',
             is_scalar($value), $value === null => (string) json_encode($value),
             $value instanceof \DateTimeInterface => self::text($value->format('Y-m-d\TH:i:sP')),
             $value instanceof \BackedEnum => $this->value($value->value, $depth),
-            $depth === self::MOST_LEVELS, $this->count > self::MOST_VALUES => self::UNUSABLE,
+            $depth === self::MOST_LEVELS => self::UNUSABLE,
             is_array($value) => $this->container($value, $depth),
             is_object($value) => $this->object($value, $depth),
             default => self::UNUSABLE,
@@ -56,15 +76,16 @@ final class Input
     private function object(#[\SensitiveParameter] object $value, int $depth): string
     {
         $id = spl_object_id($value);
-        if (isset($this->open[$id])) {
+        // A generator can be run only once, so one that the policy does not read is left alone.
+        if (isset($this->open[$id]) || ($value instanceof \Generator && $this->share === self::FOR_THE_ADVICE)) {
             return self::UNUSABLE;
         }
         $this->open[$id] = true;
         try {
             return match (true) {
                 $value instanceof \JsonSerializable => $this->value($value->jsonSerialize(), $depth),
-                $value instanceof \ArrayObject => $this->container($value->getArrayCopy(), $depth),
-                default => $this->members(get_object_vars($value), $depth),
+                $value instanceof \Traversable => $this->container($value, $depth),
+                default => $this->container(get_object_vars($value), $depth, isList: false),
             };
         } catch (\Throwable) {
             return self::UNUSABLE;
@@ -74,46 +95,62 @@ final class Input
     }
 
     /**
-     * An array whose keys are all integers is a list, even with the gaps that array_filter leaves.
+     * With keys that are all integers it is a list, even with the gaps that array_filter leaves.
      *
-     * @param array<array-key, mixed> $array
+     * @param iterable<mixed, mixed> $entries
      */
-    private function container(#[\SensitiveParameter] array $array, int $depth): string
+    private function container(#[\SensitiveParameter] iterable $entries, int $depth, bool $isList = true): string
     {
-        if (array_filter(array_keys($array), is_string(...)) !== []) {
-            return $this->members($array, $depth);
+        [$keys, $values] = [[], []];
+        /** @var mixed $value */
+        foreach ($entries as $key => $value) {
+            $isList = $isList && is_int($key);
+            $name = is_scalar($key) ? (string) $key : '';
+            if ($depth === 0) {
+                $this->top = $isList ? 2 : 1;
+                $this->share = $isList ? $this->share : $this->shareOf($name);
+            }
+            $keys[] = $name;
+            $values[] = $this->value($value, $depth + 1);
+            if ($depth >= $this->top && $this->count > $this->share[1]) {
+                return self::UNUSABLE;
+            }
         }
-        $items = array_map(fn (mixed $item): string => $this->value($item, $depth + 1), $array);
-        return $this->bounded('[' . implode(',', $items) . ']', $depth);
+        $member = static fn (string $key, string $json): string => self::text($key) . ':' . $json;
+        return $isList
+            ? '[' . implode(',', $values) . ']'
+            : '{' . implode(',', array_map($member, $keys, $values)) . '}';
     }
 
-    /** @param array<array-key, mixed> $members */
-    private function members(#[\SensitiveParameter] array $members, int $depth): string
+    /** @return array{int, int} */
+    private function shareOf(string $key): array
     {
-        $write = fn (int|string $key, mixed $value): string
-            => self::text((string) $key) . ':' . $this->value($value, $depth + 1);
-        return $this->bounded('{' . implode(',', array_map($write, array_keys($members), $members)) . '}', $depth);
+        return match (true) {
+            $this->reads === null => self::FOR_A_READER,
+            isset($this->reads[strtolower($key)]) => self::READ_BY_A_POLICY,
+            default => self::FOR_THE_ADVICE,
+        };
     }
 
-    private function bounded(#[\SensitiveParameter] string $json, int $depth): string
+    /** A text that is too long is replaced by its start and enough letters to be too long still. */
+    private function string(#[\SensitiveParameter] string $bytes): string
     {
-        return $depth > 0 && $this->count > self::MOST_VALUES ? self::UNUSABLE : $json;
-    }
-
-    private static function isUtf8(#[\SensitiveParameter] string $bytes): bool
-    {
-        return preg_match('//u', $bytes) === 1;
+        if (strlen($bytes) > $this->share[0]) {
+            return substr($this->string(substr($bytes, 0, self::HEAD)), 0, -1) . str_repeat('x', $this->share[0]) . '"';
+        }
+        if (preg_match('//u', $bytes) === 1) {
+            return self::text($bytes);
+        }
+        // The library decodes bytes that are not UTF-8. They reach it as the escapes \udc80 to \udcff.
+        $escapes = [];
+        foreach ([...range(0, 0x1f), ord('"'), ord('\\'), ...range(0x80, 0xff)] as $byte) {
+            $escapes[chr($byte)] = sprintf($byte < 0x80 ? '\u00%02x' : '\udc%02x', $byte);
+        }
+        return '"' . strtr($bytes, $escapes) . '"';
     }
 
     private static function text(#[\SensitiveParameter] string $text): string
     {
         return (string) json_encode($text, self::FLAGS);
-    }
-
-    /** The library decodes bytes that are not UTF-8. They reach it as the escapes \udc80 to \udcff. */
-    private static function bytes(#[\SensitiveParameter] string $bytes): string
-    {
-        $escape = static fn (string $byte): string => (ord($byte) < 0x80 ? '\u00' : '\udc') . bin2hex($byte);
-        return '"' . implode('', array_map($escape, str_split($bytes))) . '"';
     }
 }

@@ -12,7 +12,7 @@ final class Library
     /** Loads it from a path, in place of the package's own. */
     public static function load(string $path): void
     {
-        self::$ffi = self::open($path);
+        self::$ffi = self::open([$path]);
     }
 
     /**
@@ -32,10 +32,15 @@ final class Library
      * @internal The same, with a document or a map as the input.
      * @param array<string, mixed> $keys
      * @param string|array<array-key, mixed>|object $input
+     * @param array<array-key, mixed>|null $reads as for Input::member
      */
-    public static function callOn(string $op, array $keys, #[\SensitiveParameter] string|array|object $input): Json
-    {
-        return self::send('{' . Input::member($input) . ',' . substr(self::encode(['op' => $op, ...$keys]), 1));
+    public static function callOn(
+        string $op,
+        #[\SensitiveParameter] array $keys,
+        #[\SensitiveParameter] string|array|object $input,
+        ?array $reads = null,
+    ): Json {
+        return self::send('{' . Input::member($input, $reads) . ',' . substr(self::encode(['op' => $op, ...$keys]), 1));
     }
 
     /** @param array<string, mixed> $keys */
@@ -46,7 +51,7 @@ final class Library
 
     private static function send(#[\SensitiveParameter] string $request): Json
     {
-        $answer = self::answer(self::$ffi ??= self::open(Loader::path()), $request);
+        $answer = self::answer(self::$ffi ??= self::open(Loader::paths()), $request);
         if (!$answer->has('error')) {
             return $answer;
         }
@@ -75,9 +80,10 @@ final class Library
         }
     }
 
-    private static function open(string $path): \FFI
+    /** @param iterable<string> $paths */
+    private static function open(iterable $paths): \FFI
     {
-        $ffi = Loader::open($path);
+        [$ffi, $path] = Loader::open($paths);
         $build = self::answer($ffi, '{"op":"version"}')->at('output');
         if ($build->at('getters')->text() !== Fields::FINGERPRINT) {
             throw new \RuntimeException(

@@ -18,6 +18,8 @@ final class LoginPolicy
     public readonly ?string $acrToRequest;
     /** @var array<string, mixed> */
     private readonly array $settings;
+    /** @var array<array-key, mixed> has as its keys those that the policy may read */
+    private readonly array $reads;
 
     /**
      * @param array<string>|string $required attributes without which a login is refused, by name or by getter
@@ -50,7 +52,7 @@ final class LoginPolicy
     }
 
     /**
-     * The person, if the login meets the policy. Both exceptions have a failure to show the citizen.
+     * The person, if the login meets the policy. Catch Error, and show the citizen its loginFailure().
      *
      * 'headers' is safe only if the gateway stops clients from sending each name that is read.
      *
@@ -60,9 +62,13 @@ final class LoginPolicy
      * @throws LoginRefused if the login does not meet the policy
      * @throws ReadError if it cannot be read, or is the provider's own refusal
      */
-    public function admit(string $source, #[\SensitiveParameter] string|array|object $input, ?string $acr = null): Person
-    {
-        $answer = Library::callOn('admit', [...$this->settings, 'from' => $source, 'acr' => $acr], $input);
+    public function admit(
+        #[\SensitiveParameter] string $source,
+        #[\SensitiveParameter] string|array|object $input,
+        ?string $acr = null,
+    ): Person {
+        $keys = [...$this->settings, 'from' => $source, 'acr' => $acr];
+        $answer = Library::callOn('admit', $keys, $input, $this->reads);
         return new Person(
             $answer->at('key')->text(),
             Attributes::of($answer->at('attributes')),
@@ -90,6 +96,7 @@ final class LoginPolicy
     {
         $answer = Library::call('policy', $settings);
         $this->settings = $settings;
+        $this->reads = array_flip($answer->at('reads')->texts());
         $this->request = Request::of($answer->at('output'));
         $this->acrToRequest = $answer->at('acr_to_request')->textOrNull();
     }

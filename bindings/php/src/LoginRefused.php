@@ -4,8 +4,8 @@ declare(strict_types=1);
 
 namespace SpidAttrs;
 
-/** A login whose attributes do not meet the policy. Its message shows no value. */
-final class LoginRefused extends \RuntimeException
+/** A login that does not meet the policy. Its message shows no value. */
+final class LoginRefused extends Error
 {
     /**
      * @param list<Reason> $reasons one for each attribute at fault, for the log
@@ -19,6 +19,11 @@ final class LoginRefused extends \RuntimeException
         public readonly array $findings,
     ) {
         parent::__construct($message);
+    }
+
+    public function loginFailure(): LoginFailure
+    {
+        return $this->failure;
     }
 
     /** @internal */

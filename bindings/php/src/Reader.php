@@ -26,7 +26,13 @@ final class Reader
         }
     }
 
-    /** Reads one value that someone typed, with the readers' repairs and findings. */
+    /** The value that someone typed, repaired, if it would count in a login. Otherwise null. */
+    public static function cleanValue(string $name, #[\SensitiveParameter] string $text): ?string
+    {
+        return Library::call('clean_value', ['name' => $name, 'text' => $text])->at('output')->textOrNull();
+    }
+
+    /** The findings on a typed value. Its isOk() is no verdict: for that, use cleanValue. */
     public static function checkValue(string $name, #[\SensitiveParameter] string $text): Reading
     {
         return Reading::of(Library::call('value', ['name' => $name, 'text' => $text]));
