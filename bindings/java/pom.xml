@@ -68,6 +68,19 @@
       <artifactId>gson</artifactId>
       <version>2.10</version>
     </dependency>
+    <!-- Only to compile: the JVM ignores an annotation whose class is absent. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-annotations</artifactId>
+      <version>2.14.0</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>2.14.0</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>junit</groupId>
       <artifactId>junit</artifactId>
@@ -86,7 +99,9 @@
           <include>libspid_attrs_c.so</include>
           <include>linux-*/libspid_attrs_c.so</include>
           <include>libspid_attrs_c.dylib</include>
+          <include>darwin-*/libspid_attrs_c.dylib</include>
           <include>spid_attrs_c.dll</include>
+          <include>win32-*/spid_attrs_c.dll</include>
         </includes>
       </resource>
       <resource>

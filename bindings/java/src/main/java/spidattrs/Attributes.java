@@ -1,5 +1,7 @@
 package spidattrs;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
@@ -30,6 +32,12 @@ public final class Attributes extends Fields implements Serializable {
     } catch (JsonParseException quotesTheText) {
       throw new IllegalArgumentException("the stored attributes are not JSON");
     }
+  }
+
+  /** Loads what toMap gave, repairing nothing. */
+  @JsonCreator
+  public static Attributes fromMap(Map<String, Object> stored) {
+    return of(Library.call("convert", Map.of("attributes", stored, "to", "flat")).get("output"));
   }
 
   /** Made-up, conforming identities for tests. The same seed gives the same ones. */
@@ -64,6 +72,7 @@ public final class Attributes extends Fields implements Serializable {
   }
 
   /** The same as a map that cannot be changed. A value is a string, a boolean or a list. */
+  @JsonValue
   public Map<String, Object> toMap() {
     return mapOf(values, Values::plain);
   }

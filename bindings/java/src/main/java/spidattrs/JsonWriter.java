@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.Date;
 import java.util.GregorianCalendar;
 import java.util.IdentityHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -26,30 +27,68 @@ final class JsonWriter {
   private static final String UNUSABLE = "[[]]";
   private static final int MOST_LEVELS = 32;
 
-  /** For each key of the input. It ends an endless iterator. */
-  private static final int MOST_VALUES = 100_000;
+  /** How much of a text that is too long is kept, so that the library can see what it was. */
+  private static final int HEAD = 64;
 
   /** The depth of the input's own values: within the request, and within the input. */
   private static final int INPUT_DEPTH = 2;
+
+  /**
+   * How much of the value under one key of the input is converted.
+   *
+   * @param longest a longer text is replaced by its start and this many letters
+   * @param mostValues also ends an endless iterator
+   */
+  private record Share(int longest, int mostValues) {
+    static final Share OUTSIDE_THE_INPUT = new Share(Integer.MAX_VALUE, 100_000);
+    static final Share FOR_A_READER = new Share(Library.LONGEST_DOCUMENT, 100_000);
+    static final Share READ_BY_A_POLICY = new Share(1 << 20, 100_000);
+    static final Share FOR_THE_ADVICE = new Share(16 << 10, 1000);
+  }
 
   private final StringBuilder json = new StringBuilder();
 
   /** The containers being written, so that one which holds itself is noticed. */
   private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
 
+  /** The keys that a policy may read, in lower case. It is null for any other call. */
+  private final Set<String> reads;
+
+  /** The depth of the values that each have a share. It is one more in a list of pairs. */
+  private int top = INPUT_DEPTH;
+
+  private Share share = Share.OUTSIDE_THE_INPUT;
   private int count;
 
-  private JsonWriter() {}
+  private JsonWriter(Set<String> reads) {
+    this.reads = reads;
+  }
 
-  static byte[] write(Map<String, ?> request) {
-    JsonWriter writer = new JsonWriter();
+  static byte[] write(Map<String, ?> request, Set<String> reads) {
+    JsonWriter writer = new JsonWriter(reads);
     writer.value(request);
     return writer.json.toString().getBytes(StandardCharsets.UTF_8);
   }
 
+  /** Chooses the share for a member of the request, or of its input. */
+  private void enter(String key, Object value) {
+    if (open.size() < INPUT_DEPTH) {
+      boolean isMap = key.equals("input") && !(value instanceof CharSequence);
+      Share whole = reads == null ? Share.FOR_A_READER : Share.READ_BY_A_POLICY;
+      share = isMap ? whole : Share.OUTSIDE_THE_INPUT;
+      top =
+          isMap && value instanceof Iterable && !(value instanceof Map)
+              ? INPUT_DEPTH + 1
+              : INPUT_DEPTH;
+    } else if (open.size() == INPUT_DEPTH && reads != null && share != Share.OUTSIDE_THE_INPUT) {
+      boolean isRead = reads.contains(key.toLowerCase(Locale.ROOT));
+      share = isRead ? Share.READ_BY_A_POLICY : Share.FOR_THE_ADVICE;
+    }
+  }
+
   private void value(Object value) {
     int start = json.length();
-    count = open.size() <= INPUT_DEPTH ? 0 : count + 1;
+    count = open.size() <= top ? 0 : count + 1;
     try {
       if (tryValue(value)) {
         return;
@@ -62,8 +101,14 @@ final class JsonWriter {
   }
 
   private boolean tryValue(Object value) {
-    String text = textOf(value);
-    if (text != null) {
+    CharSequence text = textOf(value);
+    if (text != null && text.length() > share.longest()) {
+      string(text.subSequence(0, HEAD));
+      lengthen();
+    } else if (value instanceof byte[] bytes && bytes.length > share.longest()) {
+      bytes(Arrays.copyOf(bytes, HEAD));
+      lengthen();
+    } else if (text != null) {
       string(text);
     } else if (value == null || value instanceof Boolean) {
       json.append(value);
@@ -73,8 +118,6 @@ final class JsonWriter {
       bytes(bytes);
     } else if (value instanceof Optional<?> optional) {
       value(optional.orElse(null));
-    } else if (value instanceof JsonPrimitive primitive && primitive.isString()) {
-      string(primitive.getAsString());
     } else if (value instanceof JsonElement element
         && (element.isJsonPrimitive() || element.isJsonNull())) {
       json.append(element);
@@ -108,8 +151,10 @@ final class JsonWriter {
     String separator = "";
     for (Map.Entry<?, ?> member : members) {
       json.append(separator);
-      string(String.valueOf(member.getKey()));
+      String key = String.valueOf(member.getKey());
+      string(key);
       json.append(':');
+      enter(key, member.getValue());
       value(member.getValue());
       separator = ",";
       if (isOverBudget()) {
@@ -136,12 +181,21 @@ final class JsonWriter {
   }
 
   private boolean isOverBudget() {
-    return open.size() > INPUT_DEPTH && count > MOST_VALUES;
+    return open.size() > top && count > share.mostValues();
+  }
+
+  /** Makes the string that was just written too long to be any attribute's value. */
+  private void lengthen() {
+    json.insert(json.length() - 1, "x".repeat(share.longest()));
   }
 
   /** The text of a value that is written as a string, or null. */
-  private static String textOf(Object value) {
-    if (value instanceof Date date) {
+  private static CharSequence textOf(Object value) {
+    if (value instanceof CharSequence text) {
+      return text;
+    } else if (value instanceof JsonPrimitive primitive && primitive.isString()) {
+      return primitive.getAsString();
+    } else if (value instanceof Date date) {
       // A java.sql.Date is a day, and has no instant. Any other Date is a moment, in UTC.
       return date instanceof java.sql.Date day
           ? day.toLocalDate().toString()
@@ -156,8 +210,7 @@ final class JsonWriter {
       return constant.name();
     }
     boolean isText =
-        value instanceof CharSequence
-            || value instanceof Character
+        value instanceof Character
             || value instanceof TemporalAccessor
             || value instanceof URI
             || value instanceof URL;
@@ -175,7 +228,7 @@ final class JsonWriter {
   }
 
   /** Half a surrogate pair becomes U+FFFD, which earns its value a finding. */
-  private void string(String text) {
+  private void string(CharSequence text) {
     json.append('"');
     text.codePoints()
         .map(point -> Character.getType(point) == Character.SURROGATE ? 0xFFFD : point)

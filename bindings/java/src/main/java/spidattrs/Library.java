@@ -10,12 +10,18 @@ import com.sun.jna.Pointer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /** The shared library, which the jar carries. It is safe to call from many threads. */
 public final class Library {
+  /** The library's limit on a document, in bytes of UTF-8. */
+  static final int LONGEST_DOCUMENT = 4 << 20;
+
+  private static final String NAME = "spid_attrs_c";
+
   private static volatile Functions loaded;
 
   private Library() {}
@@ -46,9 +52,14 @@ public final class Library {
    * @throws IllegalArgumentException if the call is wrong
    */
   public static JsonObject call(String op, Map<String, ?> keys) {
+    return call(op, keys, null);
+  }
+
+  /** The same for a policy, which may read only these keys of the input. */
+  static JsonObject call(String op, Map<String, ?> keys, Set<String> reads) {
     Map<String, Object> request = new HashMap<>(keys);
     request.put("op", op);
-    JsonObject answer = answer(functions(), request);
+    JsonObject answer = answer(functions(), JsonWriter.write(request, reads));
     if (answer.has("reasons")) {
       throw new LoginRefusedException(answer);
     }
@@ -65,8 +76,7 @@ public final class Library {
     return answer;
   }
 
-  private static JsonObject answer(Functions functions, Map<String, ?> keys) {
-    byte[] request = JsonWriter.write(keys);
+  private static JsonObject answer(Functions functions, byte[] request) {
     Size length = new Size();
     length.setValue(request.length);
     Pointer answer = functions.spid_attrs_call(request, length);
@@ -86,19 +96,9 @@ public final class Library {
   }
 
   private static Functions load() {
-    Functions functions;
-    try {
-      functions = Native.load("spid_attrs_c", Functions.class);
-    } catch (UnsatisfiedLinkError cause) {
-      String message =
-          "spid-attrs has no library that loads on "
-              + Platform.RESOURCE_PREFIX
-              + ". In a clone, run `cargo build --release --manifest-path bindings/c/Cargo.toml`,"
-              + " then `mvn -f bindings/java package`, or name the library's folder in"
-              + " -Djna.library.path";
-      throw (UnsatisfiedLinkError) new UnsatisfiedLinkError(message).initCause(cause);
-    }
-    JsonObject build = answer(functions, Map.of("op", "version")).getAsJsonObject("output");
+    Functions functions = open();
+    byte[] version = JsonWriter.write(Map.of("op", "version"), null);
+    JsonObject build = answer(functions, version).getAsJsonObject("output");
     if (!Fields.FINGERPRINT.equals(text(build, "getters"))) {
       throw new UnsatisfiedLinkError(
           "the spid-attrs library was built from another table than this jar's getters: "
@@ -106,6 +106,35 @@ public final class Library {
               + ". Run `cargo xtask docs` and build the library with the same SPID_ATTRS_TABLE");
     }
     return functions;
+  }
+
+  /** Opens the library for this system or, if that fails, the jar's one for musl, as on Alpine. */
+  private static Functions open() {
+    String file = System.mapLibraryName(NAME);
+    String forMusl = "/" + Platform.RESOURCE_PREFIX + "-musl/" + file;
+    boolean hasMusl = Library.class.getResource(forMusl) != null;
+    try {
+      try {
+        return Native.load(NAME, Functions.class);
+      } catch (UnsatisfiedLinkError cause) {
+        if (!hasMusl) {
+          throw cause;
+        }
+        return Native.load(forMusl, Functions.class);
+      }
+    } catch (LinkageError cause) {
+      String own = "/" + Platform.RESOURCE_PREFIX + "/" + file;
+      String message =
+          hasMusl || Library.class.getResource(own) != null
+              ? "spid-attrs could not unpack and load its library. Set -Djna.tmpdir to a folder"
+                  + " that this process can write to, and that is not mounted noexec"
+              : "spid-attrs has no library that loads on "
+                  + Platform.RESOURCE_PREFIX
+                  + ". In a clone, run `cargo build --release --manifest-path"
+                  + " bindings/c/Cargo.toml`, then `mvn -f bindings/java package`, or name the"
+                  + " library's folder in -Djna.library.path";
+      throw (UnsatisfiedLinkError) new UnsatisfiedLinkError(message).initCause(cause);
+    }
   }
 
   static String text(JsonObject object, String key) {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Decides whether a verified login may open an account, and which one. Build one, and share it.
@@ -20,8 +21,8 @@ import java.util.Optional;
  * state it. Null means that none is passed.
  *
  * <p>Each admit throws {@link LoginRefusedException} if the login does not meet the policy, and
- * {@link ReadException} if it cannot be read or is the provider's own refusal. Both have a failure
- * to show the citizen.
+ * {@link ReadException} if it cannot be read or is the provider's own refusal. Catch their base,
+ * {@link SpidAttrsException}, and show the citizen its loginFailure().
  */
 public final class LoginPolicy implements Serializable {
   private static final long serialVersionUID = 1;
@@ -29,12 +30,14 @@ public final class LoginPolicy implements Serializable {
   private final HashMap<String, Object> settings;
   private final transient Request request;
   private final transient String acrToRequest;
+  private final transient Set<String> reads;
 
   private LoginPolicy(HashMap<String, Object> settings) {
     this.settings = settings;
     JsonObject answer = Library.call("policy", settings);
     request = Request.of(answer.getAsJsonObject("output"));
     acrToRequest = Library.text(answer, "acr_to_request");
+    reads = Set.copyOf(Library.texts(answer.get("reads")));
   }
 
   private Object readResolve() {
@@ -63,7 +66,9 @@ public final class LoginPolicy implements Serializable {
 
   /** The same, with the level that the provider answered with. */
   public Person admit(Source source, String document, String acr) {
-    return call(source, "input", document, acr);
+    return document != null && document.length() > Library.LONGEST_DOCUMENT + 1
+        ? call(source, "too_large", true, acr)
+        : call(source, "input", document, acr);
   }
 
   /** Decides on a document in any usual encoding. */
@@ -73,7 +78,10 @@ public final class LoginPolicy implements Serializable {
 
   /** The same, with the level that the provider answered with. */
   public Person admit(Source source, byte[] document, String acr) {
-    return call(source, "input_base64", Base64.getEncoder().encodeToString(document), acr);
+    // UTF-16 takes up to twice the room of its text.
+    return document.length > 2 * Library.LONGEST_DOCUMENT + 2
+        ? call(source, "too_large", true, acr)
+        : call(source, "input_base64", Base64.getEncoder().encodeToString(document), acr);
   }
 
   /** Decides on names with their values, which may be lists or dates. */
@@ -111,7 +119,7 @@ public final class LoginPolicy implements Serializable {
     keys.put("from", source.name().toLowerCase(Locale.ROOT));
     keys.put("acr", acr);
     keys.put(key, input);
-    JsonObject answer = Library.call("admit", keys);
+    JsonObject answer = Library.call("admit", keys, reads);
     return new Person(
         Library.text(answer, "key"),
         Attributes.of(answer.get("attributes")),

@@ -3,8 +3,8 @@ package spidattrs;
 import com.google.gson.JsonObject;
 import java.util.List;
 
-/** A login whose attributes do not meet the policy. Its message shows no value. */
-public final class LoginRefusedException extends RuntimeException {
+/** A login that does not meet the policy. Its message shows no value. */
+public final class LoginRefusedException extends SpidAttrsException {
   private static final long serialVersionUID = 1;
 
   private final Reason[] reasons;
@@ -25,6 +25,11 @@ public final class LoginRefusedException extends RuntimeException {
 
   /** What to tell the citizen. */
   public LoginFailure failure() {
+    return failure;
+  }
+
+  @Override
+  public LoginFailure loginFailure() {
     return failure;
   }
 

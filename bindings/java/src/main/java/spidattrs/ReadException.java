@@ -3,7 +3,7 @@ package spidattrs;
 import java.util.Optional;
 
 /** A document that cannot be read at all. Its message shows no value. */
-public final class ReadException extends RuntimeException {
+public final class ReadException extends SpidAttrsException {
   private static final long serialVersionUID = 1;
 
   private final String kind;
@@ -23,5 +23,10 @@ public final class ReadException extends RuntimeException {
   /** What to tell the citizen. A failed login has one, and so has every error of a policy. */
   public Optional<LoginFailure> failure() {
     return Optional.ofNullable(failure);
+  }
+
+  @Override
+  public LoginFailure loginFailure() {
+    return failure == null ? LoginFailure.fromStatusMessage("") : failure;
   }
 }

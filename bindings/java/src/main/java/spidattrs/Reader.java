@@ -5,6 +5,7 @@ import java.io.Serializable;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Reads what your SAML, OIDC or wallet library has verified. Build one, and share it.
@@ -52,7 +53,13 @@ public record Reader(Map<String, String> map, List<String> at) implements Serial
     return call(form, "input", pairs.isEmpty() ? Map.of() : pairs);
   }
 
-  /** Reads one value that someone typed, with the readers' repairs and findings. */
+  /** The value that someone typed, repaired, if it would count in a login. */
+  public static Optional<String> cleanValue(String name, String text) {
+    JsonObject answer = Library.call("clean_value", Map.of("name", name, "text", text));
+    return Optional.ofNullable(Library.text(answer, "output"));
+  }
+
+  /** The findings on a typed value. Its isOk() is no verdict: for that, use cleanValue. */
   public static Reading checkValue(String name, String text) {
     return reading(Form.FLAT, Library.call("value", Map.of("name", name, "text", text)));
   }

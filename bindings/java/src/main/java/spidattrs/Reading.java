@@ -1,5 +1,6 @@
 package spidattrs;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -15,6 +16,7 @@ import java.util.stream.Stream;
 public record Reading(Form form, Attributes attributes, List<Finding> findings)
     implements Serializable {
   /** Whether no finding is an error. */
+  @JsonIgnore
   public boolean isOk() {
     List<String> severities = findings.stream().map(Finding::severity).toList();
     return Library.call("verdict", Map.of("severities", severities)).get("ok").getAsBoolean();

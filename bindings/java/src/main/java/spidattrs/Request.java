@@ -17,7 +17,11 @@ import java.util.Map;
  *     it is in a policy
  */
 public record Request(
-    List<String> required, List<String> optional, List<String> scopes, List<String> sets, boolean exact)
+    List<String> required,
+    List<String> optional,
+    List<String> scopes,
+    List<String> sets,
+    boolean exact)
     implements Serializable {
   /** Copies its arguments. A name that the table lacks is an IllegalArgumentException. */
   public Request {
