@@ -107,6 +107,8 @@ const CODES: Record<Code, string> = {
   assumed: "valore presunto",
   misnamed: "nome scritto male",
   "no-attributes": "nessun attributo",
+  level: "Il livello di sicurezza manca o non basta.",
+  holder: "Il tipo di identità non è ammesso.",
   "unknown-place": "luogo sconosciuto",
 };
 

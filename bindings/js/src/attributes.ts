@@ -101,17 +101,17 @@ export class Attributes extends Fields {
 
   /** Whether this attribute has a value that follows the table, check character included. */
   conforms(name: string): boolean {
-    return this.#ask<Detail>("detail", { name }).conforms;
+    return this.#ask<Detail | null>("detail", { name })?.conforms ?? false;
   }
 
   /** This attribute's value without its prefix. */
   withoutPrefix(name: string): string | undefined {
-    return this.#ask<Detail>("detail", { name }).without_prefix ?? undefined;
+    return this.#ask<Detail | null>("detail", { name })?.without_prefix ?? undefined;
   }
 
   /** The parts of a record, such as the identity document, by name. */
   parts(name: string): Record<string, string> {
-    return this.#ask<Detail>("detail", { name }).parts;
+    return this.#ask<Detail | null>("detail", { name })?.parts ?? {};
   }
 
   /** What can key an account, strongest first. A slip or a placeholder is never among them. */

@@ -40,7 +40,7 @@ export class ReadError extends SpidAttrsError {
   }
 }
 
-/** A login whose attributes do not meet the policy. */
+/** A login that does not meet the policy. */
 export class LoginRefused extends SpidAttrsError {
   override readonly name: string = "LoginRefused";
   declare readonly failure: LoginFailure;

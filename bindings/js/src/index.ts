@@ -1,28 +1,14 @@
-export { Attributes, parseIdentifier, sameName } from "./attributes.js";
-export type { Conversion, ConvertOptions, Identifier, SampleOptions, Stored } from "./attributes.js";
-export { LoginRefused, ReadError, SpidAttrsError } from "./errors.js";
-export type { LoginFailure, Reason } from "./errors.js";
-export type {
-  Category,
-  Cause,
-  Code,
-  ErrorKind,
-  Form,
-  Holder,
-  IdentifierKind,
-  KeyKind,
-  Level,
-  Severity,
-  Source,
-  TestPerson,
-} from "./fields.js";
-export type { Finding } from "./finding.js";
-export { inspect, table } from "./inspect.js";
-export type { Inspected, Row, Service } from "./inspect.js";
-export { init } from "./library.js";
-export { loginFailure, LoginPolicy, Person } from "./policy.js";
-export type { AdmitOptions, Having, Name, PolicyOptions, Preview } from "./policy.js";
-export { checkValue, readFlat, Reading, readOidc, readSaml, readWallet } from "./reading.js";
-export type { ReadOptions } from "./reading.js";
-export { Request } from "./request.js";
-export type { RequestOptions } from "./request.js";
+/** A browser's entry point, which fetches the library when asked to. */
+
+import { initAt } from "./library.js";
+
+export * from "./api.js";
+
+/**
+ * Loads the library in a browser. Node has done so on import.
+ *
+ * @param wasm where `core_bg.wasm` is, as text or a URL, or its Response or bytes, if it was moved
+ */
+export function init(wasm?: string | object): Promise<void> {
+  return initAt((): unknown => wasm ?? new URL("../core/core_bg.wasm", import.meta.url));
+}

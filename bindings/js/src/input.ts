@@ -5,14 +5,37 @@
 
 const UNUSABLE: string = "[[]]";
 const MOST_LEVELS: number = 32;
-/** For each top-level key. It ends a value that holds itself, or one object very many times. */
-const MOST_VALUES: number = 100_000;
+/** An input that is an iterator may be endless. */
+const MOST_FROM_AN_ITERATOR: number = 2_000_000;
+const LONGEST_DOCUMENT: number = 4 << 20;
+/** How much of a text that is too long is kept, so that the library can see what it was meant as. */
+const HEAD: number = 64;
 
-/** The member of a request that holds this input. No input is an empty map. */
-export function inputMember(input: unknown): string {
+/** How much of the value under one top-level key is converted. */
+interface Share {
+  /** A longer text is replaced by its start and this many letters, which is still too long. */
+  readonly longest: number;
+  /** It also ends an endless generator, and a value that holds one object very many times. */
+  readonly mostValues: number;
+}
+
+const FOR_A_READER: Share = { longest: LONGEST_DOCUMENT, mostValues: 100_000 };
+const READ_BY_A_POLICY: Share = { longest: 1 << 20, mostValues: 100_000 };
+const FOR_THE_ADVICE: Share = { longest: 16 << 10, mostValues: 1000 };
+
+/**
+ * The member of a request that holds this input. No input is an empty map.
+ *
+ * @param reads for a policy, the keys that it may read, in lower case
+ */
+export function inputMember(input: unknown, reads?: ReadonlySet<string>): string {
   const bytes = bytesOf(input);
+  // UTF-16 takes up to twice the room of its text.
+  const least = typeof input === "string" ? input.length : (bytes?.length ?? 0) / 2;
+  if (reads && least > LONGEST_DOCUMENT + 1) return `"too_large":true`;
   if (bytes) return `"input_base64":"${btoa(latin1(bytes))}"`;
-  return `"input":${new Writer().value(input ?? {}, 0)}`;
+  if (typeof input === "string") return `"input":${JSON.stringify(wellFormed(input))}`;
+  return `"input":${new Writer(reads).value(input ?? {}, 0)}`;
 }
 
 /** Half a surrogate pair becomes U+FFFD, which the library reports. */
@@ -21,13 +44,23 @@ export function wellFormed(text: string): string {
 }
 
 class Writer {
-  #count: number = 0;
+  readonly #reads: ReadonlySet<string> | undefined;
   readonly #open: Set<object> = new Set();
+  #share: Share;
+  /** The depth of the values that each have a share. In a list of names and values, it is 2. */
+  #top: number = 1;
+  #count: number = 0;
+
+  constructor(reads: ReadonlySet<string> | undefined) {
+    this.#reads = reads;
+    this.#share = reads ? READ_BY_A_POLICY : FOR_A_READER;
+  }
 
   value(value: unknown, depth: number): string {
-    this.#count = depth === 1 ? 0 : this.#count + 1;
+    this.#count = depth <= this.#top ? 0 : this.#count + 1;
     if (value === null || value === undefined) return "null";
-    if (typeof value === "string") return JSON.stringify(wellFormed(value));
+    const text = typeof value === "string" ? value : bytesOf(value);
+    if (text !== undefined) return this.#text(text);
     if (typeof value === "bigint") return String(value);
     if (typeof value !== "object") return JSON.stringify(value) ?? UNUSABLE;
     if (depth === MOST_LEVELS || this.#open.has(value)) return UNUSABLE;
@@ -41,26 +74,48 @@ class Writer {
     }
   }
 
-  #object(value: object, depth: number): string {
-    const bytes = bytesOf(value);
-    if (bytes) return escaped(bytes);
-    if ("toJSON" in value && typeof value.toJSON === "function") {
-      return this.value((value.toJSON as () => unknown)(), depth + 1);
+  #text(text: string | Uint8Array): string {
+    if (text.length > this.#share.longest) {
+      return `${this.#text(text.slice(0, HEAD)).slice(0, -1)}${"x".repeat(this.#share.longest)}"`;
     }
-    const isList = Array.isArray(value) || value instanceof Set;
+    return typeof text === "string" ? JSON.stringify(wellFormed(text)) : escaped(text);
+  }
+
+  #object(value: object, depth: number): string {
+    if ("toJSON" in value && typeof value.toJSON === "function") {
+      const plain: unknown = (value.toJSON as () => unknown)();
+      const isInput = depth === 0 && typeof plain === "object" && plain !== null;
+      if (!isInput) return this.value(plain, depth + 1);
+      value = plain;
+    }
+    // An iterator can be run only once, so one that the policy does not read is left alone.
+    const isIterator = Symbol.iterator in value && "next" in value;
+    if (isIterator && this.#share === FOR_THE_ADVICE) return UNUSABLE;
+    const isList = Array.isArray(value) || isA("Set", value);
+    if (depth === 0 && isList) this.#top = 2;
     // A Map, Headers and URLSearchParams each give their pairs.
     const items = (Symbol.iterator in value ? value : pairsOf(value)) as Iterable<unknown>;
     const written: string[] = [];
     for (const item of items) {
-      if ((depth > 0 ? this.#count : written.length) > MOST_VALUES) return UNUSABLE;
       written.push(isList ? this.value(item, depth + 1) : this.#member(item as unknown[], depth));
+      if (depth >= this.#top && this.#count > this.#share.mostValues) return UNUSABLE;
+      if (isIterator && written.length > MOST_FROM_AN_ITERATOR) return UNUSABLE;
     }
     return isList ? `[${written.join()}]` : `{${written.join()}}`;
   }
 
   #member([key, value]: unknown[], depth: number): string {
-    return `${JSON.stringify(wellFormed(String(key)))}:${this.value(value, depth + 1)}`;
+    const name = String(key);
+    if (depth === 0 && this.#reads) {
+      this.#share = this.#reads.has(name.toLowerCase()) ? READ_BY_A_POLICY : FOR_THE_ADVICE;
+    }
+    return `${JSON.stringify(wellFormed(name))}:${this.value(value, depth + 1)}`;
   }
+}
+
+/** As `instanceof`, which fails across the sandboxes that Jest runs tests in. */
+export function isA(kind: "ArrayBuffer" | "Map" | "Set", value: unknown): boolean {
+  return Object.prototype.toString.call(value) === `[object ${kind}]`;
 }
 
 /** As in JSON, a key whose value is undefined is not there. A getter that throws costs only its key. */
@@ -78,7 +133,7 @@ function* pairsOf(object: object): Iterable<[string, unknown]> {
 function bytesOf(value: unknown): Uint8Array | undefined {
   if (ArrayBuffer.isView(value))
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
-  return value instanceof ArrayBuffer ? new Uint8Array(value) : undefined;
+  return isA("ArrayBuffer", value) ? new Uint8Array(value as ArrayBuffer) : undefined;
 }
 
 function latin1(bytes: Uint8Array): string {

@@ -4,7 +4,7 @@ import load, * as core from "../core/core.js";
 import { errorOf, type Refusal } from "./errors.js";
 import { FINGERPRINT } from "./fields.js";
 import { findingsOf, type Finding } from "./finding.js";
-import { inputMember, wellFormed } from "./input.js";
+import { inputMember, isA, wellFormed } from "./input.js";
 
 export interface Answer<Output> {
   ok: boolean;
@@ -14,18 +14,15 @@ export interface Answer<Output> {
 
 let loaded: boolean = false;
 
-/**
- * Loads the library in a browser. Node has done so on import.
- *
- * @param wasm where `core_bg.wasm` is, or its bytes, if it was moved
- */
-export async function init(wasm?: string | URL | Response | BufferSource): Promise<void> {
+/** @internal */
+export async function initAt(wasm: () => unknown): Promise<void> {
   if (!loaded) {
-    await load({ module_or_path: wasm ?? new URL("../core/core_bg.wasm", import.meta.url) });
+    await load({ module_or_path: wasm() as core.InitInput });
     checkTable();
   }
 }
 
+/** @internal */
 export function initFrom(bytes: BufferSource): void {
   core.initSync({ module: bytes });
   checkTable();
@@ -51,8 +48,9 @@ export function callOn<Output, More = unknown>(
   op: string,
   keys: object,
   input: unknown,
+  reads?: ReadonlySet<string>,
 ): Answer<Output> & More {
-  return send(`{${inputMember(input)},${encode(op, keys).slice(1)}`);
+  return send(`{${inputMember(input, reads)},${encode(op, keys).slice(1)}`);
 }
 
 /** Settings as the library will see them, safe from later changes. */
@@ -62,7 +60,7 @@ export function copied(keys: object): object {
 
 function encode(op: string | undefined, keys: object): string {
   return JSON.stringify({ ...keys, op }, (_: string, value: unknown): unknown => {
-    if (value instanceof Map) return Object.fromEntries(value);
+    if (isA("Map", value)) return Object.fromEntries(value as Map<string, unknown>);
     // JSON would make it null, and so turn `level: NaN` into no level at all.
     if (typeof value === "number" && !Number.isFinite(value)) return String(value);
     return typeof value === "string" ? wellFormed(value) : value;

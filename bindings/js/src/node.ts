@@ -1,8 +1,16 @@
-/** Node's entry point, which loads the library on import. */
+/**
+ * Node's entry point. It is bundled into one CommonJS file with the library inside, so that it
+ * needs no file beside it. `import` and `require` both get that file, and so the same classes.
+ */
 
-import { readFileSync } from "node:fs";
 import { initFrom } from "./library.js";
 
-initFrom(readFileSync(new URL("../core/core_bg.wasm", import.meta.url)));
+/** The bundler puts the module here. */
+declare const WASM_BASE64: string;
 
-export * from "./index.js";
+initFrom(Buffer.from(WASM_BASE64, "base64"));
+
+export * from "./api.js";
+
+/** Does nothing, so that one program runs in a browser too. */
+export async function init(): Promise<void> {}

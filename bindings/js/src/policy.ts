@@ -1,6 +1,15 @@
 import { Attributes, type Stored } from "./attributes.js";
 import { failureOf, type AnsweredFailure, type LoginFailure, type Reason } from "./errors.js";
-import type { DefaultKey, Fields, Getters, Holder, IdentifierKind, Level, Source, TestPerson } from "./fields.js";
+import type {
+  DefaultKey,
+  Fields,
+  Getters,
+  Holder,
+  IdentifierKind,
+  Level,
+  Source,
+  TestPerson,
+} from "./fields.js";
 import type { Finding } from "./finding.js";
 import { call, callOn, copied } from "./library.js";
 import { Request, type RequestOptions } from "./request.js";
@@ -8,7 +17,11 @@ import { Request, type RequestOptions } from "./request.js";
 /** An attribute, by its name or by its getter's. */
 export type Name = keyof Getters;
 
-export interface PolicyOptions<Required extends Name = Name, Key = readonly IdentifierKind[], Holders = readonly Holder[]> {
+export interface PolicyOptions<
+  Required extends Name = Name,
+  Key = readonly IdentifierKind[],
+  Holders = readonly Holder[],
+> {
   /** The lowest level that is admitted: 1 is a password alone, and 2 adds a second factor. */
   level?: Level;
   /** Whose identities may sign in, each with its own key. By default, a person's. */
@@ -55,9 +68,8 @@ export type Having<Getter extends keyof Fields> = Attributes & {
  * does a policy with holders, since each of those has other attributes.
  */
 type Vouched<Required extends Name, Key, Holders> = [Holders] extends [undefined]
-  ?
-      | (Name extends Required ? never : Getters[Required])
-      | ([Key] extends [undefined] ? DefaultKey : never)
+  ? | (Name extends Required ? never : Getters[Required])
+    | ([Key] extends [undefined] ? DefaultKey : never)
   : never;
 
 /** Someone who was admitted. console.log shows no value. */
@@ -107,11 +119,16 @@ export class LoginPolicy<
   /** The level to ask for, as the AuthnRequest spells it. A policy with no level has none. */
   readonly acrToRequest: string | undefined;
   readonly #settings: object;
+  readonly #reads: ReadonlySet<string>;
 
   /** @throws TypeError if a setting is wrong */
   constructor(options: PolicyOptions<Required, Key, Holders> = {}) {
     this.#settings = copied(options);
-    const answer = call<RequestOptions, { acr_to_request: string | null }>("policy", this.#settings);
+    const answer = call<RequestOptions, { acr_to_request: string | null; reads: string[] }>(
+      "policy",
+      this.#settings,
+    );
+    this.#reads = new Set(answer.reads);
     this.request = new Request(answer.output);
     this.acrToRequest = answer.acr_to_request ?? undefined;
   }
@@ -125,12 +142,16 @@ export class LoginPolicy<
    * @throws LoginRefused if the login does not meet the policy
    * @throws ReadError if it cannot be read, or is the provider's own refusal
    */
-  admit(source: Source, input: unknown, options: AdmitOptions = {}): Person<Vouched<Required, Key, Holders>> {
+  admit(
+    source: Source,
+    input: unknown,
+    options: AdmitOptions = {},
+  ): Person<Vouched<Required, Key, Holders>> {
     // Only `acr` is taken, so that a call cannot change a setting. A slip must not pass for no `acr`.
     const { acr, ...others } = options;
     if (Object.keys(others).length > 0) throw new TypeError("expected the options as { acr }");
     const keys = { ...this.#settings, from: source, acr };
-    return new Person(callOn<never, Admitted>("admit", keys, input));
+    return new Person(callOn<never, Admitted>("admit", keys, input, this.#reads));
   }
 
   /** Its decision on each test person, which shows whom it would lock out. The level counts as met. */

@@ -70,7 +70,12 @@ export function readWallet(input: unknown, options: ReadOptions = {}): Reading {
   return read("wallet", input, options);
 }
 
-/** Reads one value that someone typed, with the readers' repairs and findings. */
+/** The value that someone typed, repaired, if it would count in a login. */
+export function cleanValue(name: string, text: string): string | undefined {
+  return call<string | null>("clean_value", { name, text }).output ?? undefined;
+}
+
+/** The findings on a typed value. Its `ok` is no verdict: for that, use cleanValue. */
 export function checkValue(name: string, text: string): Reading {
   return new Reading(call<never, Read>("value", { name, text }));
 }
