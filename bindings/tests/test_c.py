@@ -35,7 +35,9 @@ def test_the_shared_cases_hold(ask):
             "identifiers": [f"{it['kind']}:{it['value']}" for it in answer.get("identifiers", [])],
             "reasons": {it["attribute"]: it["code"] for it in answer.get("reasons", [])},
             "failure": f"{failure.get('cause')} {failure.get('code') or ''}".strip(),
+            "says": case["expect"].get("says"),
         }
+        assert (answer["says"] or "") in answer.get("error", ""), case["name"]
         assert {key: answer.get(key) for key in case["expect"]} == case["expect"], case["name"]
 
 

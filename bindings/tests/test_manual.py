@@ -45,9 +45,11 @@ def declared(language, owner):
     if language == "Python":
         return set(vars(getattr(spid_attrs, owner)) if owner else spid_attrs.__all__)
     if language == "JavaScript":
-        text = "".join(file.read_text() for file in BINDINGS.glob("js/dist/*.d.ts"))
+        text = "".join(file.read_text() for file in BINDINGS.glob("js/dist/types/*.d.ts"))
         if not owner:
-            return set(re.findall(r"\w+", (BINDINGS / "js/dist/index.js").read_text()))
+            return set(re.findall(r"\w+", (BINDINGS / "js/dist/types/api.d.ts").read_text())) | {
+                "init"
+            }
         body = re.search(rf"^export declare class {owner}\b.*?^}}", text, re.DOTALL | re.MULTILINE)
         return set(re.findall(r"^    (?:static |readonly )?(\w+)[(:]", body[0], re.MULTILINE))
     if language == "PHP":

@@ -57,7 +57,7 @@ def test_a_new_row_has_a_getter_in_every_language(tmp_path):
     code = f"""import {{ readFlat }} from "spid-attrs";
         console.log(readFlat('{SENT}').attributes.graduatedOn);"""
     assert run("node", "--input-type=module", "-e", code, cwd=bindings / "js") == "2001-02-03\n"
-    assert "graduatedOn: string | undefined" in (bindings / "js/dist/fields.d.ts").read_text()
+    assert "graduatedOn: string | undefined" in (bindings / "js/dist/types/fields.d.ts").read_text()
 
     (tmp_path / "Main.java").write_text("""import spidattrs.*;
         class Main { public static void main(String[] sent) {

@@ -26,12 +26,14 @@ final class PolicyTest extends TestCase
     {
         ['from' => $from, 'input' => $input] = $request;
         $input = $padding > 0 ? $input . str_repeat(' ', $padding) : $input;
-        $settings = array_diff_key($request, array_flip(['from', 'input', 'to', 'only', 'dialect']));
+        // A PHP string is bytes, so text is encoded as it declares.
+        $input = is_string($input) && str_contains($input, 'ISO-8859-1') ? iconv('UTF-8', 'L1', $input) : $input;
+        $settings = array_diff_key($request, array_flip(['from', 'input', 'to', 'only', 'dialect', 'acr']));
         [$result, $findings] = [['ok' => false], []];
         try {
             if ($op === 'admit') {
-                $outcome = (new LoginPolicy(...$settings))->admit($from, $input);
-                $result['key'] = $outcome->key;
+                $outcome = (new LoginPolicy(...$settings))->admit($from, $input, acr: $request['acr'] ?? null);
+                $result += ['key' => $outcome->key, 'level' => $outcome->level, 'holder' => $outcome->holder];
             } else {
                 $outcome = (new Reader(...$settings))->{$from}($input);
                 $result['identifiers'] = array_map(fn ($known) => $known->key(), $outcome->attributes->identifiers());
@@ -43,7 +45,8 @@ final class PolicyTest extends TestCase
                 [$result['output'], $findings] = [$conversion->output, [...$findings, ...$conversion->findings]];
             }
             $result['ok'] = $op === 'admit' || $outcome->isOk();
-        } catch (LoginRefused | ReadError $error) {
+        } catch (\SpidAttrs\Error $error) {
+            $result['error'] = $error->getMessage();
             $result['error_kind'] = $error->kind ?? 'login-refused';
             $result['reasons'] = array_column($error->reasons ?? [], 'code', 'attribute');
             $result['failure'] = trim("{$error->failure?->cause} {$error->failure?->code}");
@@ -59,6 +62,8 @@ final class PolicyTest extends TestCase
     public function testTheSharedCasesHold(array $case): void
     {
         $result = self::runCase($case['op'], $case['request'], $case['padding'] ?? 0);
+        $result['says'] = $case['expect']['says'] ?? '';
+        self::assertStringContainsString($result['says'], $result['error'] ?? '');
         self::assertEquals($case['expect'], array_intersect_key($result, $case['expect']));
     }
 

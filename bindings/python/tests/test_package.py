@@ -24,13 +24,13 @@ def found(reading):
     return [f"{finding.attribute or '*'} {finding.code}" for finding in reading.findings]
 
 
-def run_case(op, input, padding, to=None, only=None, dialect="table", **settings):
+def run_case(op, input, padding, to=None, only=None, dialect="table", acr=None, **settings):
     source, result = settings.pop("from"), {"ok": False}
     data = input + " " * padding if padding else input
     try:
         if op == "admit":
-            outcome = spid_attrs.LoginPolicy(**settings).admit(source, data)
-            result["key"] = outcome.key
+            outcome = spid_attrs.LoginPolicy(**settings).admit(source, data, acr=acr)
+            result |= {"key": outcome.key, "level": outcome.level, "holder": outcome.holder}
         else:
             outcome = getattr(spid_attrs, f"read_{source}")(data, **settings)
             result["identifiers"] = [known.key for known in outcome.attributes.identifiers]
@@ -41,6 +41,7 @@ def run_case(op, input, padding, to=None, only=None, dialect="table", **settings
             result["findings"] += found(conversion)
         result["ok"] = op == "admit" or outcome.ok
     except spid_attrs.Error as error:
+        result["error"] = str(error)
         result["wrong_call"] = type(error) is spid_attrs.Error
         result["error_kind"] = getattr(error, "kind", "login-refused")
         result["reasons"] = {why.attribute: why.code for why in getattr(error, "reasons", [])}
@@ -52,7 +53,26 @@ def run_case(op, input, padding, to=None, only=None, dialect="table", **settings
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["name"])
 def test_the_shared_cases_hold(case):
     result = run_case(case["op"], padding=case.get("padding"), **case["request"])
+    result["says"] = case["expect"].get("says", "")
+    assert result["says"] in result.get("error", "")
     assert {key: result.get(key) for key in case["expect"]} == case["expect"]
+
+
+@pytest.mark.parametrize("line", (BINDINGS / "tests/questions.jsonl").read_text().splitlines())
+def test_every_question_has_an_answer_when_an_attribute_is_absent(line):
+    case = json.loads(line)
+    person, name = Attributes(case["attributes"]), case["attribute"]
+    assert case["expect"] == {
+        "conforms": person.conforms(name),
+        "without_prefix": person.without_prefix(name),
+        "parts": person.parts(name),
+        "age": person.age_on(datetime.date(2026, 1, 1)),
+        "holder": person.holder,
+        "home_address": person.home_address,
+        "identifiers": [known.key for known in person.identifiers],
+        "only": person.only(name).to_dict(),
+        "clean": spid_attrs.clean_value(name, case["typed"]),
+    }
 
 
 def test_text_bytes_and_threads_give_the_same_reading():
@@ -180,7 +200,7 @@ def test_the_command_is_installed():
 
 
 def test_the_docstring_and_the_readme_hold(capsys):
-    assert doctest.testmod(spid_attrs) == (0, 3)
+    assert doctest.testmod(spid_attrs) == (0, 4)
     code = (BINDINGS / "python/README.md").read_text().split("```")[1].removeprefix("python")
     capsys.readouterr()
     exec(code)

@@ -1,13 +1,13 @@
 //! The cases that every binding runs too. Each has an `op`, the `request` of the JSON interface, and
 //! the keys of the result that it `expect`s, with findings sorted.
-//! `padding` adds that many spaces to the input.
+//! `padding` adds that many spaces to the input, and `says` is a part of the error's message.
 
 use serde_json::{Map, Value, json};
 
 use crate::{Run, run};
 
 fn flags(request: &Value) -> String {
-    let text = |value: &Value| value.as_str().unwrap().to_owned();
+    let text = |value: &Value| value.as_str().map_or_else(|| value.to_string(), str::to_owned);
     let flag = |(key, value): (&String, &Value)| {
         let values = match value {
             Value::Array(items) => items.iter().map(text).collect(),
@@ -82,6 +82,11 @@ fn the_cases_of_every_binding_hold() {
             .as_array_mut()
             .into_iter()
             .for_each(|findings| findings.sort_by_key(Value::to_string));
+        if let (Some(error), Some(part)) =
+            (result["error"].as_str(), case["expect"]["says"].as_str())
+        {
+            result["says"] = if error.contains(part) { part } else { error }.into();
+        }
         for (key, expected) in case["expect"].as_object().unwrap() {
             assert_eq!(&result[key], expected, "{}: {key}", case["name"]);
         }
