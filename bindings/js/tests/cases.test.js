@@ -13,15 +13,17 @@ const lines = readFileSync(new URL("../../tests/cases.jsonl", import.meta.url), 
 const found = ({ findings }) =>
   findings.map(({ attribute, code }) => `${attribute ?? "*"} ${code}`);
 
-function outcome(op, { from, input, to, only, dialect, ...settings }, padding) {
+function outcome(op, { from, input, to, only, dialect, acr, ...settings }, padding) {
   const data = padding ? input + " ".repeat(padding) : input;
   const got =
     op === "admit"
-      ? new spid.LoginPolicy(settings).admit(from, data)
+      ? new spid.LoginPolicy(settings).admit(from, data, { acr })
       : READERS[from](data, settings);
   const read = {
     ok: op === "admit" || got.ok,
     key: got.key,
+    level: got.level,
+    holder: got.holder,
     attributes: got.attributes.toJSON(),
     identifiers: got.attributes.identifiers().map(({ key }) => key),
     findings: found(got).sort(),
@@ -62,6 +64,7 @@ for (const { name, op, request, padding, expect } of lines
       result = outcome(op, request, padding);
     } catch (error) {
       result = refusal(error);
+      result.says = error.message.includes(expect.says) ? expect.says : error.message;
     }
     assert.deepEqual(
       Object.fromEntries(Object.keys(expect).map((key) => [key, result[key] ?? null])),
@@ -69,3 +72,22 @@ for (const { name, op, request, padding, expect } of lines
     );
   });
 }
+
+test("every question has an answer when an attribute is absent", () => {
+  const questions = readFileSync(new URL("../../tests/questions.jsonl", import.meta.url), "utf8");
+  for (const line of questions.trim().split("\n")) {
+    const { attributes, attribute, typed, expect } = JSON.parse(line);
+    const person = spid.Attributes.fromJSON(attributes);
+    assert.deepEqual(expect, {
+      conforms: person.conforms(attribute),
+      without_prefix: person.withoutPrefix(attribute) ?? null,
+      parts: person.parts(attribute),
+      age: person.ageOn("2026-01-01") ?? null,
+      holder: person.holder() ?? null,
+      home_address: person.homeAddress() ?? null,
+      identifiers: person.identifiers().map(({ key }) => key),
+      only: person.convert("flat", { only: [attribute] }).output,
+      clean: spid.cleanValue(attribute, typed) ?? null,
+    });
+  }
+});

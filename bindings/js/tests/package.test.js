@@ -107,7 +107,11 @@ test("a request is written and compared", () => {
   assert.equal(spid.readSaml({ fiscalNumber: CODE }).compare(request).ok, false);
 });
 
-test("memory is flat over 100,000 logins, with failed calls among them", () => {
+test("memory is flat over 100,000 logins, with failed calls among them", async () => {
+  // A browser's entry point has the same code, and its memory can be seen.
+  const { init, LoginPolicy } = await import("../dist/index.js");
+  await init(readFileSync(new URL("../core/core_bg.wasm", import.meta.url)));
+  const policy = new LoginPolicy({ required: ["name"], optional: ["email", "family_name"] });
   const sizes = [1000, 100_000].map((count) => {
     for (let login = 0; login < count; login++) {
       policy.admit("saml", GOOD);

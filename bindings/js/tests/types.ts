@@ -17,3 +17,12 @@ export const name: string = new LoginPolicy({ required: [] as Name[] }).admit("s
   .name;
 // @ts-expect-error the table lacks this name
 export const misspelt = new LoginPolicy({ required: ["nome"] });
+// @ts-expect-error there is no such level
+export const strongest = new LoginPolicy({ level: 4 });
+// @ts-expect-error there is no such holder
+export const firm = new LoginPolicy({ holders: ["company"] });
+// @ts-expect-error only `holders` gives a company's key
+export const keyed = new LoginPolicy({ key: ["company"] });
+const anyone = new LoginPolicy({ holders: ["person", "organisation"], required: ["familyName"] });
+// @ts-expect-error an organisation has no family name
+export const family: string = anyone.admit("saml", {}).attributes.familyName;

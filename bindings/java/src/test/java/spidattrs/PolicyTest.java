@@ -47,14 +47,22 @@ public class PolicyTest {
     String[] optional = {};
     String[] key = {IdentifierKinds.FISCAL_NUMBER};
     String prefix = "";
+    Integer level;
+    String[] holders;
+    String acr;
 
     Person admit() {
       var builder = LoginPolicy.builder().required(required).optional(optional).key(key);
+      Optional.ofNullable(level).ifPresent(builder::level);
+      Optional.ofNullable(holders).ifPresent(builder::holders);
       var policy = builder.map(map).prefix(prefix).build();
       var source = Source.valueOf(from.toUpperCase(Locale.ROOT));
+      if (input instanceof List<?> pairs) {
+        return policy.admit(source, pairs, acr);
+      }
       return input instanceof String text
-          ? policy.admit(source, text)
-          : policy.admit(source, (Map<?, ?>) input);
+          ? policy.admit(source, text, acr)
+          : policy.admit(source, (Map<?, ?>) input, acr);
     }
 
     Reading read() {
@@ -80,6 +88,8 @@ public class PolicyTest {
       if (op.equals("admit")) {
         var person = call.admit();
         result.putAll(Map.of("key", person.key(), "attributes", person.attributes().toMap()));
+        result.put("level", person.level());
+        result.put("holder", person.holder());
         findings.addAll(person.findings());
       } else {
         var reading = call.read();
@@ -95,6 +105,7 @@ public class PolicyTest {
         result.put("ok", reading.isOk());
       }
     } catch (LoginRefusedException refusal) {
+      result.put("says", refusal.getMessage());
       result.put("error_kind", ErrorKinds.LOGIN_REFUSED);
       result.put("failure", shown(refusal.failure()));
       var reasons = refusal.reasons().stream();
@@ -121,6 +132,10 @@ public class PolicyTest {
         call.input += " ".repeat(wanted.get("padding").getAsInt());
       }
       var result = run(wanted.get("op").getAsString(), call);
+      var part = wanted.getAsJsonObject("expect").get("says");
+      if (part != null && result.get("says").getAsString().contains(part.getAsString())) {
+        result.add("says", part);
+      }
       for (var expected : wanted.getAsJsonObject("expect").entrySet()) {
         assertEquals(line, expected.getValue(), result.get(expected.getKey()));
       }

@@ -1,0 +1,55 @@
+/** The level, holders, test people, and large values. */
+
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { Attributes, LoginPolicy } from "spid-attrs";
+
+const CODE = "TINIT-RRLMVN45T63F205Y";
+
+test("a test person is admitted, with the level and the holder", () => {
+  const policy = new LoginPolicy({ level: 2, holders: ["person", "organisation"] });
+  const [company] = Attributes.sample({ who: "company" });
+  const { level, holder } = policy.admit("oidc", company, { acr: policy.acrToRequest }).toJSON();
+  assert.deepEqual([level, holder], [2, "organisation"]);
+  const refused = policy.preview().filter(({ ok }) => !ok);
+  assert.deepEqual(
+    refused.map(({ who }) => who),
+    ["professional", "eidas", "wallet"],
+  );
+});
+
+test("a slip never turns the level off", () => {
+  assert.throws(() => new LoginPolicy({ level: Number("two") }), TypeError);
+  assert.throws(() => new LoginPolicy({ level: "2" }), TypeError);
+  const admit = (options) => new LoginPolicy().admit("saml", { fiscalNumber: CODE }, options);
+  for (const options of ["https://www.spid.gov.it/SpidL1", { level: 2 }, { acr: "" }]) {
+    assert.throws(() => admit(options), TypeError);
+  }
+});
+
+test("a policy's request keeps its meaning", () => {
+  const { request } = new LoginPolicy({ required: ["address"] });
+  assert.throws(() => request.toOidc(), /address has no OIDC claim/);
+});
+
+test("a large value costs only itself", () => {
+  const policy = new LoginPolicy({ optional: ["familyName"] });
+  for (const value of [Buffer.alloc(10 << 20, 0xff), "è;b;".repeat(3 << 20)]) {
+    for (const name of ["jpegPhoto", "familyName"]) {
+      const { findings } = policy.admit("headers", { fiscalNumber: CODE, [name]: value });
+      assert.deepEqual(
+        findings.map(({ code }) => code),
+        name === "familyName" ? ["invalid"] : [],
+      );
+    }
+    assert.throws(() => policy.admit("saml", value), { kind: "limit" });
+  }
+});
+
+test("no count of other names or values fails a login", () => {
+  const groups = Array.from({ length: 150_000 }, (_, number) => [`group${number}`, "x"]);
+  const pairs = [["fiscalNumber", CODE], ["groups", groups], ...groups];
+  for (const sent of [pairs, new Map(pairs), Object.fromEntries(pairs)]) {
+    assert.equal(new LoginPolicy().admit("saml", sent).key, `fiscal-number:${CODE}`);
+  }
+});
