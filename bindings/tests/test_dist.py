@@ -45,6 +45,9 @@ def test_it_has_the_licences_and_needs_no_more_than_glibc_2_17(pattern, tmp_path
         folder = tmp_path / file.name
         (zipfile.ZipFile if zipfile.is_zipfile(file) else tarfile.open)(file).extractall(folder)
         assert len(list(folder.rglob("LICENSE-*"))) == 2
+        (notices,) = folder.rglob("THIRD-PARTY")
+        assert re.search(r"^encoding_rs .*BSD-3-Clause", notices.read_text(), re.MULTILINE)
+        assert "Redistributions in binary form" in notices.read_text()
         for binary in [*folder.rglob("*.so"), *folder.rglob("bin/*")]:
             needs = re.findall(r"GLIBC_2\.(\d+)", run("readelf", "-V", binary))
             assert max(map(int, needs)) <= 17
@@ -69,8 +72,14 @@ def test_the_composer_package(clean, tmp_path):
     code = f"""require 'vendor/autoload.php';
         try {{ echo (new SpidAttrs\\LoginPolicy())->admit('saml', json_decode('{LOGIN}'))->key; }}
         catch (RuntimeException $error) {{ echo $error->getMessage(); }}"""
+    root = tmp_path / "vendor/spid-attrs/spid-attrs"
+    confined = ["-d", f"open_basedir={root}:{tmp_path}/vendor/composer:vendor/autoload.php"]
+    assert clean("php", "-d", "display_errors=1", *confined, "-r", code) == KEY
+    # As on Alpine, the library for glibc does not load, and the one for musl does.
+    shutil.copytree(root / "lib/linux-x86-64", root / "lib/linux-x86-64-musl")
+    (root / "lib/linux-x86-64/libspid_attrs_c.so").write_text("not a library")
     assert clean("php", "-r", code) == KEY
-    shutil.rmtree(tmp_path / "vendor/spid-attrs/spid-attrs/lib/linux-x86-64")
+    shutil.rmtree(root / "lib")
     assert re.search("on linux-x86-64.*cargo build", clean("php", "-r", code))
 
 
@@ -85,6 +94,14 @@ def test_the_jar(clean, tmp_path):
     assert clean("java", *arguments) == KEY
     elsewhere = clean("java", "-Djna.prefix=linux-s390x", *arguments)
     assert re.search("linux-s390x.*cargo build", elsewhere)
+    unpacked = clean("java", "-Djna.tmpdir=Main.java/folder", *arguments)
+    assert "jna.tmpdir" in unpacked and "cargo" not in unpacked
+    # As on Alpine, only the library for musl loads.
+    with zipfile.ZipFile(package("*.jar")) as jar:
+        jar.extractall(tmp_path / "jar")
+    shutil.copytree(tmp_path / "jar/linux-x86-64", tmp_path / "jar/linux-x86-64-musl")
+    (tmp_path / "jar/linux-x86-64/libspid_attrs_c.so").write_text("not a library")
+    assert clean("java", "-cp", f"{JARS}:jar", *arguments[2:]) == KEY
 
 
 def test_the_npm_package(clean, tmp_path):
@@ -110,3 +127,29 @@ def test_the_command_and_the_c_library(machine, emulator, clean, tmp_path):
     run(sys.executable, "-m", "ziglang", "cc", "-target", target, source, "-o", program, *links)
     call = f'{{"op": "admit", "from": "saml", "input": {LOGIN}}}{os.linesep}'
     assert json.loads(clean(*emulator, program, input=call))["key"] == KEY
+
+
+def test_the_page_has_its_notices():
+    assert "wasm-bindgen" in (DIST / "web/THIRD-PARTY").read_text()
+
+
+def test_a_build_for_the_host_gathers_libraries_from_elsewhere(tmp_path):
+    others = ["darwin-aarch64/libspid_attrs_c.dylib", "win32-x86-64/spid_attrs_c.dll"]
+    others.append("linux-x86-64-musl/libspid_attrs_c.so")
+    for name in others:
+        (tmp_path / "built/job/lib" / name).parent.mkdir(parents=True)
+        (tmp_path / "built/job/lib" / name).write_text(name)
+    unoptimised = {"OPT_LEVEL": "0", "LTO": "false", "CODEGEN_UNITS": "16"}
+    variables = os.environ | {f"CARGO_PROFILE_RELEASE_{k}": v for k, v in unoptimised.items()}
+    shutil.move(DIST, tmp_path / "for-linux")
+    try:
+        command = ["cargo", "xtask", "dist", "--host", "--libraries", tmp_path / "built"]
+        run(*command, cwd=ROOT, env=variables)
+        for pattern, folder in [("*.jar", ""), ("*php*.zip", "lib/")]:
+            with zipfile.ZipFile(package(pattern)) as packed:
+                assert [packed.read(folder + name).decode() for name in others] == others
+                assert packed.read(f"{folder}linux-x86-64/libspid_attrs_c.so")[1:4] == b"ELF"
+        assert package("lib/*/*.so").parent.name == "linux-x86-64" and package("*.whl")
+    finally:
+        shutil.rmtree(DIST, ignore_errors=True)
+        shutil.move(tmp_path / "for-linux", DIST)

@@ -7,13 +7,15 @@ mod docs;
 mod files;
 mod generated;
 mod markdown;
+mod notices;
 mod packages;
+mod platform;
 mod reference;
 mod toolchain;
 mod web;
 
 use std::path::{Path, PathBuf};
-use std::process::{Command, ExitCode};
+use std::process::{Command, ExitCode, Stdio};
 use std::{env, path};
 
 use clap::Parser;
@@ -46,7 +48,7 @@ enum Task {
     /// Package the crates, and run the main job through each way of installing them
     Packages,
     /// Build the packages that install with no Rust, into target/dist
-    Dist,
+    Dist(dist::Options),
     /// Build the npm package and the page, and serve the page on loopback
     Web {
         /// 0 picks a free one
@@ -74,7 +76,7 @@ fn main() -> ExitCode {
             bench(root, if growth { "growth" } else { "bench" }, &files)
         }
         Task::Packages => packages::run(root),
-        Task::Dist => dist::build(root),
+        Task::Dist(options) => dist::build(root, &options),
         Task::Web { port, no_serve } => Toolchain::with(root, &[web::WASM])
             .and_then(|toolchain| web::build(root, &toolchain))
             .and_then(|page| if no_serve { Ok(()) } else { web::serve(&page, port) }),
@@ -104,4 +106,16 @@ fn run(command: &mut Command) -> Result<()> {
     let status = command.status().map_err(|error| format!("cannot run {program}: {error}"))?;
     let arguments = Vec::from_iter(command.get_args());
     if status.success() { Ok(()) } else { Err(format!("{program} {arguments:?} failed").into()) }
+}
+
+/// What a program prints. Its errors go to the terminal.
+fn output(command: &mut Command) -> Result<String> {
+    let program = command.get_program().display().to_string();
+    let done = command.stderr(Stdio::inherit()).output();
+    let done = done.map_err(|error| format!("cannot run {program}: {error}"))?;
+    if done.status.success() {
+        Ok(String::from_utf8(done.stdout)?)
+    } else {
+        Err(format!("{program} failed").into())
+    }
 }

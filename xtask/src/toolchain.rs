@@ -1,11 +1,10 @@
 //! Finds a Rust toolchain for other platforms, and runs the programs that build packages.
 
 use std::env;
-use std::ffi::OsStr;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::{Result, run};
+use crate::{Result, output, run};
 
 const CONDA_RUST: &str = "rust=1.94";
 
@@ -19,7 +18,10 @@ impl Toolchain {
     /// The installed toolchain if it has these targets, or else conda-forge's in `target/tools`.
     pub fn with(root: &Path, targets: &[&str]) -> Result<Self> {
         let tools = root.join("target/tools");
-        let mut toolchain = Self { root: root.to_owned(), programs: vec![tools.join("bin")] };
+        let mut toolchain = Self {
+            root: root.to_owned(),
+            programs: vec![tools.join("bin"), tools.join("Scripts")],
+        };
         let missing = toolchain.lacking(targets);
         if missing.is_empty() {
             return Ok(toolchain);
@@ -59,17 +61,27 @@ impl Toolchain {
         targets.iter().copied().filter(|target| !has(target)).collect()
     }
 
+    /// Rust's name for this machine.
+    pub fn host(&self) -> Result<String> {
+        Ok(output(self.command("rustc", "").args(["--print", "host-tuple"]))?.trim().to_owned())
+    }
+
     /// Where cargo builds.
     pub fn target(&self) -> PathBuf {
         self.root.join("target/cross")
     }
 
     /// A program that runs in a folder of the checkout, and uses this toolchain.
-    pub fn command(&self, program: impl AsRef<OsStr>, folder: impl AsRef<Path>) -> Command {
+    pub fn command(&self, program: &str, folder: impl AsRef<Path>) -> Command {
         let inherited = env::var_os("PATH").unwrap_or_default();
         let path =
             env::join_paths(self.programs.iter().cloned().chain(env::split_paths(&inherited)));
-        let mut command = Command::new(program);
+        let mut command = Command::new(match program {
+            "mvn" if cfg!(windows) => "mvn.cmd",
+            "npm" if cfg!(windows) => "npm.cmd",
+            "python3" if cfg!(windows) => "python",
+            _ => program,
+        });
         command.current_dir(self.root.join(folder)).env("PATH", path.unwrap_or(inherited));
         command.env("CARGO_TARGET_DIR", self.target()).env_remove("CARGO");
         command

@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use tiny_http::{Header, Response, Server};
 
 use crate::toolchain::Toolchain;
-use crate::{Result, files, run};
+use crate::{Result, files, notices, run};
 
 pub const WASM: &str = "wasm32-unknown-unknown";
 const PACKAGE: &str = "bindings/js";
@@ -16,7 +16,7 @@ const PACKAGE: &str = "bindings/js";
 /// Builds the package where its source is, and returns the page's folder.
 pub fn build(root: &Path, toolchain: &Toolchain) -> Result<PathBuf> {
     let tsc = root.join("node_modules/typescript/bin/tsc");
-    if !tsc.exists() {
+    if !tsc.exists() || !root.join("node_modules/esbuild").exists() {
         run(toolchain.command("npm", "").args(["ci", "--silent"]))?;
     }
     let package = root.join(PACKAGE);
@@ -36,15 +36,20 @@ pub fn build(root: &Path, toolchain: &Toolchain) -> Result<PathBuf> {
 
     files::fresh(package.join("dist"))?;
     let page = files::fresh(root.join("target/dist/web"))?;
-    for project in [PACKAGE, "web"] {
-        run(toolchain.command("node", project).arg(&tsc))?;
-    }
+    run(toolchain.command("node", PACKAGE).arg(&tsc))?;
+    run(toolchain.command("node", PACKAGE).arg("bundle.js"))?;
+    run(toolchain.command("node", "web").arg(&tsc))?;
     files::copy(&root.join("web/static"), &[""], &page)?;
+    notices::write(toolchain, &["bindings/js/wasm"], &package)?;
+    files::copy(&package, &[notices::FILE], &page)?;
     files::copy(&package, &["dist", "core"], &page.join("js"))?;
     files::copy(root, &["samples"], &page)?;
     files::copy(root, &files::LICENCES, &page)?;
     for file in files::under(&page)? {
-        if media_type(&file).is_none() {
+        if media_type(&file).is_none()
+            || file.ends_with("node.js")
+            || file.ends_with("package.json")
+        {
             fs::remove_file(file)?;
         }
     }

@@ -1,0 +1,96 @@
+//! The systems that the C library is built for, as JNA and the PHP package name them.
+
+use std::path::Path;
+
+use crate::{Result, files};
+
+const SYSTEMS: [(&str, &str, &str); 4] = [
+    ("unknown-linux-gnu", "linux-ARCH", "libspid_attrs_c.so"),
+    ("unknown-linux-musl", "linux-ARCH-musl", "libspid_attrs_c.so"),
+    ("apple-darwin", "darwin-ARCH", "libspid_attrs_c.dylib"),
+    ("pc-windows-msvc", "win32-ARCH", "spid_attrs_c.dll"),
+];
+const ARCHITECTURES: [(&str, &str); 2] = [("x86_64", "x86-64"), ("aarch64", "aarch64")];
+
+#[derive(Debug, PartialEq)]
+pub struct Platform {
+    /// Rust's name for it.
+    pub target: String,
+    /// The folder in which the loaders look for its library.
+    pub folder: String,
+    pub library: &'static str,
+}
+
+impl Platform {
+    fn all() -> impl Iterator<Item = Self> {
+        SYSTEMS.into_iter().flat_map(|(system, folder, library)| {
+            ARCHITECTURES.map(|(rusts, ours)| Self {
+                target: format!("{rusts}-{system}"),
+                folder: folder.replace("ARCH", ours),
+                library,
+            })
+        })
+    }
+
+    pub fn of(target: &str) -> Result<Self> {
+        Self::all().find(|known| known.target == target).ok_or_else(|| {
+            let targets = Vec::from_iter(Self::all().map(|known| known.target)).join(", ");
+            format!("no package is built for {target}; the targets are: {targets}").into()
+        })
+    }
+
+    pub fn command(&self) -> &'static str {
+        if self.target.contains("windows") { "spid-attrs.exe" } else { "spid-attrs" }
+    }
+}
+
+/// Copies each library that is anywhere under `from`, in its platform's folder, to that folder in `to`.
+pub fn gather(from: &Path, to: &Path) -> Result<()> {
+    let mut count = 0;
+    for file in files::under(from)? {
+        if !Platform::all().any(|known| file.ends_with(known.library)) {
+            continue;
+        }
+        let is_its =
+            |known: &Platform| file.ends_with(Path::new(&known.folder).join(known.library));
+        let platform = Platform::all().find(is_its).ok_or_else(|| {
+            let folders = Vec::from_iter(Platform::all().map(|known| known.folder)).join(", ");
+            format!("{} is not in its platform's folder, one of: {folders}", file.display())
+        })?;
+        files::copy(file.parent().unwrap_or(from), &[platform.library], &to.join(platform.folder))?;
+        count += 1;
+    }
+    if count == 0 { Err(format!("{} has no library", from.display()).into()) } else { Ok(()) }
+}
+
+#[cfg(test)]
+mod tests {
+    use std::fs;
+
+    use super::*;
+
+    #[test]
+    fn each_target_has_the_folder_that_the_loaders_look_in() {
+        for (target, path) in [
+            ("aarch64-apple-darwin", "darwin-aarch64/libspid_attrs_c.dylib"),
+            ("x86_64-pc-windows-msvc", "win32-x86-64/spid_attrs_c.dll"),
+            ("x86_64-unknown-linux-musl", "linux-x86-64-musl/libspid_attrs_c.so"),
+        ] {
+            let platform = Platform::of(target).unwrap();
+            assert_eq!(format!("{}/{}", platform.folder, platform.library), path);
+        }
+        assert!(Platform::of("s390x-unknown-linux-gnu").is_err());
+    }
+
+    #[test]
+    fn a_library_outside_its_platforms_folder_is_an_error() {
+        let (from, to) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+        let gathered = || gather(from.path(), to.path()).map_err(|error| error.to_string());
+        assert!(gathered().unwrap_err().contains("has no library"));
+        fs::create_dir_all(from.path().join("job/win32-x86-64")).unwrap();
+        fs::write(from.path().join("job/win32-x86-64/spid_attrs_c.dll"), "").unwrap();
+        assert!(gathered().is_ok() && to.path().join("win32-x86-64/spid_attrs_c.dll").exists());
+        fs::write(from.path().join("job/win32-x86-64/libspid_attrs_c.so"), "").unwrap();
+        assert!(gathered().unwrap_err().contains("not in its platform's folder"));
+    }
+}
