@@ -10,9 +10,10 @@ use std::borrow::Cow;
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::checksum::is_placeholder;
 use super::clean::{Cleaned, is_absent, is_single_spaced, needs_no_cleaning};
-use super::{Checksum, Judgement, Kind, Remark, Rule, Usable, codice_fiscale, date, record};
+use super::{
+    Checksum, Judgement, Kind, Remark, Rule, Usable, codice_fiscale, date, is_placeholder, record,
+};
 use crate::{Code, Form};
 
 const SPACING: &str = "words are not separated by single spaces";
@@ -101,9 +102,7 @@ impl Rule {
                 Ok(self.checked(repaired.text.into(), repaired.causes))
             }
             _ if self.tolerates(&text) => Ok(self.tolerated(text, spacing)),
-            Ok(Some(repaired))
-                if self.can_load(&repaired.text) && self.survives_cleaning(&repaired.text) =>
-            {
+            Ok(Some(repaired)) if self.is_tolerated_repair(&repaired.text) => {
                 Ok(self.tolerated(repaired.text.into(), repaired.causes))
             }
             Ok(repaired) => {
@@ -117,8 +116,8 @@ impl Rule {
         }
     }
 
-    /// Whether stored text can be loaded. Anything that an earlier release could keep must load, so
-    /// this accepts text that a reader would now change or refuse, such as `NicolÃ²`.
+    /// Whether stored text can be loaded. Anything that an earlier release or an earlier table could
+    /// keep must load. So this accepts text that a reader would now repair or refuse, such as `NicolÃ²`.
     pub fn can_load(&self, text: &str) -> bool {
         if self.is_list() {
             return self.can_load_list(text);
@@ -128,12 +127,16 @@ impl Rule {
             && match self.kind {
                 Kind::Record(parts) => record::can_load(self, parts, text),
                 _ if self.matches_format(text) => !(self.checksum.is_some() && is_zeros()),
-                _ => {
-                    let repaired = || self.repair(text).ok().flatten();
-                    self.tolerates(text)
-                        && repaired().is_none_or(|other| !self.is_complete_repair(&other.text))
-                }
+                _ => self.tolerates(text),
             }
+    }
+
+    /// Whether repaired text is tolerated, and would be read back unchanged.
+    fn is_tolerated_repair(&self, text: &str) -> bool {
+        let again = self.repair(text).ok().flatten();
+        self.can_load(text)
+            && self.survives_cleaning(text)
+            && again.is_none_or(|other| !self.is_complete_repair(&other.text))
     }
 
     /// Succeeds only on text that needs no remark. Its one change is to join accents to letters.

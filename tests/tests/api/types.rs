@@ -80,7 +80,7 @@ fn an_account_key_that_a_policy_once_gave_parses_though_it_may_now_be_refused() 
 fn loading_repairs_nothing() {
     for text in [
         r#"{"gender": "f"}"#,
-        r#"{"placeOfBirth": "h501"}"#,
+        r#"{"ivaCode": "12345670587"}"#,
         r#"{"name": "Tizia "}"#,
         r#"{"name": null}"#,
         r#"{"name": "-"}"#,
