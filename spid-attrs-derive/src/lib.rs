@@ -27,7 +27,9 @@ pub fn table(_input: proc_macro::TokenStream) -> proc_macro::TokenStream {
         let stand_in =
             compile(include_str!("stand_in.toml"), "", "").ok().map(|table| emit::table(&table));
         let origin = source::origin("", quote!(&[]));
-        quote!(#(::core::compile_error!(#errors);)* #stand_in #origin)
+        // As one error, since the compiler adds several lines about the macro to each.
+        let errors = format!("the table has to be corrected\n{}", errors.join("\n"));
+        quote!(::core::compile_error!(#errors); #stand_in #origin)
     });
     let tracking = source::tracking();
     quote!(#tracking #expansion).into()

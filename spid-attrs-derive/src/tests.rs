@@ -128,6 +128,14 @@ fn an_example_must_match_its_regex() {
 }
 
 #[test]
+fn a_look_ahead_is_told_to_spell_out_its_values() {
+    let found = faults(&with_row("saml = \"size\"\nregex = '(?!0)[0-9]+'"));
+    assert!(found[0].ends_with(
+        "is not supported; spell out the values that it allows, with | between the cases"
+    ));
+}
+
+#[test]
 fn a_bad_regex_is_one_fault() {
     for regex in ["[a-", "(?=a)", r"\p{L}{1,900}", r"a\b"] {
         let found = faults(&with_row(&format!("saml = \"size\"\nregex = '{regex}'")));

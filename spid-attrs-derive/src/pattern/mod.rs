@@ -6,6 +6,7 @@ mod portable;
 use std::cell::RefCell;
 use std::rc::Rc;
 
+use regex_syntax::ast::ErrorKind;
 use regex_syntax::hir::Look;
 
 pub use self::dfa::Dfa;
@@ -30,12 +31,18 @@ impl Patterns {
             return Ok(Rc::clone(known));
         }
         let hir = regex_syntax::parse(&with_ascii_classes(source)).map_err(|error| {
-            let cause = match error {
-                regex_syntax::Error::Parse(error) => error.kind().to_string(),
-                regex_syntax::Error::Translate(error) => error.kind().to_string(),
-                other => other.to_string(),
+            let (cause, kind) = match &error {
+                regex_syntax::Error::Parse(error) => (error.kind().to_string(), Some(error.kind())),
+                regex_syntax::Error::Translate(error) => (error.kind().to_string(), None),
+                other => (other.to_string(), None),
             };
-            (cause, "correct it, writing a backslash before a mark that stands for itself")
+            let mend = match kind {
+                Some(ErrorKind::UnsupportedLookAround | ErrorKind::UnsupportedBackreference) => {
+                    "spell out the values that it allows, with | between the cases"
+                }
+                _ => "correct it, writing a backslash before a mark that stands for itself",
+            };
+            (cause, mend)
         })?;
         if hir.properties().look_set().iter().any(|look| !matches!(look, Look::Start | Look::End)) {
             let mend = "remove them, since a regex always matches the whole value";
