@@ -2,6 +2,7 @@
 
 use super::admit::LOGIN_REFUSED;
 use crate::person::{FailureCause, Holder, IdentifierKind};
+use crate::rule::{Checksum, is_placeholder};
 use crate::sample::TestPerson;
 use crate::{Attribute, Category, Code, Form, ReadErrorKind, Severity, Source};
 
@@ -26,6 +27,16 @@ pub fn word_lists() -> Vec<(&'static str, Vec<String>)> {
         ("Source", words(Source::ALL)),
         ("TestPerson", words(TestPerson::ALL)),
     ]
+}
+
+/// The text of the table that was built in.
+pub const TABLE_FILE: &[u8] = crate::generated::ORIGIN.bytes;
+
+/// Whether a code's check character is right by the checksum of this name. `None` for a placeholder.
+pub fn check_character(checksum: &str, code: &str) -> Option<bool> {
+    let known = [Checksum::CodiceFiscale, Checksum::Luhn];
+    let checksum = known.into_iter().find(|known| known.as_str() == checksum)?;
+    (!is_placeholder(code)).then(|| checksum.verifies(code))
 }
 
 /// The levels that a policy takes.

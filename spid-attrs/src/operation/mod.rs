@@ -17,7 +17,7 @@ use std::error::Error;
 pub use self::admit::{Admission, Unread, admit, check_acr, keys_read, too_large};
 pub use self::convert::{Conversion, Convert};
 pub use self::export::Gateway;
-pub use self::generators::{getters_fingerprint, levels, word_lists};
+pub use self::generators::{TABLE_FILE, check_character, getters_fingerprint, levels, word_lists};
 #[cfg(feature = "places")]
 pub use self::places::{PLACES_VARIABLE, find_places, load_places};
 pub use self::read::{Names, Read};
@@ -28,6 +28,7 @@ pub use crate::reading::Remedy;
 pub use crate::report::facts::Fact;
 pub use crate::report::outcome::Report;
 pub use crate::report::request::RequestWords;
+pub use crate::rule::MAX_VALUE_BYTES;
 use crate::sample::{self, SampleError, TestPerson};
 pub use crate::table::{Environment, ignored_table};
 pub use crate::vocabulary::Printable;

@@ -59,7 +59,7 @@ fn luhn_digit(code: &[u8]) -> Option<u8> {
 
 /// Whether a code only repeats one digit and one letter, as `XXXXXX00X00X000X` does. A provider may
 /// send that for many people.
-pub(super) fn is_placeholder(code: &str) -> bool {
+pub(crate) fn is_placeholder(code: &str) -> bool {
     let varies = |class: fn(&u8) -> bool| {
         let mut members = code.bytes().filter(class);
         members.next().is_some_and(|first| members.any(|other| other != first))

@@ -8,7 +8,8 @@ use super::{Remark, Rule, garbled};
 use crate::Code;
 use crate::generated::ABSENT;
 
-pub(crate) const MAX_VALUE_BYTES: usize = 1024;
+/// The longest value that is kept, in bytes of UTF-8.
+pub const MAX_VALUE_BYTES: usize = 1024;
 /// The limit before cleaning. It is higher, since a value that was garbled twice is about five
 /// times as long as its restored text.
 pub(crate) const MAX_SENT_BYTES: usize = 16 * MAX_VALUE_BYTES;
