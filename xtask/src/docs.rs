@@ -1,15 +1,24 @@
 //! Writes the generated files, or checks them: one path for both.
 
 use std::fs;
+use std::io::ErrorKind;
 use std::path::Path;
 
-use spid_attrs::operation::Gateway;
+use serde_json::Value;
+use spid_attrs::operation::{Gateway, TABLE_FILE};
 use spid_attrs::{flat, oidc};
 
-use crate::{Result, generated, reference};
+use crate::{Result, changes, generated, reference};
 
-pub fn run(root: &Path, out: Option<&Path>, check: bool) -> Result<()> {
+pub fn run(root: &Path, out: Option<&Path>, check: bool, allow_breaking: bool) -> Result<()> {
     let docs = out.map_or_else(|| root.join("docs"), Path::to_owned);
+    let name = |path: &Path| path.strip_prefix(root).unwrap_or(path).display().to_string();
+    let table =
+        changes::describe(str::from_utf8(TABLE_FILE)?, include_str!("../../attributes.toml"))?;
+    let described = docs.join("table.json");
+    if report_changes(&described, &name(&described), &table)? && !allow_breaking {
+        return Err("this edit breaks users, so nothing was written; follow the advice above, or pass --allow-breaking".into());
+    }
     let mut files = vec![
         (docs.join("attributes.md"), reference::page()?),
         (docs.join("schemas/oidc.schema.json"), format!("{:#}\n", oidc::schema())),
@@ -38,8 +47,10 @@ pub fn run(root: &Path, out: Option<&Path>, check: bool) -> Result<()> {
         );
     }
 
+    // It comes last, so that a run which fails part of the way reports the same changes again.
+    files.push((described, by_entry(&table)));
+
     files.retain(|(path, text)| read(path) != *text);
-    let name = |path: &Path| path.strip_prefix(root).unwrap_or(path).display().to_string();
     if check && !files.is_empty() {
         let names: Vec<_> = files.iter().map(|(path, _)| name(path)).collect();
         return Err(format!("stale: {}; run `cargo xtask docs`", names.join(", ")).into());
@@ -55,6 +66,37 @@ pub fn run(root: &Path, out: Option<&Path>, check: bool) -> Result<()> {
         println!("the docs are up to date");
     }
     Ok(())
+}
+
+/// Prints a line for each change since the description in this file, and says whether one breaks.
+fn report_changes(file: &Path, name: &str, table: &Value) -> Result<bool> {
+    let bytes = match fs::read(file) {
+        Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {
+            println!("{name} is absent, so there is no earlier table to compare with");
+            return Ok(false);
+        }
+        read => read.map_err(|error| format!("cannot read {name}: {error}"))?,
+    };
+    let earlier =
+        serde_json::from_slice(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes));
+    let changes = (earlier.map_err(|error| error.to_string()))
+        .and_then(|earlier| changes::compare(&earlier, table))
+        .map_err(|cause| format!("{name} is damaged: {cause}; restore it from version control"))?;
+    changes.iter().for_each(|change| println!("{change}"));
+    Ok(changes.iter().any(|change| change.breaks.is_some()))
+}
+
+/// The description with a line for each entry, so that its diff is as short as the edit.
+fn by_entry(table: &Value) -> String {
+    let section = |(key, value): (&String, &Value)| match value.as_array() {
+        Some(entries) => {
+            let lines = Vec::from_iter(entries.iter().map(|entry| format!("\n    {entry}")));
+            format!("  \"{key}\": [{}\n  ]", lines.join(","))
+        }
+        None => format!("  \"{key}\": {value}"),
+    };
+    let sections = Vec::from_iter(table.as_object().into_iter().flatten().map(section));
+    format!("{{\n{}\n}}\n", sections.join(",\n"))
 }
 
 /// A file that is absent is empty, and so stale.

@@ -2,6 +2,7 @@
 
 #![allow(clippy::print_stdout, clippy::print_stderr, reason = "it talks to a developer")]
 
+mod changes;
 mod dist;
 mod docs;
 mod files;
@@ -13,6 +14,20 @@ mod platform;
 mod reference;
 mod toolchain;
 mod web;
+
+// The macro's own parser, which a proc-macro crate cannot export. The table is compared as it is read.
+#[allow(dead_code, reason = "the macro uses all of it")]
+#[path = "../../spid-attrs-derive/src/fault.rs"]
+mod fault;
+#[allow(dead_code, reason = "the macro uses all of it")]
+#[path = "../../spid-attrs-derive/src/model.rs"]
+mod model;
+#[allow(dead_code, reason = "the macro uses all of it")]
+#[path = "../../spid-attrs-derive/src/parse/mod.rs"]
+mod parse;
+#[allow(dead_code, reason = "the macro uses all of it")]
+#[path = "../../spid-attrs-derive/src/pattern/mod.rs"]
+mod pattern;
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode, Stdio};
@@ -28,14 +43,17 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Regenerate the attribute reference, the schemas, the gateways' maps and the bindings' getters
+    /// Say what an edit of the table changes, and regenerate the reference, the schemas, the gateways' maps and the bindings' getters
     Docs {
         /// Write nothing, and fail if they are stale
         #[arg(long)]
         check: bool,
-        /// Put the reference and the schemas here, and leave the checkout alone
+        /// Put table.json, the reference and the schemas here, and leave the checkout alone
         #[arg(long, value_name = "DIR")]
         out: Option<PathBuf>,
+        /// Go on though the edit breaks stored data, programs, logins or account keys
+        #[arg(long)]
+        allow_breaking: bool,
     },
     /// Time the readers and writers beside their peers
     Bench {
@@ -71,7 +89,9 @@ fn main() -> ExitCode {
         env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into()).into();
     let root = manifest.parent().unwrap_or(&manifest);
     let result = match Task::parse() {
-        Task::Docs { check, out } => docs::run(root, out.as_deref(), check),
+        Task::Docs { check, out, allow_breaking } => {
+            docs::run(root, out.as_deref(), check, allow_breaking)
+        }
         Task::Bench { files, growth } => {
             bench(root, if growth { "growth" } else { "bench" }, &files)
         }
