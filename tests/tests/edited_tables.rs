@@ -26,6 +26,8 @@ impl Build {
         let _turn = TURN.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
         let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("edited-tables");
         fs::create_dir_all(&folder).unwrap();
+        // Another test's table is no earlier version of this one.
+        _ = fs::remove_file(folder.join("docs/table.json"));
         let build = Self { table: folder.join(name), folder, _turn };
         fs::write(&build.table, table).unwrap();
         build
@@ -41,6 +43,8 @@ impl Build {
                 "spid-attrs-cli",
                 "-p",
                 "xtask",
+                "--bins",
+                "--examples",
                 "--target-dir",
             ])
             .arg(&self.folder)
@@ -117,6 +121,7 @@ fn the_manuals_extension_works() {
         build.json("convert in --to flat", &sent.to_string()),
         json!({"tenant_roles": ["reader"], "fiscalNumber": "TINIT-RSSMRA80A01H501U"})
     );
+    assert_eq!(build.json("sample --who reader", "")["tenant_roles"], json!(["reader"]));
     // Two built-in entries share this path, and both are still there.
     for (number, name) in [("TINIT-RSSMRA80A01H501U", "fiscalNumber"), ("ZZ00001ZZ", "anpr_id")] {
         let sent = json!({"vct": "urn:it-wallet:eid:1", "personal_administrative_number": number});
@@ -124,25 +129,63 @@ fn the_manuals_extension_works() {
     }
 }
 
+/// Applies one of the manual's `diff` blocks. Blank lines divide it into pieces.
+fn patched(table: &str, diff: &str) -> String {
+    diff.trim_matches('\n').split("\n\n").fold(table.to_owned(), |table, piece| {
+        let side = |other: char| {
+            let lines = piece.lines().filter(|line| !line.starts_with(other));
+            String::from_iter(lines.map(|line| format!("{}\n", &line[1..])))
+        };
+        let (old, new) = (side('+'), side('-'));
+        assert!(table.contains(&old), "{old}");
+        if old.is_empty() { table + &new } else { table.replacen(&old, &new, 1) }
+    })
+}
+
 #[test]
-fn the_manuals_worked_bump_is_one_edit() {
-    let build = Build::new("bump.toml", STORED).compiled();
+fn the_manuals_new_version_gives_its_output_and_old_data_loads_once_the_advice_is_followed() {
+    let blocks = |language: &str| {
+        let rests = include_str!("../../docs/editing-the-table.md").split(language).skip(1);
+        Vec::from_iter(rests.map(|rest| rest.split("```").next().unwrap()))
+    };
+    let (diffs, outputs) = (blocks("```diff\n"), blocks("```text\n$ cargo xtask docs\n"));
+    let mut table = include_str!("../stored/table-levels.toml").to_owned();
+    let mut build = Build::new("bump.toml", &table).compiled();
     assert!(!build.reference().contains("faxNumber"));
-    assert!(build.run("xtask", "docs --check --out docs").status.success());
+    let stored = build.text("sample --count 20", "")
+        + "{\"mobilePhone\":\"0\",\"digitalAddress\":\"prova@pec.example.org\"}\n"
+        + "{\"mobilePhone\":\"+0\"}\nfiscal-number:TINIT-12345679000\n";
+    fs::write(build.folder.join("stored"), stored).unwrap();
 
-    let bump = from_the_manual("[[version]]");
-    fs::write(&build.table, format!("{STORED}{bump}")).unwrap();
-    let build = build.compiled();
-    let stale = build.run("xtask", "docs --check --out docs");
-    assert!(!stale.status.success());
-    assert!(String::from_utf8_lossy(&stale.stderr).contains("run `cargo xtask docs`"));
-
+    assert_eq!((diffs.len(), outputs.len()), (3, 3));
+    for ((diff, shown), passes) in diffs.into_iter().zip(outputs).zip([false, true, false]) {
+        table = patched(&table, diff);
+        fs::write(&build.table, &table).unwrap();
+        build = build.compiled();
+        let described = fs::read(build.folder.join("docs/table.json")).unwrap();
+        assert!(!build.run("xtask", "docs --check --out docs").status.success());
+        let done = build.run("xtask", "docs --out docs");
+        let said = String::from_utf8([done.stdout, done.stderr].concat()).unwrap();
+        let lines = said.lines().filter(|line| !line.starts_with("wrote"));
+        assert_eq!(
+            Vec::from_iter(lines),
+            Vec::from_iter(shown.lines().filter(|line| *line != "…"))
+        );
+        assert_eq!(done.status.code(), Some(i32::from(!passes)));
+        assert_eq!(described != fs::read(build.folder.join("docs/table.json")).unwrap(), passes);
+        assert_eq!(build.run("examples/load", "stored").status.success(), passes);
+    }
+    assert!(build.run("xtask", "docs --out docs --allow-breaking").status.success());
     assert!(build.reference().contains("### faxNumber"));
     build.assert_converts(
         &json!({"faxNumber": "0612345678"}),
         &json!({"https://attributes.eid.gov.it/fax_number": "0612345678"}),
     );
     assert_eq!(build.json("table --since 1.3 --format json", "")[0]["saml"], "faxNumber");
+
+    fs::write(build.folder.join("docs/table.json"), "{").unwrap();
+    let damaged = build.run("xtask", "docs --out docs --allow-breaking").stderr;
+    assert!(String::from_utf8(damaged).unwrap().starts_with("error: docs/table.json is damaged"));
 }
 
 #[test]
@@ -283,15 +326,12 @@ fn a_table_of_one_row_builds() {
 fn a_wrong_table_fails_with_its_faults_and_no_others() {
     let table = STORED.replacen("category ", "catgory ", 1).replacen("'[A-Z]{2}'", "'[A-Z'", 1);
     let log = String::from_utf8(Build::new("wrong.toml", &table).compile().stderr).unwrap();
-    let errors: Vec<_> = log
-        .lines()
-        .filter(|line| line.starts_with("error") || line.starts_with("warning"))
-        .collect();
-    assert_eq!(errors.len(), 3, "{log}");
-    assert!(
-        errors[0].ends_with("wrong.toml:41:1: unknown key `catgory`; did you mean `category`?"),
-        "{log}"
-    );
-    assert!(errors[1].contains("wrong.toml:118:16: bad regex"), "{log}");
-    assert!(errors[2].contains("due to 2 previous errors"), "{log}");
+    let starts = ["error", "warning"];
+    let is_shown =
+        |line: &&str| line.contains("wrong.toml") || starts.iter().any(|it| line.starts_with(it));
+    let lines: Vec<_> = log.lines().filter(is_shown).collect();
+    assert_eq!(lines.len(), 4, "{log}");
+    assert!(lines[1].ends_with("wrong.toml:41:1: unknown key `catgory`; did you mean `category`?"));
+    assert!(lines[2].contains("wrong.toml:118:16: bad regex"), "{log}");
+    assert!(lines[3].contains("due to 1 previous error"), "{log}");
 }
