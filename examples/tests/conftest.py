@@ -22,9 +22,20 @@ EXAMPLES, MAPS = ROOT / "examples", ROOT / "docs/gateways"
 CODE = "TINIT-RRLMVN45T63F205Y"
 KEY = f"fiscal-number:{CODE}"
 GOOD = {"name": ["Mevia Noè"], "familyName": ["Irrealtà"], "fiscalNumber": [CODE]}
+GOOD["email"] = ["prova@example.org"]
 WRONG_LETTER = {**GOOD, "fiscalNumber": ["TINIT-RRLMVN45T63F205A"]}
 WELCOME = (200, f"Ciao, Mevia Noè. Account: {KEY}")
 REFUSED, CANCELLED = "mancano o non sono validi", "Hai annullato"
+TOO_LOW = "livello di sicurezza più alto"
+# Each way to be turned away: the attributes, the level, and a part of the citizen's message.
+FAILURES = [(WRONG_LETTER, 2, REFUSED), (GOOD, 1, TOO_LOW), (None, 2, CANCELLED)]
+
+
+def assert_no_value(log):
+    """Some servers escape what is not ASCII, so only the ASCII start of each value is sought."""
+    assert [
+        value for value in ("RRLMVN", "MEVIA", "IRREALT", "@EXAMPLE") if value in log.upper()
+    ] == []
 
 
 def run(*command, **options):
@@ -95,8 +106,8 @@ def daemon(folder, command, is_up, **variables):
         server.wait()
 
 
-def log_of(folder):
-    return (folder / "log").read_text(errors="replace")[-2000:]
+def log_of(folder, most=2000):
+    return (folder / "log").read_text(errors="replace")[-most:]
 
 
 def listens(port):

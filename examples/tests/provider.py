@@ -47,7 +47,7 @@ class Provider:
         config = IdPConfig().load(settings)
         self.server, self.metadata = Server(config=config), str(entity_descriptor(config))
 
-    def answer(self, browser, attributes, name_format="basic"):
+    def answer(self, browser, attributes, name_format="basic", level=2):
         """Post the answer to the browser's last request. With no attributes, it is cancelled."""
         request = zlib.decompress(base64.b64decode(browser.asked["SAMLRequest"]), -15).decode()
         request_id = re.search(r' ID="([^"]+)"', request)[1]
@@ -57,18 +57,18 @@ class Provider:
                 request_id, self.consumer, status, sign=True, **ALGORITHMS
             )
         else:
-            xml = self.signed(request_id, attributes, name_format)
+            xml = self.signed(request_id, attributes, name_format, level)
         form = {"SAMLResponse": base64.b64encode(str(xml).encode())}
         return browser.open(self.consumer, {**form, "RelayState": browser.asked["RelayState"]})
 
-    def signed(self, request_id, attributes, name_format):
+    def signed(self, request_id, attributes, name_format, level):
         xml = self.server.create_authn_response(
             attributes,
             request_id,
             self.consumer,
             self.service,
             name_id=NameID(text="_transient", format=NAMEID_FORMAT_TRANSIENT),
-            authn={"class_ref": "https://www.spid.gov.it/SpidL2"},
+            authn={"class_ref": f"https://www.spid.gov.it/SpidL{level}"},
             sign_assertion=True,
             **ALGORITHMS,
         )

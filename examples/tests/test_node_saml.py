@@ -3,14 +3,13 @@
 import base64
 import json
 import shutil
+import subprocess
 import zlib
 from types import SimpleNamespace
 
 import pytest
-from conftest import EXAMPLES, GOOD, KEY, REFUSED, ROOT, WRONG_LETTER, run
+from conftest import CODE, EXAMPLES, FAILURES, GOOD, KEY, ROOT, assert_no_value
 from provider import Provider
-
-import spid_attrs
 
 SCRIPT = """
 import { readFileSync } from "node:fs";
@@ -36,24 +35,29 @@ def sign_in(folder, tmp_path):
         "wantAuthnResponseSigned": False,
     }
 
-    def sign_in(attributes, edit=lambda xml: xml):
+    def sign_in(attributes, level=2, edit=lambda xml: xml):
         asked = {"SAMLRequest": REQUEST, "RelayState": ""}
-        form = provider.answer(SimpleNamespace(asked=asked, open=lambda _, form: form), attributes)
+        browser = SimpleNamespace(asked=asked, open=lambda _, form: form)
+        form = provider.answer(browser, attributes, level=level)
         posted = base64.b64encode(edit(base64.b64decode(form["SAMLResponse"]))).decode()
         given = json.dumps({**options, "form": {"SAMLResponse": posted}})
-        return json.loads(
-            run("node", "--input-type=module", "-e", SCRIPT, input=given, cwd=tmp_path)
-        )
+        command = ["node", "--input-type=module", "-e", SCRIPT]
+        done = subprocess.run(command, input=given, cwd=tmp_path, capture_output=True, text=True)
+        assert_no_value(done.stderr)
+        return json.loads(done.stdout), done.stderr
 
     return sign_in
 
 
-def test_a_signed_response_is_admitted_and_an_edited_one_is_not(sign_in):
-    assert sign_in(GOOD) == {"key": KEY, "name": "Mevia Noè"}
-    assert "key" not in sign_in(GOOD, lambda xml: xml.replace(b"Mevia", b"Tizia"))
+def test_a_signed_response_is_admitted_and_an_edited_one_is_logged(sign_in):
+    assert sign_in(GOOD) == ({"key": KEY, "name": "Mevia Noè"}, "")
+    answer, log = sign_in(GOOD, edit=lambda xml: xml.replace(b"Mevia", b"Tizia"))
+    assert "key" not in answer and "Invalid signature" in log
 
 
-def test_a_wrong_check_letter_and_a_cancelled_login_have_the_citizens_message(sign_in):
-    assert REFUSED in sign_in(WRONG_LETTER)["message"]
-    cancelled = spid_attrs.LoginFailure.from_status_message("ErrorCode nr25")
-    assert sign_in(None) == {"message": cancelled.message_it}
+def test_a_wrong_a_weak_and_a_cancelled_login_have_the_citizens_message(sign_in):
+    for attributes, level, message in FAILURES:
+        answer, log = sign_in(attributes, level)
+        assert message in answer["message"] and "login failed" in log
+    _, log = sign_in(None, edit=lambda xml: xml.replace(b"nr25", f"nr25 {CODE}".encode()))
+    assert "code 25" in log

@@ -30,8 +30,9 @@ def fpm(folder, php_app):
         "pm=static\npm.max_children=1\nphp_admin_flag[display_errors]=on\n"
     )
 
-    def request(page, attributes=None):
+    def request(page, attributes=None, level=2):
         variables = {name: values[0] for name, values in (attributes or {}).items()}
+        variables["Shib-AuthnContext-Class"] = f"https://www.spid.gov.it/SpidL{level}"
         variables |= {"SCRIPT_FILENAME": str(php_app / page), "REQUEST_METHOD": "GET"}
         call = [shutil.which("cgi-fcgi"), "-bind", "-connect", folder / "fpm.sock"]
         head, text = run(*call, env=variables, stdin=subprocess.DEVNULL).split("\n\n", 1)
@@ -58,6 +59,7 @@ def test_it_works_with_ffi_only_for_preloaded_code(fpm, php_app):
         assert request("index.php", GOOD) == WELCOME
         status, text = request("index.php", WRONG_LETTER)
         assert status == 403 and REFUSED in text
+        assert request("index.php", GOOD, level=1)[0] == 403
         assert re.match(r"preload.*restricted", request("other.php")[1], re.DOTALL)
 
 

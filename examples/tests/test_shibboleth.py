@@ -6,20 +6,20 @@ from pathlib import Path
 
 import pytest
 from conftest import (
-    CANCELLED,
     CODE,
     EXAMPLES,
+    FAILURES,
     GOOD,
     MAPS,
-    REFUSED,
     ROOT,
     WELCOME,
-    WRONG_LETTER,
     Browser,
+    assert_no_value,
     daemon,
     free_port,
     install,
     listens,
+    log_of,
 )
 from provider import Provider
 
@@ -102,10 +102,10 @@ def sign_in(folder, php_app):
     for name, text in files.items():
         (folder / name).write_text(text)
 
-    def sign_in(path, attributes, name_format="basic"):
+    def sign_in(path, attributes, name_format="basic", level=2):
         browser = Browser()
         browser.open(url + path)
-        browser.first_page = provider.answer(browser, attributes, name_format)
+        browser.first_page = provider.answer(browser, attributes, name_format, level)
         browser.again = lambda headers, path=path: browser.open(url + path, headers=headers)
         return browser
 
@@ -122,11 +122,21 @@ PAGES = pytest.mark.parametrize("page", ["/environment/index.php", "/headers/hea
 
 
 @PAGES
-def test_a_good_a_wrong_and_a_cancelled_login(sign_in, page):
-    assert sign_in(page, GOOD).first_page == WELCOME
-    for attributes, message in [(WRONG_LETTER, REFUSED), (None, CANCELLED)]:
-        status, text = sign_in(page, attributes).first_page
+def test_a_good_a_wrong_a_weak_and_a_cancelled_login(sign_in, page, folder):
+    assert sign_in(page, GOOD, level=3).first_page == WELCOME
+    for attributes, level, message in FAILURES:
+        status, text = sign_in(page, attributes, level=level).first_page
         assert status == 403 and message in text
+    assert "the level is 1" in log_of(folder, most=0)
+    assert_no_value(log_of(folder, most=0))
+
+
+@PAGES
+def test_no_header_from_a_client_raises_the_level(sign_in, page):
+    weak = sign_in(page, GOOD, level=1)
+    for name in ["Shib-AuthnContext-Class", "shib_authncontext_class", "acr"]:
+        status, text = weak.again({name: "https://www.spid.gov.it/SpidL3"})
+        assert status != 200 and "Ciao" not in text, name
 
 
 @pytest.mark.parametrize("source", ["environment", "headers"])

@@ -3,13 +3,12 @@
 import shutil
 
 from conftest import (
-    CANCELLED,
     EXAMPLES,
+    FAILURES,
     GOOD,
-    REFUSED,
     WELCOME,
-    WRONG_LETTER,
     Browser,
+    assert_no_value,
     daemon,
     free_port,
     install,
@@ -19,7 +18,7 @@ from conftest import (
 from provider import Provider
 
 
-def test_a_good_a_wrong_and_a_cancelled_login(folder, php_app):
+def test_a_good_a_wrong_a_weak_and_a_cancelled_login(folder, php_app):
     install("simplesamlphp")
     port = free_port()
     url = f"http://127.0.0.1:{port}"
@@ -39,15 +38,19 @@ def test_a_good_a_wrong_and_a_cancelled_login(folder, php_app):
         'metadata.sources' => [['type' => 'xml', 'file' => '{folder}/idp.xml']],
     ];""")
 
-    def sign_in(attributes):
-        browser = Browser()
+    def sign_in(browser, attributes, level):
+        browser.asked = None
         browser.open(f"{url}/login.php")
         browser.asked.setdefault("RelayState", "")
-        return provider.answer(browser, attributes)
+        return provider.answer(browser, attributes, level=level)
 
     server = f"php -d ffi.enable=true -S 127.0.0.1:{port} -t {php_app}"
     with daemon(folder, server, lambda: listens(port), SIMPLESAMLPHP_CONFIG_DIR=str(folder)):
-        assert sign_in(GOOD) == WELCOME, log_of(folder)
-        for attributes, message in [(WRONG_LETTER, REFUSED), (None, CANCELLED)]:
-            status, text = sign_in(attributes)
+        # One browser makes every attempt, so a refusal must leave no session behind.
+        browser = Browser()
+        for attributes, level, message in FAILURES:
+            status, text = sign_in(browser, attributes, level)
             assert status == 403 and message in text, log_of(folder)
+        assert sign_in(browser, GOOD, 2) == WELCOME, log_of(folder)
+    assert "the level is 1" in log_of(folder, most=0)
+    assert_no_value(log_of(folder, most=0))
