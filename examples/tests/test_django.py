@@ -1,29 +1,35 @@
-"""Django and djangosaml2, with a pysaml2 provider and the exported attribute map."""
+"""Django and djangosaml2, with a pysaml2 provider and with AgID's validator."""
 
+import json
+import logging
+import os
 import sys
 import types
 
 import django
 import pytest
 from conftest import (
-    CANCELLED,
     CODE,
     EXAMPLES,
+    FAILURES,
     GOOD,
     KEY,
-    REFUSED,
-    WRONG_LETTER,
+    ROOT,
     Browser,
+    assert_no_value,
     free_port,
+    run,
     serving,
 )
 from django.conf import settings
+from django.contrib.auth import get_user_model
 from django.core.management import call_command
 from django.core.wsgi import get_wsgi_application
 from django.http import HttpResponse
 from django.urls import include, path
 from provider import Provider
 from saml2 import BINDING_HTTP_POST, BINDING_HTTP_REDIRECT
+from saml2.saml import NAMEID_FORMAT_ENTITY, Issuer
 
 sys.path.append(str(EXAMPLES / "django"))
 
@@ -33,7 +39,16 @@ def account(request):
 
 
 @pytest.fixture(scope="module")
-def sign_in(folder):
+def validator():
+    """AgID's validator, in an environment of its own, since it pins old versions of our tools."""
+    programs = ROOT / "target/tools/validator/bin"
+    run(sys.executable, "-m", "venv", programs.parent)
+    run(programs / "pip", "install", "-r", EXAMPLES / "tests/requirements-validator.txt")
+    return programs
+
+
+@pytest.fixture(scope="module")
+def sign_in(folder, validator):
     port = free_port()
     url = f"http://127.0.0.1:{port}"
     provider = Provider(folder, url, f"{url}/saml2/acs/")
@@ -41,6 +56,11 @@ def sign_in(folder):
         "endpoints": {"assertion_consumer_service": [(provider.consumer, BINDING_HTTP_POST)]},
         "want_assertions_signed": True,
         "want_response_signed": False,
+        "authn_requests_signed": True,
+        "requested_authn_context": {
+            "authn_context_class_ref": ["https://www.spid.gov.it/SpidL2"],
+            "comparison": "minimum",
+        },
     }
     urls = sys.modules["urls"] = types.ModuleType("urls")
     settings.configure(
@@ -61,23 +81,44 @@ def sign_in(folder):
         SAML_DEFAULT_BINDING=BINDING_HTTP_REDIRECT,
         SAML_CSP_HANDLER="",
         AUTHENTICATION_BACKENDS=["spid_login.SpidBackend"],
-        SAML_ACS_FAILURE_RESPONSE_FUNCTION="spid_login.error_page",
         SAML_CONFIG={
             "entityid": provider.service,
+            "key_file": str(folder / "key"),
+            "cert_file": str(folder / "crt"),
             "attribute_map_dir": str(provider.maps),
             "service": {"sp": service},
-            "metadata": {"inline": [provider.metadata]},
+            "metadata": {
+                "inline": [provider.metadata, run(validator / "spid_sp_test", "--idp-metadata")]
+            },
         },
     )
     django.setup()
-    urls.urlpatterns = [path("saml2/", include("djangosaml2.urls")), path("account", account)]
+    import spid_login
+    from djangosaml2.views import LoginView
+
+    class SpidLoginView(LoginView):
+        """SPID's rules, and so the validator, want a NameQualifier on the request's Issuer."""
+
+        def load_sso_kwargs(self, sso_kwargs):
+            name = provider.service
+            sso_kwargs["issuer"] = Issuer(
+                text=name, name_qualifier=name, format=NAMEID_FORMAT_ENTITY
+            )
+
+    urls.urlpatterns = [
+        path("saml2/acs/", spid_login.SpidView.as_view()),
+        path("saml2/login/", SpidLoginView.as_view()),
+        path("saml2/", include("djangosaml2.urls")),
+        path("account", account),
+    ]
     call_command("migrate", verbosity=0)
 
-    def sign_in(attributes, name_format="basic"):
+    def sign_in(attributes, name_format="basic", level=2):
         browser = Browser()
-        browser.open(f"{url}/saml2/login/")
-        return provider.answer(browser, attributes, name_format)
+        browser.open(f"{url}/saml2/login/?idp={provider.id}")
+        return provider.answer(browser, attributes, name_format, level)
 
+    sign_in.url = url
     with serving(port, get_wsgi_application()):
         yield sign_in
 
@@ -96,13 +137,35 @@ def test_eidas_identifiers_that_differ_in_case_are_two_accounts(sign_in):
     assert first == again and first[0] != second[0] and second[1] == "eidas:DE/IT/0A1B"
 
 
-def test_a_wrong_check_letter_and_a_cancelled_login_get_the_citizens_message(sign_in):
-    for attributes, message in [(WRONG_LETTER, REFUSED), (None, CANCELLED)]:
-        status, text = sign_in(attributes)
+def test_a_person_their_company_and_they_for_it_are_three_accounts(sign_in):
+    company = {"companyFiscalNumber": ["TINIT-12345670587"], "companyName": ["Esempio S.r.l."]}
+    logins = [{"familyName": ["Irrealtà"], "fiscalNumber": [CODE]}, company, GOOD | company]
+    keys = [sign_in(attributes)[1].split()[1] for attributes in logins]
+    assert keys == [
+        KEY,
+        "company:TINIT-12345670587",
+        f"person-for-company:{CODE}/TINIT-12345670587",
+    ]
+
+
+def test_each_refusal_has_the_citizens_message_and_logs_no_value(sign_in, caplog):
+    caplog.set_level(logging.INFO)
+    assert sign_in(GOOD)[0] == 200
+    for attributes, level, message in FAILURES:
+        status, text = sign_in(attributes, level=level)
         assert status == 403 and message in text
+    account = get_user_model().objects.filter(username=KEY)
+    account.update(is_active=False)
+    assert sign_in(GOOD)[0] == 403
+    account.update(is_active=True)
+    assert all(cause in caplog.text for cause in ["[checksum]", "the level is 1", "is closed"])
+    assert_no_value(caplog.text)
 
 
-def test_the_log_names_a_missing_attribute_map(sign_in, monkeypatch, caplog):
-    monkeypatch.delitem(settings.SAML_CONFIG, "attribute_map_dir")
-    assert sign_in({"fiscalNumber": [CODE]})[0] == 403
-    assert "pysaml2 drops SPID's names" in caplog.text
+def test_agids_validator_passes_it(sign_in, validator):
+    command = [validator / "python", EXAMPLES / "tests/validate.py", sign_in.url]
+    results = json.loads(run(*command, env={**os.environ, "no_proxy": "127.0.0.1"}))
+    assert (len(results), [test for test, result in results.items() if result != "success"]) == (
+        21,
+        [],
+    )
