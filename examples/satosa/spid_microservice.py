@@ -1,81 +1,67 @@
-"""A SATOSA response microservice that admits a login, and lets only checked values through.
+"""A SATOSA response microservice that admits a login, and replaces its values with checked ones.
 
-List it first in MICRO_SERVICES, with `module: spid_microservice.CheckAttributes`. Its `config` may
-have `required` and `key`, as in LoginPolicy.
+List it first in MICRO_SERVICES, with `module: spid_microservice.CheckAttributes`. Its `config` has:
+
+secret: 32 or more random characters. Subjects are made with it, so never change it.
+attributes: unless the map is ours, each internal name to check, with the table's attribute, as in
+    {fiscalnumber: fiscalNumber, surname: familyName}. Of several for one, the first is read.
+level, required, key, holders: as in LoginPolicy. The level is 2 unless you set it.
 """
 
+import hmac
 import logging
 from typing import Any
 
 from satosa.context import Context
-from satosa.exception import SATOSAAuthenticationError
 from satosa.internal import InternalData
 from satosa.micro_services.base import ResponseMicroService
+from satosa.response import Response
 
 import spid_attrs
 
-TABLE: list[dict[str, Any]] = spid_attrs.table()
-ROWS: dict[str, dict[str, str]] = {
-    "saml": {row["saml"].lower(): row["name"] for row in TABLE if row["saml"]},
-    "openid": {row["oidc"]: row["name"] for row in TABLE if row["oidc"] and not row["member"]},
-}
-OBJECTS: set[str] = {row["oidc"] for row in TABLE if row["member"] or row["parts"]}
-
-
-def rows_of(entry: dict[str, list[str]], profile: str) -> list[str]:
-    """The table's attributes that SATOSA copies under one internal name."""
-    names = [name.lower() for name in entry.get(profile, [])]
-    return list(dict.fromkeys(ROWS[profile][name] for name in names if name in ROWS[profile]))
-
 
 class CheckAttributes(ResponseMicroService):  # type: ignore[misc]
-    """SATOSA has already copied each value under every internal name that lists it.
+    """It changes only the internal attributes that it is told of, and guesses no other."""
 
-    So this reads each attribute from one internal name, and then writes every copy anew.
-    """
-
-    entries: dict[str, dict[str, list[str]]]
-    sources: dict[str, str]
+    secret: bytes
+    rows: dict[str, str]
     policy: spid_attrs.LoginPolicy
 
     def __init__(self, config: Any, internal_attributes: Any, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
-        self.entries, sources = internal_attributes["attributes"], []
-        for name, entry in self.entries.items():
-            rows = rows_of(entry, "saml") + rows_of(entry, "openid")
-            if len(set(rows)) == 1:
-                # The best source is listed in both profiles, and has the fewest other names.
-                others = sum(map(len, entry.values()))
-                sources.append((len(entry), len(rows), -others, rows[0], name))
-        self.sources = {row: name for *_, row, name in sorted(sources)}
-        names = {name: row for row, name in self.sources.items()}
-        self.policy = spid_attrs.LoginPolicy(optional=self.sources, map=names, **(config or {}))
+        settings, internal = {"level": 2, **config}, internal_attributes["attributes"].keys()
+        self.secret = str(settings.pop("secret", "")).encode()
+        if len(self.secret) < 32:
+            raise ValueError("set `secret` to 32 or more random characters")
+        ours = [row["name"] for row in spid_attrs.table() if row["saml"] or row["name"] in internal]
+        self.rows = settings.pop("attributes", None) or {name: name for name in ours}
+        if lacking := self.rows.keys() - internal:
+            raise ValueError(f"the map lacks {min(lacking)}: name its own in `attributes`")
+        first = {row: name for name, row in reversed(self.rows.items())}
+        names = {name: row for row, name in first.items()}
+        self.policy = spid_attrs.LoginPolicy(optional=list(first), map=names, **settings)
 
     def process(self, context: Context, data: InternalData) -> Any:
-        """Check one login."""
-        sent = dict(data.attributes)
+        """Check one login. A claim that is an object, such as the address, passes as it came."""
+        sent = {
+            name: values
+            for name, values in data.attributes.items()
+            if name in self.rows and not any(isinstance(value, dict) for value in values)
+        }
         try:
-            person = self.policy.admit("saml", sent)
+            # This source takes OIDC's spellings of a value as well as SAML's.
+            person = self.policy.admit("oidc", sent, acr=str(data.auth_info.auth_class_ref))
         except spid_attrs.Error as error:
             logging.getLogger(__name__).warning("%s", error)
+            # SATOSA would replace the message of an authentication error with its own.
             message = error.failure.message_it if error.failure else ""
-            raise SATOSAAuthenticationError(context.state, message) from None
-        values = person.attributes.to_dict()
-        for name, entry in self.entries.items():
-            rows = rows_of(entry, "saml") or rows_of(entry, "openid")
-            claims = OBJECTS.intersection(entry.get("openid", []))
-            if name in sent and (rows or claims):
-                checked = [values[row] for row in rows if row in values]
-                data.attributes[name] = checked_objects(claims, sent[name]) or checked
-                if not data.attributes[name]:
-                    del data.attributes[name]
-        # SATOSA built the subject from the unchecked values.
-        data.subject_id = person.key
+            return Response(message, status="403 Forbidden", content="text/plain; charset=utf-8")
+        checked = person.attributes.to_dict()
+        for name in sent:
+            del data.attributes[name]
+            if (value := checked.get(self.rows[name])) is not None:
+                data.attributes[name] = value if isinstance(value, list) else [value]
+        # Every service gets the subject, past any filter. Without a secret, a hash of the key could
+        # be reversed by trying every tax code.
+        data.subject_id = hmac.new(self.secret, person.key.encode(), "sha256").hexdigest()
         return super().process(context, data)
-
-
-def checked_objects(claims: set[str], sent: list[Any]) -> list[Any]:
-    """A structured claim from an OIDC backend, such as the address, with its usable members."""
-    objects = [value for value in sent if isinstance(value, dict)]
-    read = spid_attrs.read_oidc(dict.fromkeys(claims, objects))
-    return list(read.attributes.to_oidc().values())

@@ -1,33 +1,37 @@
-"""SATOSA with its SAML backend, under our attribute map and under one that copies values."""
+"""SATOSA's SAML backend and frontend, under our attribute map and one that copies values."""
 
-import json
+import base64
+import html
+import logging
+import re
 import sys
+import urllib.parse
 
 import pytest
 import yaml
 from conftest import (
     CODE,
     EXAMPLES,
+    FAILURES,
     GOOD,
-    KEY,
     MAPS,
-    REFUSED,
-    WRONG_LETTER,
     Browser,
+    assert_no_value,
     free_port,
     serving,
 )
-from provider import Provider
-from saml2 import BINDING_HTTP_POST
+from provider import SAML, Provider
+from saml2 import BINDING_HTTP_POST, BINDING_HTTP_REDIRECT
+from saml2.s_utils import deflate_and_base64_encode
+from saml2.saml import NAME_FORMAT_BASIC
+from saml2.samlp import response_from_string
+from saml2.time_util import instant
 from satosa.attribute_mapping import AttributeMapper
 from satosa.context import Context
-from satosa.frontends.base import FrontendModule
-from satosa.internal import InternalData
+from satosa.internal import AuthenticationInformation, InternalData
 from satosa.plugin_loader import load_response_microservices
 from satosa.proxy_server import make_app
-from satosa.response import Response
 from satosa.satosa_config import SATOSAConfig
-from satosa.state import State
 
 sys.path.append(str(EXAMPLES / "satosa"))
 
@@ -36,38 +40,50 @@ COPYING = yaml.safe_load("""
 attributes:
   subject: {saml: [otherId, spidCode, fiscalNumber], openid: [sub]}
   taxcode: {saml: [fiscalNumber, FiscalNumber], openid: [fiscal_number]}
-  uniqueid: {saml: [uniqueId, fiscalNumber]}
-  first: {saml: [givenName, name], openid: [given_name]}
-  shown: {saml: [displayName, familyName], openid: [nickname]}
-  last: {saml: [sn, familyName], openid: [family_name]}
+  first: {saml: [name], openid: [given_name]}
+  last: {saml: [familyName], openid: [family_name]}
   crossed: {saml: [familyName], openid: [given_name]}
-  mail: {saml: [mail, email], openid: [email]}
-  born: {saml: [dateOfBirth], openid: [birthdate]}
-  birthday: {saml: [dateOfBirth]}
-  vat: {saml: [ivaCode]}
-  home: {saml: [postalAddress, address], openid: [address]}
+  mail: {saml: [email], openid: [email]}
+  sex: {saml: [gender], openid: [gender]}
+  home: {saml: [address], openid: [address]}
 user_id_from_attrs: [subject]
 """)
-SERVICE = {"module": "spid_microservice.CheckAttributes", "name": "check", "config": {}}
+NAMED = {"taxcode": "fiscalNumber", "first": "name", "last": "familyName", "crossed": "familyName"}
+NAMED |= {"mail": "email", "sex": "gender", "home": "address"}
+URL_CLAIM = "https://attributes.eid.gov.it/fiscal_number"
+# Two services behind the proxy. Only the first may have the tax code.
+SERVICES = {
+    "https://tax.example.org": ["fiscalNumber", "name", "email"],
+    "https://library.example.org": ["name"],
+}
 
 
-class Showing(FrontendModule):
-    """Stands where a service would, and shows all that any frontend could send it."""
+def microservice(attributes, **config):
+    config = {
+        "secret": "made-up " * 4,
+        "attributes": NAMED if attributes is COPYING else None,
+        **config,
+    }
+    return {"module": "spid_microservice.CheckAttributes", "name": "check", "config": config}
 
-    def __init__(self, callback, internal_attributes, config, base_url, name):
-        super().__init__(callback, internal_attributes, base_url, name)
 
-    def register_endpoints(self, backend_names):
-        return [("^spid/start$", self.start)]
+def metadata(service):
+    return f"""<EntityDescriptor xmlns="{SAML}:metadata" entityID="{service}">
+        <SPSSODescriptor protocolSupportEnumeration="{SAML}:protocol"><AssertionConsumerService
+        Binding="{BINDING_HTTP_POST}" Location="{service}/acs" index="0"/></SPSSODescriptor>
+        </EntityDescriptor>"""
 
-    def start(self, context):
-        return self.auth_req_callback_func(context, InternalData(requester="service"))
 
-    def handle_authn_response(self, context, data):
-        return Response(json.dumps({"sub": data.subject_id, **data.attributes}, ensure_ascii=False))
+class ToTheProxy(Browser):
+    """Goes to the proxy's own address with a request, and stops at the one for the provider."""
 
-    def handle_backend_error(self, error):
-        return Response(str(error), status="403 Forbidden")
+    def start(self, url, service):
+        xml = f"""<AuthnRequest xmlns="{SAML}:protocol" ID="a" Version="2.0"
+            IssueInstant="{instant()}" Destination="{url}">
+            <Issuer xmlns="{SAML}:assertion">{service}</Issuer></AuthnRequest>"""
+        self.open(
+            f"{url}?{urllib.parse.urlencode({'SAMLRequest': deflate_and_base64_encode(xml)})}"
+        )
 
 
 @pytest.fixture(scope="module", params=[OURS, COPYING], ids=["ours", "copying"])
@@ -87,6 +103,19 @@ def sign_in(request, folder):
         "service": {"sp": service},
         "metadata": {"inline": [provider.metadata]},
     }
+    release = {
+        name: {"name_form": NAME_FORMAT_BASIC, "attribute_restrictions": dict.fromkeys(names)}
+        for name, names in SERVICES.items()
+    }
+    frontend = {
+        "entityid": f"{url}/proxy",
+        "key_file": str(folder / "key"),
+        "cert_file": str(folder / "crt"),
+        "attribute_map_dir": str(provider.maps),
+        "service": {"idp": {"endpoints": {"single_sign_on_service": []}, "policy": release}},
+        "metadata": {"inline": [*map(metadata, SERVICES)]},
+    }
+    endpoints = {"single_sign_on_service": {BINDING_HTTP_REDIRECT: "sso"}}
     config = {
         "BASE": url,
         "COOKIE_STATE_NAME": "state",
@@ -99,63 +128,93 @@ def sign_in(request, folder):
                 "config": {"sp_config": backend},
             }
         ],
-        "FRONTEND_MODULES": [{"module": "test_satosa.Showing", "name": "show", "config": {}}],
-        "MICRO_SERVICES": [SERVICE],
+        "FRONTEND_MODULES": [
+            {
+                "module": "satosa.frontends.saml2.SAMLFrontend",
+                "name": "front",
+                "config": {"idp_config": frontend, "endpoints": endpoints},
+            }
+        ],
+        "MICRO_SERVICES": [microservice(request.param)],
         "LOGGING": {"version": 1, "disable_existing_loggers": False},
     }
 
-    def sign_in(attributes):
-        browser = Browser()
-        browser.open(f"{url}/spid/start")
-        return provider.answer(browser, attributes)
+    def sign_in(attributes, level=2, service="https://tax.example.org"):
+        """The status, and the Response that the service gets or else the page."""
+        browser = ToTheProxy()
+        browser.start(f"{url}/spid/sso", service)
+        status, page = provider.answer(browser, attributes, level=level)
+        posted = re.search(r'name="SAMLResponse" value="([^"]+)"', page)
+        return status, base64.b64decode(html.unescape(posted[1])).decode() if posted else page
 
     with serving(port, make_app(SATOSAConfig(config))):
         yield sign_in
 
 
-def test_no_unusable_value_gets_out_under_any_name(sign_in):
-    unusable = {
-        "email": ["nobody"],
-        "dateOfBirth": ["03/04/1980"],
-        "ivaCode": ["VATIT-12345678901"],
+def released(xml):
+    (assertion,) = response_from_string(xml).assertion
+    attributes = assertion.attribute_statement[0].attribute
+    values = {it.name: [value.text for value in it.attribute_value] for it in attributes}
+    return assertion.subject.name_id.text, values
+
+
+def test_two_spellings_give_one_subject_and_only_checked_values(sign_in):
+    subject, values = released(
+        sign_in({**GOOD, "fiscalNumber": ["rrlmvn45t63f205y"], "email": ["nobody"]})[1]
+    )
+    assert values == {"name": ["Mevia Noè"], "fiscalNumber": [CODE]}
+    assert subject == released(sign_in(GOOD)[1])[0]
+    assert subject != released(sign_in({**GOOD, "fiscalNumber": ["TINIT-12345679000"]})[1])[0]
+
+
+def test_a_service_gets_the_tax_code_only_if_it_is_released_to_it(sign_in):
+    _, xml = sign_in(GOOD, service="https://library.example.org")
+    assert released(xml)[1] == {"name": ["Mevia Noè"]} and "RRLMVN" not in xml
+
+
+def test_a_refusal_shows_the_citizens_message_and_logs_no_value(sign_in, caplog):
+    caplog.set_level(logging.INFO)
+    for attributes, level, message in FAILURES[:2]:
+        status, page = sign_in(attributes, level)
+        assert status == 403 and message in page
+    assert "Assertion" not in sign_in(None)[1]
+    assert "the level is 1" in caplog.text
+    assert_no_value(caplog.text)
+
+
+def processed(attributes, claims, **config):
+    """What becomes of an OIDC backend's claims, once SATOSA's mapper has renamed them."""
+    (service,) = load_response_microservices(
+        None, [microservice(attributes, **config)], attributes, ""
+    )
+    service.next = lambda context, data: data
+    sent = AttributeMapper(attributes).to_internal("openid", claims)
+    level = AuthenticationInformation("https://www.spid.gov.it/SpidL2")
+    return service.process(Context(), InternalData(level, attributes=sent))
+
+
+def test_claims_are_no_worse_under_a_map_that_crosses_the_names():
+    claims = {"fiscal_number": CODE, "given_name": "MEVIA", "family_name": "IRREALTA'"}
+    address = {"street_address": "Via Prova 1"}
+    values = processed(COPYING, {**claims, "gender": "female", "address": address}).attributes
+    assert (values["first"], values["last"]) == (["MEVIA"], ["IRREALTA'"])
+    assert (values["sex"], values["home"]) == (["F"], [address])
+
+
+def test_our_map_passes_url_claims_both_ways():
+    claims = {URL_CLAIM: CODE, "given_name": "Mevia", "email_verified": True}
+    values = processed(OURS, claims).attributes
+    assert AttributeMapper(OURS).from_internal("openid", values) == {
+        k: [v] for k, v in claims.items()
     }
-    status, text = sign_in({**GOOD, **unusable, "fiscalNumber": ["rrlmvn45t63f205y"]})
-    released = json.loads(text)
-    assert (status, released.pop("sub")) == (200, KEY)
-    values = {value for values in released.values() for value in values}
-    assert values == {"Mevia Noè", "Irrealtà", CODE}
 
 
-def test_a_wrong_check_letter_and_a_cancelled_login_get_nothing_out(sign_in):
-    status, text = sign_in(WRONG_LETTER)
-    assert status == 403 and "F205A" not in text
-    assert sign_in(None)[0] == 403
-
-
-def processed(attributes, claims):
-    (service,) = load_response_microservices(None, [SERVICE], attributes, "http://127.0.0.1")
-    service.next = lambda context, data: data.attributes
-    internal = AttributeMapper(attributes).to_internal("openid", claims)
-    context = Context()
-    context.state = State()
-    return service.process(context, InternalData(attributes=internal))
-
-
-def test_the_address_from_an_oidc_backend_is_checked_and_kept():
-    address = {"street_address": "Via Prova 1", "postal_code": 144}
-    claims = {"fiscal_number": CODE, "given_name": "Mevia", "family_name": "Irrealtà"}
-    released = processed(COPYING, {**claims, "address": address})
-    assert released["home"] == [{"street_address": "Via Prova 1"}]
-    assert (released["first"], released["last"]) == (["Mevia"], ["Irrealtà"])
-
-
-def test_a_refusal_has_the_citizens_message():
-    with pytest.raises(Exception) as caught:
-        processed(OURS, {})
-    assert REFUSED in str(caught.value.args)
-
-
-def test_our_map_sends_each_plain_claim_under_its_own_name():
-    mapper = AttributeMapper(OURS)
-    claims = mapper.from_internal("openid", mapper.to_internal("saml", GOOD))
-    assert claims == {"given_name": ["Mevia Noè"], "family_name": ["Irrealtà"]}
+def test_the_subject_needs_the_secret_and_another_map_needs_its_names():
+    subjects = {
+        processed(OURS, {URL_CLAIM: CODE}, secret=letter * 32).subject_id for letter in "ab"
+    }
+    assert len(subjects) == 2
+    with pytest.raises(ValueError, match="secret"):
+        processed(OURS, {}, secret="short")
+    with pytest.raises(ValueError, match="name its own in `attributes`"):
+        processed({**COPYING}, {})

@@ -80,9 +80,10 @@ fn pysaml2(notice: &str) -> String {
 
 fn satosa(notice: &str) -> String {
     let entry = |row: &Attribute| {
-        // SATOSA splits a claim's name at its dots, and keeps only one member of a structured claim.
+        // SATOSA keeps only one member of a structured claim, and takes a dot outside a URL for a path.
         let is_plain = |claim: &&str| {
-            !claim.contains([':', '/', '.']) && row.node().is_some_and(|node| !node.is_object())
+            (claim.contains(':') || !claim.contains('.'))
+                && row.node().is_some_and(|node| !node.is_object())
         };
         let profile = |(profile, name): (&str, Option<&str>)| {
             Some(format!("    {profile}: [{}]\n", quoted(name?)))
@@ -92,7 +93,8 @@ fn satosa(notice: &str) -> String {
         (!profiles.is_empty()).then(|| format!("  {}:\n{profiles}", quoted(row.name())))
     };
     format!(
-        "# {notice}\n# Claims that are URLs or objects have no `openid` entry, since SATOSA would damage them.\nattributes:\n{}",
+        "# {notice}\n# Claims that are URLs need SATOSA 8.6.0 or later: 8.5.1 splits them at their dots.\n\
+         # Claims that are objects have no `openid` entry, since SATOSA keeps only one member.\nattributes:\n{}",
         String::from_iter(Attribute::ALL.iter().filter_map(entry))
     )
 }
