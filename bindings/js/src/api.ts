@@ -25,8 +25,8 @@ export type {
   TestPerson,
 } from "./fields.js";
 export type { Finding } from "./finding.js";
-export { inspect, table } from "./inspect.js";
-export type { Inspected, Row, Service } from "./inspect.js";
+export { decode, inspect, namedSets, table } from "./inspect.js";
+export type { Inspected, NamedSet, Row, Service } from "./inspect.js";
 export { loginFailure, LoginPolicy, Person } from "./policy.js";
 export type { AdmitOptions, Having, Name, PolicyOptions, Preview } from "./policy.js";
 export {

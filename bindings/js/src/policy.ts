@@ -50,7 +50,7 @@ export interface Preview {
   readonly reasons: readonly Reason[];
 }
 
-interface Admitted {
+export interface Admitted {
   key: string;
   attributes: Stored;
   findings: readonly Finding[];

@@ -1,4 +1,5 @@
 import type { Category } from "./fields.js";
+import type { Finding } from "./finding.js";
 import { call, copied, type Answer } from "./library.js";
 
 export interface RequestOptions {
@@ -40,6 +41,11 @@ export class Request {
   /** The DCQL query. A `simple` one asks for the credential's type and what is required. */
   toWallet(options: { credential?: string; simple?: boolean } = {}): Record<string, unknown> {
     return this.call<Record<string, unknown>>("request", { ...options, to: "wallet" }).output;
+  }
+
+  /** What is left out or deprecated when it is written in this format. */
+  findings(format: "saml" | "oidc" | "wallet"): readonly Finding[] {
+    return this.call("request", { to: format }).findings;
   }
 
   /** @internal */

@@ -36,7 +36,7 @@ impl Source {
     }
 
     /// The format whose names and values it has.
-    pub(super) fn form(self) -> Form {
+    pub(crate) fn form(self) -> Form {
         match self {
             Self::Oidc => Form::Oidc,
             Self::Wallet => Form::Wallet,

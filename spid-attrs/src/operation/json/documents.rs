@@ -1,4 +1,4 @@
-//! `read`, `inspect`, `value`, `verdict`, `convert` and `sample`.
+//! The operations on documents: reading, converting and making them up.
 
 use std::collections::BTreeMap;
 use std::io::Cursor;
@@ -10,8 +10,8 @@ use serde_json::value::{RawValue, to_raw_value};
 use super::call::{Answer, Call, Result, noted, output};
 use crate::gateway::Reader;
 use crate::oidc::Dialect;
-use crate::operation::{self, Batch, Conversion, Convert, Input, Read, Report, Split};
-use crate::{Attribute, Finding, Form, Severity};
+use crate::operation::{self, Admission, Batch, Conversion, Convert, Input, Read, Report, Split};
+use crate::{Attribute, Document, Finding, Form, LoginPolicy, Severity, Source, paste};
 
 const READING: &[&str] = &["input", "input_base64", "from", "map", "at", "strict"];
 
@@ -53,11 +53,16 @@ struct Inspected {
     place: Option<String>,
     /// What was sent for each attribute that has no usable value.
     left_out: BTreeMap<Attribute, Vec<String>>,
+    /// What a policy makes of a login, and the source that it was taken to come from.
+    decision: Option<(Source, Admission)>,
 }
 
 pub fn inspect(call: &Call<'_>) -> Answer {
-    call.takes(&[READING, &["requested"]].concat())?;
+    call.takes(&[READING, &["requested", "policy"]].concat())?;
     let read = settings(call)?;
+    let policy =
+        call.optional::<&RawValue>("policy")?.map(|settings| super::policy(settings.get()));
+    let policy = policy.transpose()?;
     let bytes = call.with_input(|input| match input {
         Input::Text(text) | Input::Object(text) => text.as_bytes().to_vec(),
         Input::Bytes(bytes) => bytes.to_vec(),
@@ -68,16 +73,37 @@ pub fn inspect(call: &Call<'_>) -> Answer {
     while let Some(entry) = batch.next_entry()? {
         if !entry.is_blank_line() {
             let place = entry.at.name();
+            let pasted = policy.as_ref().zip(entry.bytes.as_ref().ok().cloned());
             let report = read.run_entry(entry).with_values(true);
+            let decision = pasted
+                .zip(report.form())
+                .and_then(|((policy, bytes), form)| decide(policy, form, &bytes));
             let rows = report.findings().iter().filter_map(Finding::attribute);
             let left_out = rows
                 .map(|row| (row, report.left_out(row).to_vec()))
                 .filter(|(_, sent)| !sent.is_empty())
                 .collect();
-            documents.push(Inspected { report, place, left_out });
+            documents.push(Inspected { report, place, left_out, decision });
         }
     }
     output(documents)
+}
+
+/// What `admit` would give for the document in a paste. Flat JSON is taken for a SAML library's map.
+fn decide(policy: &LoginPolicy, form: Form, pasted: &[u8]) -> Option<(Source, Admission)> {
+    let source =
+        Source::ALL.iter().copied().find(|source| source.form() == form).unwrap_or(Source::Saml);
+    let document = paste::unwrap(pasted, &[]).ok()?.bytes;
+    Some((source, operation::admit(policy, source, Input::Bytes(&document), None).ok()?))
+}
+
+/// A file's text, in whichever encoding it has.
+pub fn decode(call: &Call<'_>) -> Answer {
+    call.takes(&["input_base64"])?;
+    call.with_input(|input| match input {
+        Input::Bytes(bytes) => output(Document::decode(bytes)?.text),
+        _ => Err("expected `input_base64`".into()),
+    })?
 }
 
 pub fn value(call: &Call<'_>) -> Answer {

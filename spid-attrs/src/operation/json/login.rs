@@ -9,7 +9,7 @@ use super::call::{Answer, Call, Result, noted};
 use crate::operation::{Input, RequestWords, Settings};
 use crate::{AttributeSet, Form, LoginPolicy, Source, operation};
 
-const SETTINGS: &[&str] =
+pub const SETTINGS: &[&str] =
     &["required", "optional", "key", "map", "prefix", "level", "holders", "fields"];
 
 pub fn build(call: &Call<'_>) -> Result<LoginPolicy> {

@@ -27,7 +27,7 @@ pub fn refusal(error: &str) -> String {
 /// The policy that has these settings, which are a JSON object as for the operation `policy`.
 pub fn policy(settings: &str) -> Result<LoginPolicy, String> {
     Call::parse(settings.as_bytes())
-        .and_then(|call| login::build(&call))
+        .and_then(|call| call.takes(login::SETTINGS).and_then(|()| login::build(&call)))
         .map_err(|error| error.to_string())
 }
 
@@ -38,6 +38,7 @@ fn dispatch(call: &Call<'_>, environment: Environment<'_>) -> Answer {
         "preview" => login::preview(call),
         "read" | "check" => documents::read(call),
         "inspect" => documents::inspect(call),
+        "decode" => documents::decode(call),
         "value" => documents::value(call),
         "clean_value" => questions::clean_value(call),
         "verdict" => documents::verdict(call),
@@ -53,6 +54,7 @@ fn dispatch(call: &Call<'_>, environment: Environment<'_>) -> Answer {
         #[cfg(feature = "places")]
         "place" => questions::place(call, environment),
         "table" => questions::rows(call),
+        "sets" => questions::sets(call),
         "schema" => questions::schema(call),
         "export" => questions::export(call),
         "version" => questions::version(call, environment),

@@ -8,7 +8,7 @@ use serde_json::json;
 use super::call::{Answer, Call, Result, output};
 use crate::operation::{self, Environment, Gateway, getters_fingerprint, ignored_table};
 use crate::person::{self, Identifier, LoginFailure};
-use crate::{Attribute, AttributeSet, Attributes, TABLE, Version, rule};
+use crate::{Attribute, AttributeSet, Attributes, NamedSet, TABLE, Version, rule};
 
 pub fn facts(call: &Call<'_>) -> Answer {
     call.takes(&["attributes", "on"])?;
@@ -97,6 +97,13 @@ pub fn rows(call: &Call<'_>) -> Answer {
     let rows =
         call.optional::<String>("name")?.map_or(Ok(AttributeSet::ALL), |name| name.parse())?;
     output(Vec::from_iter(rows.iter().map(|row| row.describe())))
+}
+
+pub fn sets(call: &Call<'_>) -> Answer {
+    call.takes(&[])?;
+    let describe =
+        |set: &NamedSet| json!({"name": set, "attributes": set.attributes(), "index": set.index()});
+    output(Vec::from_iter(NamedSet::ALL.iter().map(describe)))
 }
 
 pub fn schema(call: &Call<'_>) -> Answer {
