@@ -6,6 +6,6 @@ export default [
   eslint.configs.recommended,
   ...typescript.configs.recommended,
   { files: ["**/*.ts"], rules: { "@typescript-eslint/explicit-function-return-type": "error" } },
-  // Tests use Node's and the browser's globals.
-  { files: ["**/tests/*.js"], rules: { "no-undef": "off" } },
+  // Tests and examples use Node's and the browser's globals.
+  { files: ["**/tests/*.js", "examples/**/*.js"], rules: { "no-undef": "off" } },
 ];

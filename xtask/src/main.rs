@@ -75,6 +75,9 @@ enum Task {
         /// Build them, and stop
         #[arg(long)]
         no_serve: bool,
+        /// Serve the page as it was last built
+        #[arg(long, conflicts_with = "no_serve")]
+        no_build: bool,
     },
     /// Type-check the workspace and the C library for other platforms
     Check {
@@ -97,7 +100,8 @@ fn main() -> ExitCode {
         }
         Task::Packages => packages::run(root),
         Task::Dist(options) => dist::build(root, &options),
-        Task::Web { port, no_serve } => Toolchain::with(root, &[web::WASM])
+        Task::Web { port, no_build: true, .. } => web::serve(&root.join(web::PAGE), port),
+        Task::Web { port, no_serve, .. } => Toolchain::with(root, &[web::WASM])
             .and_then(|toolchain| web::build(root, &toolchain))
             .and_then(|page| if no_serve { Ok(()) } else { web::serve(&page, port) }),
         Task::Check { targets } => toolchain::check(root, &targets),

@@ -2,15 +2,17 @@
 
 use std::collections::HashMap;
 use std::fs;
+use std::io::Write;
 use std::net::Ipv4Addr;
 use std::path::{Path, PathBuf};
 
-use tiny_http::{Header, Response, Server};
+use tiny_http::Server;
 
 use crate::toolchain::Toolchain;
 use crate::{Result, files, notices, run};
 
 pub const WASM: &str = "wasm32-unknown-unknown";
+pub const PAGE: &str = "target/dist/web";
 const PACKAGE: &str = "bindings/js";
 
 /// Builds the package where its source is, and returns the page's folder.
@@ -35,7 +37,7 @@ pub fn build(root: &Path, toolchain: &Toolchain) -> Result<PathBuf> {
     run(cargo().args(["run", "--locked", "-p", "spid-attrs-bindgen"]).arg(module).arg(core))?;
 
     files::fresh(package.join("dist"))?;
-    let page = files::fresh(root.join("target/dist/web"))?;
+    let page = files::fresh(root.join(PAGE))?;
     run(toolchain.command("node", PACKAGE).arg(&tsc))?;
     run(toolchain.command("node", PACKAGE).arg("bundle.js"))?;
     run(toolchain.command("node", "web").arg(&tsc))?;
@@ -79,12 +81,17 @@ pub fn serve(page: &Path, port: u16) -> Result<()> {
     println!("The page is at http://{}/ until you press Ctrl-C.", server.server_addr());
     for request in server.incoming_requests() {
         let file = site.get(request.url().split('?').next().unwrap_or_default());
-        let response = file.and_then(|file| {
-            let header = Header::from_bytes("Content-Type", media_type(file)?).ok()?;
-            Some(Response::from_data(fs::read(file).ok()?).with_header(header))
-        });
+        let found = file.and_then(|file| Some(("200 OK", media_type(file)?, fs::read(file).ok()?)));
+        let (status, kind, body) = found.unwrap_or(("404 Not Found", "text/plain", Vec::new()));
+        // The server can leave a new connection waiting until an idle one ends. So each must close,
+        // and its own responses cannot say that.
+        let head = format!(
+            "HTTP/1.1 {status}\r\nContent-Type: {kind}\r\nContent-Length: {}\r\nConnection: close\r\n\r\n",
+            body.len()
+        );
+        let mut writer = request.into_writer();
         // A browser that hangs up is no reason to stop.
-        let _ = request.respond(response.unwrap_or(Response::from_data([]).with_status_code(404)));
+        _ = writer.write_all(&[head.as_bytes(), &body].concat()).and_then(|()| writer.flush());
     }
     Ok(())
 }
