@@ -1,9 +1,14 @@
 /** Builds the page's elements. A string only ever becomes a text node. */
 
 import type { Finding } from "./js/dist/index.js";
-import { label, meaning, say } from "./words.js";
+import { adviceOn } from "./advice.js";
+import { isItalian, label, say, type Word } from "./words.js";
 
 export type Child = Node | string;
+
+const COPIED_FOR_MS: number = 2000;
+/** Whether each panel is open, once the visitor has opened or closed it. */
+const panels: Map<string, boolean> = new Map();
 
 export function element<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,
@@ -26,9 +31,10 @@ export function button(text: string, act: () => unknown): HTMLButtonElement {
   return made;
 }
 
-/** One of the library's messages. */
-export function english(text: string): HTMLElement {
-  return Object.assign(element("span", "", text), { lang: "en" });
+/** What to do in the visitor's language, if there is such a sentence, then the library's message. */
+export function explained(advice: string, message: string): Child[] {
+  const detail = Object.assign(element("span", advice ? "detail" : "", message), { lang: "en" });
+  return advice ? [`${advice} `, detail] : [detail];
 }
 
 /** A browser's translator would upload it. */
@@ -40,39 +46,52 @@ export function findingLine(
   { severity, code, message }: Finding,
   about: string | null = null,
 ): HTMLElement {
-  const heading = element("span", severity, `${say(severity)}, ${meaning(code)}: `);
-  return element(
-    "p",
-    "finding",
-    heading,
-    about === null ? "" : `${label(about)}: `,
-    english(message),
-  );
+  const heading = element("span", severity, `${say(severity)}${isItalian() ? "" : `, ${code}`}: `);
+  const subject = about === null ? "" : `${label(about)}. `;
+  return element("p", "finding", heading, subject, ...explained(adviceOn(code), message));
 }
 
 export function findingLines(findings: readonly Finding[]): HTMLElement[] {
   return findings.map((finding: Finding): HTMLElement => findingLine(finding, finding.attribute));
 }
 
-/** Text or JSON to copy, or why it cannot be written. */
-export function copyable(title: string, write: () => unknown, open: boolean = false): HTMLElement {
-  const details = Object.assign(element("details", "", element("summary", "", title)), { open });
-  try {
-    const written = write();
-    const text = typeof written === "string" ? written : JSON.stringify(written, null, 2);
-    const shown = Object.assign(element("pre", "", text), { translate: false });
-    const copy = button(say("copy"), async (): Promise<void> => {
-      try {
-        await navigator.clipboard.writeText(text);
-        copy.textContent = say("copied");
-      } catch {
-        getSelection()?.selectAllChildren(shown);
-        copy.textContent = say("selected");
-      }
-    });
-    details.append(shown, copy);
-  } catch (error) {
-    details.append(element("p", "", english((error as Error).message)));
-  }
+/** It stays open or closed, as the visitor left it, when the page is drawn again. */
+export function panel(id: string, title: string, open: boolean, ...children: Child[]): HTMLElement {
+  const summary = element("summary", "", title);
+  const details = Object.assign(element("details", "", summary, ...children), {
+    open: panels.get(id) ?? open,
+  });
+  summary.addEventListener("click", (): unknown => panels.set(id, !details.open));
   return details;
+}
+
+export function copyButton(shown: HTMLElement): HTMLElement {
+  let timer: number | undefined;
+  const copy = button(say("copy"), async (): Promise<void> => {
+    try {
+      await navigator.clipboard.writeText(shown.textContent);
+      copy.textContent = say("copied");
+    } catch {
+      getSelection()?.selectAllChildren(shown);
+      copy.textContent = say("selected");
+    }
+    clearTimeout(timer);
+    timer = setTimeout((): unknown => (copy.textContent = say("copy")), COPIED_FOR_MS);
+  });
+  return copy;
+}
+
+/** Text or JSON to copy, with what its format leaves out, or else what to do since it cannot be written. */
+export function copyable(
+  write: () => { output: unknown; findings: readonly Finding[] },
+  ifItFails: Word = "nothingToWrite",
+): Child[] {
+  try {
+    const { output, findings } = write();
+    const text = typeof output === "string" ? output : JSON.stringify(output, null, 2);
+    const shown = Object.assign(element("pre", "", text), { translate: false });
+    return [...findingLines(findings), shown, copyButton(shown)];
+  } catch (error) {
+    return [element("p", "error", ...explained(say(ifItFails), (error as Error).message))];
+  }
 }
