@@ -1,9 +1,11 @@
 /** Loads the library, shuts the network off, and switches between the languages and the tasks. */
 
-import { drawBuild } from "./build.js";
+import { drawForm, tickForm } from "./build.js";
 import { startCheck } from "./check.js";
+import { choice, choose, type Choice } from "./choice.js";
 import { byId, element } from "./elements.js";
 import { init } from "./js/dist/index.js";
+import { drawRequest } from "./request.js";
 import { isItalian, say, type Word } from "./words.js";
 
 const tasks: HTMLElement[] = [...document.querySelectorAll<HTMLElement>("[data-task]")];
@@ -36,16 +38,24 @@ try {
   const [drawCheck] = await Promise.all([startCheck(), init()]);
   forbidRequests();
   const draw = (): void => {
-    drawCheck();
-    drawBuild();
+    open(choice().task);
+    tickForm();
+    if (choice().task === "check") drawCheck();
+    else drawRequest();
   };
   byId("language").addEventListener("click", (): void => {
     speak(!isItalian());
+    drawForm();
     draw();
   });
-  for (const tab of tasks) tab.addEventListener("click", (): void => open(tab.dataset.task));
+  for (const tab of tasks) {
+    tab.addEventListener("click", (): void => choose({ task: tab.dataset.task as Choice["task"] }));
+  }
+  addEventListener("hashchange", draw);
+  drawForm();
   draw();
-  open("check");
+  for (const waiting of document.querySelectorAll<HTMLElement>("[data-waits]"))
+    waiting.hidden = false;
   byId("loading").hidden = true;
 } catch {
   byId("loading").textContent = say("notLoaded");

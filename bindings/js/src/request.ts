@@ -1,4 +1,4 @@
-import type { Category } from "./fields.js";
+import type { Category, Form } from "./fields.js";
 import type { Finding } from "./finding.js";
 import { call, copied, type Answer } from "./library.js";
 
@@ -44,7 +44,7 @@ export class Request {
   }
 
   /** What is left out or deprecated when it is written in this format. */
-  findings(format: "saml" | "oidc" | "wallet"): readonly Finding[] {
+  findings(format: Form): readonly Finding[] {
     return this.call("request", { to: format }).findings;
   }
 
