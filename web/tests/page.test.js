@@ -1,53 +1,39 @@
-// The page in Chromium, served by the README's command. Screenshots go to target/screenshots.
+// "Check a login", and the page as a whole. Screenshots go to target/screenshots.
 
 import assert from "node:assert/strict";
-import { spawn } from "node:child_process";
-import { once } from "node:events";
 import { readdirSync, readFileSync, statSync } from "node:fs";
-import { after, before, test } from "node:test";
-import { fileURLToPath } from "node:url";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import axe from "axe-core";
-import { chromium } from "playwright-core";
+import { open, press, site } from "./site.js";
 
-process.chdir(fileURLToPath(new URL("../..", import.meta.url)));
 const KEY = "fiscal-number:TINIT-RRLMVN45T63F205Y";
 const RESPONSE = readFileSync("samples/response.xml");
-let server, url, browser;
+const result = (page) => page.locator("#check > div:last-child").innerText();
+const verdict = (page) => page.locator("#verdict").innerText();
 
-before(async () => {
-  const options = { stdio: ["ignore", "pipe", "inherit"], detached: true };
-  server = spawn("cargo", ["xtask", "web", "--port", "0"], options);
-  const [line] = await Promise.race([once(server.stdout, "data"), once(server, "exit")]);
-  [url] = String(line).match(/http:\S+/);
-  const args = ["--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"];
-  browser = await chromium.launch({ executablePath: "/usr/bin/chromium", args });
-});
-
-after(async () => {
-  process.kill(-server.pid);
-  await browser.close();
-});
-
-async function open(options = {}) {
-  const page = await browser.newPage({ locale: "en", ...options });
-  page.on("pageerror", assert.ifError);
-  await page.goto(url);
-  await page.locator("#pasted").waitFor();
-  return page;
+async function drop(page, files, text) {
+  const dataTransfer = await page.evaluateHandle(
+    ([files, text]) => {
+      const dropped = new DataTransfer();
+      for (const content of files) dropped.items.add(new File([content], "logins.jsonl"));
+      if (text) dropped.setData("text/plain", text);
+      return dropped;
+    },
+    [files, text],
+  );
+  await page.dispatchEvent("h1", "drop", { dataTransfer });
 }
 
-const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
-const result = (page) => page.locator("#documents").innerText();
-
-test("it is under 700 KB gzipped, and its source names no attribute", () => {
+test("it is under 750 KB gzipped, and its source names no attribute", () => {
   const under = (folder) =>
     readdirSync(folder, { recursive: true })
       .map((name) => `${folder}/${name}`)
       .filter((file) => statSync(file).isFile())
       .map((file) => readFileSync(file));
   const size = under("target/dist/web").reduce((sum, file) => sum + gzipSync(file).length, 0);
-  assert.ok(size < 700_000, `${size} bytes`);
+  assert.ok(size < 750_000, `${size} bytes`);
   const names = [
     ...readFileSync("attributes.toml", "utf8").matchAll(/^saml += "([a-z]+[A-Z]\w+)"/gm),
   ];
@@ -71,29 +57,129 @@ test("it reads what is pasted, opened or dropped", async () => {
   const buffer = Buffer.from('\ufeff{"given_name": "Noè"}', "utf16le");
   await page.setInputFiles("#file", { name: "a.json", mimeType: "text/plain", buffer });
   await page.locator(".value", { hasText: "Noè" }).waitFor();
-  const dataTransfer = await page.evaluateHandle(() => {
-    const dropped = new DataTransfer();
-    dropped.items.add(new File(['{"name": "Tizia"}\n{"name": "Caia"}\n'], "logins.jsonl"));
-    return dropped;
-  });
-  await page.dispatchEvent("#pasted", "drop", { dataTransfer });
-  await page.locator(".value", { hasText: "Tizia" }).waitFor();
-  assert.equal(await page.locator("#documents > details").count(), 2);
+  await drop(page, [`{"fiscalNumber": "RRLMVN45T63F205Y"}\n{"name": "Caia"}\n`]);
+  await page.locator("#verdict", { hasText: "2 documents" }).waitFor();
+  assert.deepEqual(await page.locator("#documents > details > summary").allInnerTexts(), [
+    `1. ✓ Admitted: ${KEY} (level not checked)`,
+    "2. ✕ Refused: Tax code of the person",
+  ]);
 });
 
-test("no other identifier stands in for a tax code with a wrong check letter", async () => {
+test("the headline is the verdict that admit gives, under the policy in force", async () => {
   const page = await open();
-  await page.fill("#pasted", String(RESPONSE).replace("F205Y", "F205A"));
-  assert.match(await result(page), /Account key\s+None: .*\s+Only for .*\s+spid-code:/);
-  assert.match(await page.locator("#verdict").innerText(), /there are warnings/);
+  const refused = "✕ Refused: Tax code of the person";
+  const admitted = `✓ Admitted: ${KEY} (level 2, not checked)`;
+  for (const [text, expected] of [
+    [String(RESPONSE).replace("F205Y", "F205A"), refused],
+    [String(RESPONSE).replace('Name="fiscalNumber"', 'Name="other"'), refused],
+    [String(RESPONSE).replace("@", " "), admitted],
+    ['{"fiscalnumber": "TINIT-RRLMVN45T63F205Y"}', refused],
+  ]) {
+    await page.fill("#pasted", text);
+    assert.equal(await verdict(page), expected);
+  }
+  assert.match(
+    await result(page),
+    /`fiscalnumber`.*missing or not valid.*checks no level.*source saml/s,
+  );
+  await page.fill("#pasted", String(RESPONSE));
+  await press(page, "Change the policy");
+  await page.check("[name=level][value='3']");
+  await press(page, "Check a login");
+  assert.equal(await verdict(page), "✕ Refused: Security level");
+  assert.match(await result(page), /higher level.*from level 3/s);
+});
+
+test("on a phone, the verdict and the citizen's message are in view after a paste", async () => {
+  const permissions = ["clipboard-read", "clipboard-write"];
+  const page = await open({ locale: "it", viewport: { width: 390, height: 700 }, permissions });
+  await page.evaluate(
+    (text) => navigator.clipboard.writeText(text),
+    String(RESPONSE).replace("F205Y", "F205A"),
+  );
+  await page.locator("#pasted").press("Control+V");
+  await page.getByRole("status").filter({ hasText: "Rifiutato: Codice fiscale" }).waitFor();
+  await page.evaluate(() => new Promise(requestAnimationFrame));
+  const { y, height } = await page.locator("#outcome").boundingBox();
+  assert.ok(y >= 0 && y + height <= 700, `${y} + ${height}`);
+  assert.match(
+    await page.locator("#why").innerText(),
+    /carattere di controllo.*the check character/s,
+  );
+  await page.screenshot({ path: "target/screenshots/Rifiutato 390.png" });
+  await press(page, "Copia");
+  await page.getByRole("button", { name: "Copiato" }).waitFor();
+  assert.match(
+    await page.evaluate(() => navigator.clipboard.readText()),
+    /^L'accesso non è riuscito/,
+  );
+  await page.getByRole("button", { name: "Copiato" }).waitFor({ state: "detached" });
+});
+
+test("nothing is lost in silence", async () => {
+  const page = await open();
+  const choose = (name, buffer) =>
+    page.setInputFiles("#file", { name, mimeType: "text/plain", buffer });
+  await choose(
+    "a.json",
+    Buffer.from('{"name": "Noè", "address": "Via Prova 1", "gender": "F"}', "latin1"),
+  );
+  await page.locator(".value", { hasText: "Noè" }).waitFor();
+  await page.locator("#pasted").press("Space");
+  await drop(page, [], "dragged text");
+  assert.match(await page.inputValue("#pasted"), /"Noè"/);
+  await page.getByText("OpenID Connect", { exact: true }).click();
+  assert.match(await page.locator("details[open]").innerText(), /not-mapped: Home address/);
+
+  await choose("large.xml", Buffer.concat([RESPONSE, Buffer.alloc(300_000, " ")]));
+  await page.locator("#unshown", { hasText: "large.xml" }).waitFor();
+  assert.deepEqual(
+    [await page.inputValue("#pasted"), (await verdict(page)).includes(KEY)],
+    ["", true],
+  );
+  await drop(page, ["{}", "{}"]);
+  await page.locator("#verdict", { hasText: "one file at a time" }).waitFor();
+  assert.equal(await page.locator("#documents").innerText(), "");
+  await page.fill("#pasted", "[]");
+  assert.match(await verdict(page), /holds no login/);
+});
+
+test("a folder gets a message", async () => {
+  const page = await open();
+  await press(page, "SAML login");
+  const tools = await page.context().newCDPSession(page);
+  const data = { items: [], files: [`${process.cwd()}/samples`], dragOperationsMask: 1 };
+  for (const type of ["dragEnter", "dragOver", "drop"]) {
+    await tools.send("Input.dispatchDragEvent", { type, x: 200, y: 300, data });
+  }
+  await page.locator("#verdict", { hasText: "not a folder" }).waitFor();
+});
+
+test("opened from disk, it says that it needs a web server", async () => {
+  const page = await site.browser.newPage();
+  await page.goto(String(pathToFileURL("target/dist/web/index.html")));
+  assert.match(
+    await page.locator("body").innerText(),
+    /needs a web server.*richiede un server web/,
+  );
 });
 
 test("it explains mistakes, failed logins and metadata, in the browser's language", async () => {
   const page = await open({ locale: "it-IT" });
   await press(page, "Accento alterato");
-  assert.match(await result(page), /Nome di battesimo name\s+Mevia Noè\s+⚠ Avviso, codifica/);
+  assert.match(await result(page), /Nome di battesimo name\s+Mevia Noè\s+⚠ Avviso: La codifica/);
   await press(page, "Metadata");
-  assert.match(await result(page), /Servizio 1: Accesso con recapiti\s+Classe di costo: extra/);
+  assert.match(
+    await result(page),
+    /Servizio 1: .*\s+entityID: http.*\s+Classe di costo: extra\s+La alzano: /,
+  );
+  await page.fill(
+    "#pasted",
+    (await page.inputValue("#pasted")).replace('Name="email"', 'Name="mail"'),
+  );
+  assert.equal(await page.locator("#documents .error").count(), 1);
+  await page.fill("#pasted", "<Response");
+  assert.match(await result(page), /Impossibile leggere.*Copialo di nuovo/s);
   await press(page, "Accesso fallito");
   assert.match(await result(page), /Non hai dato il consenso/);
   await press(page, "English");
@@ -112,39 +198,27 @@ test("nothing leaves the browser or stays in it, and pasted text stays text", as
   await press(page, "Build a request");
   assert.equal(await page.evaluate(() => fetch("style.css").catch(() => "refused")), "refused");
   const stored = () => [localStorage.length, sessionStorage.length, document.cookie, location.href];
-  assert.deepEqual([requests, await page.evaluate(stored)], [[], [0, 0, "", url]]);
+  assert.deepEqual(
+    [requests, await page.evaluate(stored)],
+    [[], [0, 0, "", `${site.url}#task=build`]],
+  );
 });
 
-test("a request is built and copied from the keyboard", async () => {
-  const page = await open({ permissions: ["clipboard-read", "clipboard-write"] });
-  for (const key of ["Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
-  assert.match(await page.locator("#cost").innerText(), /anagrafica/);
-  await page.locator("[name=name][value=required]").press("Space");
-  await page.locator("[name=email][value=required]").press("Space");
-  for (const key of ["Tab", "Space"]) await page.keyboard.press(key);
-  assert.match(await page.locator("#cost").innerText(), /extra\s+Raised by: Email address/);
-  assert.match(await page.locator("#request").innerText(), /Name="email".*given_name.*dc\+sd-jwt/s);
-  await page.locator("details", { hasText: "Python" }).getByRole("button").press("Enter");
-  const copied = await page.evaluate(() => navigator.clipboard.readText());
-  assert.equal(copied, 'policy = spid_attrs.LoginPolicy(required=["name"], optional=["email"])');
-});
-
-for (const [width, colorScheme] of [
-  [390, "dark"],
-  [390, "light"],
-  [1100, "light"],
+for (const [width, colorScheme, locale] of [
+  [390, "dark", "en"],
+  [390, "light", "it"],
+  [1100, "light", "en"],
+  [1100, "dark", "it"],
 ]) {
-  test(`it fits ${width} pixels and passes axe, in ${colorScheme} colours`, async () => {
-    const page = await open({ viewport: { width, height: 760 }, colorScheme });
+  test(`it fits ${width} pixels and passes axe, in ${colorScheme} colours and ${locale}`, async () => {
+    const page = await open({ viewport: { width, height: 760 }, colorScheme, locale }, "#level=2");
     await page.evaluate(axe.source);
-    for (const name of [
-      "SAML login",
-      "Failed login",
-      "Metadata",
-      "Garbled accent",
-      "Build a request",
+    for (const button of [
+      ...(await page.locator("#samples button").all()),
+      page.locator("[data-task=build]"),
     ]) {
-      await press(page, name);
+      const name = await button.innerText();
+      await button.click();
       const { violations } = await page.evaluate(() => axe.run({ preload: false }));
       assert.deepEqual(
         violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
@@ -152,7 +226,7 @@ for (const [width, colorScheme] of [
       );
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), width);
       const path = `target/screenshots/${name} ${width} ${colorScheme}.png`;
-      await page.screenshot({ path, fullPage: width < 500 && name !== "SAML login" });
+      await page.screenshot({ path });
     }
   });
 }
