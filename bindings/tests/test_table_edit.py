@@ -65,7 +65,7 @@ def test_a_new_row_has_a_getter_in_every_language(tmp_path):
           System.out.print(person.graduatedOn().get().getYear());
         } }""")
     sources = [tmp_path / "Main.java", *bindings.glob("java/src/main/java/spidattrs/*.java")]
-    run("javac", "-cp", JARS, "-d", tmp_path, *sources)
+    run("javac", "-cp", f"{JARS}:/usr/share/java/jackson-annotations.jar", "-d", tmp_path, *sources)
     java = ["java", "-cp", f"{JARS}:{tmp_path}", f"-Djna.library.path={target}/debug"]
     assert run(*java, "Main", SENT) == "2001"
 

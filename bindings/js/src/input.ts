@@ -7,7 +7,8 @@ const UNUSABLE: string = "[[]]";
 const MOST_LEVELS: number = 32;
 /** An input that is an iterator may be endless. */
 const MOST_FROM_AN_ITERATOR: number = 2_000_000;
-const LONGEST_DOCUMENT: number = 4 << 20;
+/** The library's limit on a document, in bytes of UTF-8. */
+const LONGEST_DOCUMENT: number = 1 << 20;
 /** How much of a text that is too long is kept, so that the library can see what it was meant as. */
 const HEAD: number = 64;
 
@@ -19,8 +20,7 @@ interface Share {
   readonly mostValues: number;
 }
 
-const FOR_A_READER: Share = { longest: LONGEST_DOCUMENT, mostValues: 100_000 };
-const READ_BY_A_POLICY: Share = { longest: 1 << 20, mostValues: 100_000 };
+const TO_BE_READ: Share = { longest: LONGEST_DOCUMENT, mostValues: 100_000 };
 const FOR_THE_ADVICE: Share = { longest: 16 << 10, mostValues: 1000 };
 
 /**
@@ -46,14 +46,13 @@ export function wellFormed(text: string): string {
 class Writer {
   readonly #reads: ReadonlySet<string> | undefined;
   readonly #open: Set<object> = new Set();
-  #share: Share;
+  #share: Share = TO_BE_READ;
   /** The depth of the values that each have a share. In a list of names and values, it is 2. */
   #top: number = 1;
   #count: number = 0;
 
   constructor(reads: ReadonlySet<string> | undefined) {
     this.#reads = reads;
-    this.#share = reads ? READ_BY_A_POLICY : FOR_A_READER;
   }
 
   value(value: unknown, depth: number): string {
@@ -107,7 +106,7 @@ class Writer {
   #member([key, value]: unknown[], depth: number): string {
     const name = String(key);
     if (depth === 0 && this.#reads) {
-      this.#share = this.#reads.has(name.toLowerCase()) ? READ_BY_A_POLICY : FOR_THE_ADVICE;
+      this.#share = this.#reads.has(name.toLowerCase()) ? TO_BE_READ : FOR_THE_ADVICE;
     }
     return `${JSON.stringify(wellFormed(name))}:${this.value(value, depth + 1)}`;
   }

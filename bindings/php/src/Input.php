@@ -12,7 +12,8 @@ final class Input
 {
     private const UNUSABLE = '[[]]';
     private const MOST_LEVELS = 32;
-    private const LONGEST_DOCUMENT = 4 << 20;
+    /** The library's limit on a document, in bytes of UTF-8. */
+    private const LONGEST_DOCUMENT = 1 << 20;
     /** How much of a text that is too long is kept, so that the library can see what it was meant as. */
     private const HEAD = 64;
     private const FLAGS = JSON_UNESCAPED_UNICODE | JSON_INVALID_UTF8_SUBSTITUTE;
@@ -21,12 +22,11 @@ final class Input
      * How much of the value under one top-level key is converted: its longest text, and how many values. The count
      * also ends an endless generator, or an array that holds itself by reference.
      */
-    private const FOR_A_READER = [self::LONGEST_DOCUMENT, 100_000];
-    private const READ_BY_A_POLICY = [1 << 20, 100_000];
+    private const TO_BE_READ = [self::LONGEST_DOCUMENT, 100_000];
     private const FOR_THE_ADVICE = [16 << 10, 1000];
 
     /** @var array{int, int} */
-    private array $share;
+    private array $share = self::TO_BE_READ;
     private int $count = 0;
     /** The depth of the values that each have a share. In a list of names and values, it is 2. */
     private int $top = 1;
@@ -36,7 +36,6 @@ final class Input
     /** @param array<array-key, mixed>|null $reads */
     private function __construct(private readonly ?array $reads)
     {
-        $this->share = $reads === null ? self::FOR_A_READER : self::READ_BY_A_POLICY;
     }
 
     /**
@@ -125,11 +124,8 @@ final class Input
     /** @return array{int, int} */
     private function shareOf(string $key): array
     {
-        return match (true) {
-            $this->reads === null => self::FOR_A_READER,
-            isset($this->reads[strtolower($key)]) => self::READ_BY_A_POLICY,
-            default => self::FOR_THE_ADVICE,
-        };
+        $isRead = $this->reads === null || isset($this->reads[strtolower($key)]);
+        return $isRead ? self::TO_BE_READ : self::FOR_THE_ADVICE;
     }
 
     /** A text that is too long is replaced by its start and enough letters to be too long still. */

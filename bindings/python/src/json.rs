@@ -9,6 +9,7 @@ use pyo3::types::{
     PyBool, PyByteArray, PyBytes, PyDict, PyFloat, PyInt, PyList, PyMapping, PyMemoryView, PySet,
     PySlice, PyString, PyTuple,
 };
+use spid_attrs::MAX_DOCUMENT_BYTES;
 
 const UNUSABLE: &str = "[[]]";
 const MOST_LEVELS: usize = 32;
@@ -27,10 +28,9 @@ pub struct Share {
 }
 
 impl Share {
-    /// For a reader, which refuses a longer document.
-    pub const WHOLE: Self = Self { longest: 4 << 20, most_values: 100_000, opens_objects: true };
-    /// For a key that a policy may read.
-    pub const READ: Self = Self { longest: 1 << 20, ..Self::WHOLE };
+    /// For a key that a reader or a policy may read.
+    pub const READ: Self =
+        Self { longest: MAX_DOCUMENT_BYTES, most_values: 100_000, opens_objects: true };
     /// For any other key, which only the advice looks at.
     pub const GLANCE: Self = Self { longest: 16 << 10, most_values: 1000, opens_objects: false };
 }

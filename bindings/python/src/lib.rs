@@ -47,7 +47,7 @@ impl Reader {
         let form = form.parse::<Form>().map_err(wrong_call)?;
         let read =
             self.0.iter().find(|read| read.from == Some(form)).ok_or_else(|| wrong_call(form))?;
-        let report = with_input(data, |_| Share::WHOLE, |input| read.run(input))?;
+        let report = with_input(data, |_| Share::READ, |input| read.run(input))?;
         if report.error().is_some() {
             Err(refusal(&report.with_values(true)))
         } else {

@@ -41,8 +41,7 @@ final class JsonWriter {
    */
   private record Share(int longest, int mostValues) {
     static final Share OUTSIDE_THE_INPUT = new Share(Integer.MAX_VALUE, 100_000);
-    static final Share FOR_A_READER = new Share(Library.LONGEST_DOCUMENT, 100_000);
-    static final Share READ_BY_A_POLICY = new Share(1 << 20, 100_000);
+    static final Share TO_BE_READ = new Share(Library.LONGEST_DOCUMENT, 100_000);
     static final Share FOR_THE_ADVICE = new Share(16 << 10, 1000);
   }
 
@@ -74,15 +73,14 @@ final class JsonWriter {
   private void enter(String key, Object value) {
     if (open.size() < INPUT_DEPTH) {
       boolean isMap = key.equals("input") && !(value instanceof CharSequence);
-      Share whole = reads == null ? Share.FOR_A_READER : Share.READ_BY_A_POLICY;
-      share = isMap ? whole : Share.OUTSIDE_THE_INPUT;
+      share = isMap ? Share.TO_BE_READ : Share.OUTSIDE_THE_INPUT;
       top =
           isMap && value instanceof Iterable && !(value instanceof Map)
               ? INPUT_DEPTH + 1
               : INPUT_DEPTH;
     } else if (open.size() == INPUT_DEPTH && reads != null && share != Share.OUTSIDE_THE_INPUT) {
       boolean isRead = reads.contains(key.toLowerCase(Locale.ROOT));
-      share = isRead ? Share.READ_BY_A_POLICY : Share.FOR_THE_ADVICE;
+      share = isRead ? Share.TO_BE_READ : Share.FOR_THE_ADVICE;
     }
   }
 

@@ -18,7 +18,7 @@ import java.util.stream.StreamSupport;
 /** The shared library, which the jar carries. It is safe to call from many threads. */
 public final class Library {
   /** The library's limit on a document, in bytes of UTF-8. */
-  static final int LONGEST_DOCUMENT = 4 << 20;
+  static final int LONGEST_DOCUMENT = 1 << 20;
 
   private static final String NAME = "spid_attrs_c";
 
