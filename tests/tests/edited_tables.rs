@@ -181,7 +181,8 @@ fn the_manuals_new_version_gives_its_output_and_old_data_loads_once_the_advice_i
         &json!({"faxNumber": "0612345678"}),
         &json!({"https://attributes.eid.gov.it/fax_number": "0612345678"}),
     );
-    assert_eq!(build.json("table --since 1.3 --format json", "")[0]["saml"], "faxNumber");
+    let changed = build.json("table --since 1.3 --format json", "");
+    assert_eq!([&changed[0]["saml"], &changed[1]["saml"]], ["expirationDate", "faxNumber"]);
 
     fs::write(build.folder.join("docs/table.json"), "{").unwrap();
     let damaged = build.run("xtask", "docs --out docs --allow-breaking").stderr;
