@@ -15,6 +15,7 @@ mod maps;
 mod neighbours;
 mod person;
 mod places;
+mod policy_properties;
 mod privacy;
 mod properties;
 mod requests;

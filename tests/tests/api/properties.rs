@@ -28,7 +28,7 @@ const PIECES: &[&str] = &[
 ];
 
 /// Overwrites a few stretches of the text.
-fn damage(text: &str, edits: &[(Index, usize, &str)]) -> String {
+pub fn damage(text: &str, edits: &[(Index, usize, &str)]) -> String {
     let mut characters: Vec<_> = text.chars().collect();
     for (at, removed, piece) in edits {
         let at = at.index(characters.len() + 1);
@@ -37,7 +37,7 @@ fn damage(text: &str, edits: &[(Index, usize, &str)]) -> String {
     characters.into_iter().collect()
 }
 
-fn edits() -> impl Strategy<Value = Vec<(Index, usize, &'static str)>> {
+pub fn edits() -> impl Strategy<Value = Vec<(Index, usize, &'static str)>> {
     vec((any::<Index>(), 0..3_usize, select(PIECES)), 0..3)
 }
 
