@@ -10,7 +10,7 @@ use std::sync::LazyLock;
 use spid_attrs::gateway::Reader;
 use spid_attrs::oidc::Dialect;
 use spid_attrs::operation::{self, Batch, Entry, Input, Read, Split};
-use spid_attrs::person::IdentifierKind;
+use spid_attrs::person::{Holder, IdentifierKind};
 use spid_attrs::{
     Attribute, Attributes, Code, Document, Form, LoginPolicy, ReadError, Reading, Source, flat,
     oidc, saml,
@@ -56,20 +56,23 @@ pub fn exercise_paste(bytes: &[u8]) {
 
 /// An admitted person has only what was asked for, and a key that parses back.
 fn exercise_policy(bytes: &[u8]) {
-    static POLICY: LazyLock<LoginPolicy> = LazyLock::new(|| {
-        let builder = LoginPolicy::builder().key(IdentifierKind::ALL).map("a.b", "gender");
-        builder
-            .optional(["name", "idCard", "domicileStreetAddress", "nationalities"])
-            .build()
-            .unwrap()
+    static POLICIES: LazyLock<[LoginPolicy; 2]> = LazyLock::new(|| {
+        let builder = LoginPolicy::builder()
+            .key(IdentifierKind::ALL)
+            .map("a.b", "gender")
+            .optional(["name", "idCard", "domicileStreetAddress", "nationalities"]);
+        [builder.clone(), builder.level(2).holders(Holder::ALL)].map(|it| it.build().unwrap())
     });
-    for source in Source::ALL {
-        match operation::admit(&POLICY, *source, Input::Bytes(bytes), None).unwrap().0 {
-            Ok(person) => {
-                assert!(person.attributes.present().is_subset(POLICY.request().requested()));
-                assert_eq!(person.key.to_string().parse(), Ok(person.key));
+    for policy in &*POLICIES {
+        for source in Source::ALL {
+            let acr = policy.acr_to_request();
+            match operation::admit(policy, *source, Input::Bytes(bytes), acr).unwrap().0 {
+                Ok(person) => {
+                    assert!(person.attributes.present().is_subset(policy.request().requested()));
+                    assert_eq!(person.key.to_string().parse(), Ok(person.key));
+                }
+                Err(error) => assert_printable(&error),
             }
-            Err(error) => assert_printable(&error),
         }
     }
 }
