@@ -7,6 +7,7 @@ mod captures;
 mod cases;
 mod commands;
 mod inputs;
+mod login;
 mod manual;
 mod operations;
 mod person;
