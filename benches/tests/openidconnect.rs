@@ -3,14 +3,15 @@
 use std::error::Error;
 use std::io;
 
-use openidconnect::core::{CoreAuthenticationFlow, CoreClient, CoreGenderClaim};
+use openidconnect::core::{
+    CoreAuthenticationFlow, CoreClient, CoreGenderClaim, CoreIdTokenClaims, CoreUserInfoClaims,
+};
 use openidconnect::{
-    AdditionalClaims, AuthUrl, ClientId, CsrfToken, IssuerUrl, JsonWebKeySet, Nonce,
-    SubjectIdentifier, UserInfoClaims,
+    AdditionalClaims, AuthUrl, ClientId, CsrfToken, IssuerUrl, JsonWebKeySet, Nonce, UserInfoClaims,
 };
 use serde::{Deserialize, Serialize};
-use serde_json::{Map, Value};
-use spid_attrs::{Attribute, Email, FiscalNumber, FromAttributes, Reading, oidc};
+use serde_json::{Map, Value, json};
+use spid_attrs::{Attribute, LoginPolicy, Person, Source, oidc};
 
 const BODY: &str = include_str!("../../samples/userinfo.json");
 
@@ -20,24 +21,29 @@ impl AdditionalClaims for Others {}
 
 type UserInfo = UserInfoClaims<Others, CoreGenderClaim>;
 
-fn read(body: &str, subject: &SubjectIdentifier) -> Result<Reading, Box<dyn Error>> {
-    let userinfo = UserInfo::from_json::<io::Error>(body.as_bytes(), Some(subject))?;
-    let mut claims = serde_json::to_value(&userinfo)?;
-    if let Some(address) = claims.get_mut("address") {
-        *address = body.parse::<Value>()?["address"].take(); // its own type drops country_code
-    }
-    Ok(oidc::read_value(&claims)?)
+fn admit(
+    policy: &LoginPolicy,
+    verified: &CoreIdTokenClaims,
+    userinfo: &str,
+) -> Result<Person, Box<dyn Error>> {
+    // This checks that the userinfo is about the ID token's subject.
+    CoreUserInfoClaims::from_json::<io::Error>(userinfo.as_bytes(), Some(verified.subject()))?;
+    let acr = verified.auth_context_ref().map(|acr| acr.as_str());
+    Ok(policy.with_acr(acr).admit(Source::Oidc, userinfo)?)
 }
 
 #[test]
-fn nothing_is_lost() {
-    let subject = SubjectIdentifier::new("example-subject".into());
-    for person in spid_attrs::sample::identities(1).take(20) {
-        let mut claims = serde_json::to_value(oidc::write(&person)).unwrap();
-        claims["sub"] = subject.as_str().into();
-        assert_eq!(read(&claims.to_string(), &subject).unwrap().accept_strict().unwrap(), person);
-    }
-    assert!(read(BODY, &SubjectIdentifier::new("another".into())).is_err());
+fn the_id_token_gives_the_level_and_the_userinfo_the_rest() {
+    let policy = LoginPolicy::builder().level(2).optional(["domicileNation"]).build().unwrap();
+    let decide = |subject: &str, level: &str| {
+        let acr = format!("https://www.spid.gov.it/Spid{level}");
+        let claims = json!({"iss": "https://op.example.org", "aud": "sp", "exp": 1, "iat": 0, "sub": subject, "acr": acr});
+        admit(&policy, &serde_json::from_value(claims).unwrap(), BODY)
+    };
+    let person = decide("example-subject", "L2").unwrap();
+    assert_eq!(person.attributes.domicile_nation.unwrap().as_str(), "IT");
+    assert!(decide("example-subject", "L1").unwrap_err().to_string().contains("the level is 1"));
+    assert!(decide("another", "L2").is_err());
 }
 
 #[test]
@@ -50,12 +56,9 @@ fn its_types_alone_lose_only_the_country_code() {
     );
 }
 
-#[derive(FromAttributes)]
-#[allow(dead_code, reason = "only its request is used")]
-struct Citizen(FiscalNumber, Option<Email>);
-
 #[test]
 fn the_claims_parameter_goes_into_the_authorisation_url() -> Result<(), Box<dyn Error>> {
+    let policy = LoginPolicy::builder().level(2).optional(["email"]).build()?;
     let issuer = IssuerUrl::new("https://op.example.org".into())?;
     let client = CoreClient::new(ClientId::new("sp".into()), issuer, JsonWebKeySet::default())
         .set_auth_uri(AuthUrl::new("https://op.example.org/authorize".into())?);
@@ -66,10 +69,11 @@ fn the_claims_parameter_goes_into_the_authorisation_url() -> Result<(), Box<dyn 
             CsrfToken::new_random,
             Nonce::new_random,
         )
-        .add_extra_param("claims", oidc::write_request(Citizen::REQUEST)?.to_string())
+        .add_extra_param("claims", oidc::write_request(policy.request())?.to_string())
+        .add_extra_param("acr_values", policy.acr_to_request().unwrap_or_default())
         .url();
 
     let (_, claims) = url.query_pairs().find(|(name, _)| name == "claims").unwrap();
-    assert_eq!(oidc::read_request(Some(&claims), "openid")?.request(), Citizen::REQUEST);
+    assert_eq!(oidc::read_request(Some(&claims), "openid")?.request(), policy.request());
     Ok(())
 }

@@ -32,19 +32,25 @@ fn admit(
         let name = attribute.name.as_deref().unwrap_or_default();
         attribute.values.iter().map(move |value| (name, value.value.as_deref().unwrap_or_default()))
     });
-    policy.admit_pairs(Source::Saml, pairs)
+    let context = match verified.authn_statements.as_deref() {
+        Some([statement]) => statement.authn_context.as_ref(),
+        _ => None,
+    };
+    let acr = context.and_then(|context| context.value.as_ref()?.value.as_deref());
+    policy.with_acr(acr).admit_pairs(Source::Saml, pairs)
 }
 
 fn login(sp: &ServiceProvider, xml: &str, request_id: &str) -> Result<Citizen, Box<dyn Error>> {
     let verified = sp.parse_xml_response(xml, Some(&[request_id]))?;
-    Ok(admit(&LoginPolicy::of()?, &verified)?.attributes)
+    Ok(admit(&LoginPolicy::builder().level(2).build_for()?, &verified)?.attributes)
 }
 
+const L2: &str = "https://www.spid.gov.it/SpidL2";
 const IDP: &str = "https://idp.example.org";
 const SP: &str = "https://sp.example.org";
 
 /// A service provider, and a Response signed with a new key that it trusts.
-fn signed(person: &Attributes) -> Result<(ServiceProvider, String), Box<dyn Error>> {
+fn signed(person: &Attributes, acr: &str) -> Result<(ServiceProvider, String), Box<dyn Error>> {
     let idp = IdentityProvider::generate_new(KeyType::Rsa(Rsa::Rsa2048))?;
     let certificate = idp.create_certificate(&CertificateParams {
         common_name: IDP,
@@ -55,6 +61,8 @@ fn signed(person: &Attributes) -> Result<(ServiceProvider, String), Box<dyn Erro
         build_response_template(&certificate, "_subject", SP, IDP, SP, "_request", &[]);
     let assertion = template.assertion.as_mut().unwrap();
     assertion.attribute_statements = None;
+    let context = assertion.authn_statements.as_mut().unwrap()[0].authn_context.as_mut().unwrap();
+    context.value.as_mut().unwrap().value = Some(acr.into());
     let confirmation =
         &mut assertion.subject.as_mut().unwrap().subject_confirmations.as_mut().unwrap()[0];
     confirmation.subject_confirmation_data.as_mut().unwrap().not_on_or_after =
@@ -87,7 +95,7 @@ fn person() -> Attributes {
 
 #[test]
 fn verified_attributes_fill_a_struct() {
-    let (sp, response) = signed(&person()).unwrap();
+    let (sp, response) = signed(&person(), L2).unwrap();
     let citizen = login(&sp, &response, "_request").unwrap();
     assert_eq!(citizen.code.without_prefix(), "RRLMVN45T63F205Y");
     assert_eq!(citizen.name.as_str(), "Mevia Noè");
@@ -95,17 +103,24 @@ fn verified_attributes_fill_a_struct() {
     assert_eq!(citizen.document.unwrap().number(), "ZZ09942RG");
 
     let verified = sp.parse_xml_response(&response, Some(&["_request"])).unwrap();
-    let admitted = admit(&LoginPolicy::of().unwrap(), &verified).unwrap();
+    let admitted = admit(&LoginPolicy::builder().level(2).build_for().unwrap(), &verified).unwrap();
     assert_eq!((&admitted.key, admitted.findings.len()), (&person().identifiers()[0], 0));
 }
 
 #[test]
 fn a_tampered_value_fails_at_verification() {
-    let (sp, response) = signed(&person()).unwrap();
+    let (sp, response) = signed(&person(), L2).unwrap();
     let error = login(&sp, &response.replace("RRLMVN45T63F205Y", "RSSMRA80A01H501U"), "_request")
         .unwrap_err();
     assert!(
         matches!(error.downcast_ref(), Some(service_provider::Error::FailedToValidateSignature)),
         "{error}"
     );
+}
+
+#[test]
+fn a_password_alone_is_refused() {
+    let (sp, response) = signed(&person(), "https://www.spid.gov.it/SpidL1").unwrap();
+    let error = login(&sp, &response, "_request").unwrap_err();
+    assert!(error.to_string().contains("the level is 1"), "{error}");
 }
