@@ -11,6 +11,7 @@ use quick_xml::events::Event;
 use quick_xml::{NsReader, Reader};
 use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
+use spid_attrs::person::Holder;
 use spid_attrs::{AdmitError, Attributes, LoginPolicy, Source, oidc, saml};
 
 const SAMPLES: [&str; 3] =
@@ -44,17 +45,27 @@ fn bench(path: &str) -> Result<(), Box<dyn Error>> {
     let is_xml = text.trim_start().starts_with('<');
     let person = if is_xml { saml::read(text) } else { oidc::read(text) }?.salvage();
     let mut works = if is_xml { saml_works(text, &person) } else { oidc_works(text, &person) };
-    let policy = LoginPolicy::builder()
-        .required(["name", "familyName", "dateOfBirth"])
-        .optional(["email"])
-        .build()?;
+    let plain =
+        LoginPolicy::builder().required(["name", "familyName", "dateOfBirth"]).optional(["email"]);
+    let whole = plain.clone().level(1).holders(Holder::ALL);
     let source = if is_xml { Source::Saml } else { Source::Oidc };
-    // A file that the policy refuses has been read in full too, so its time counts.
-    let decide = move || match policy.admit(source, black_box(text)) {
-        Err(AdmitError::Unreadable(error)) => Err(error),
-        decision => Ok(decision),
-    };
-    works.insert(1, work("spid-attrs, admit", decide));
+    let mut decisions = Vec::new();
+    for (name, policy) in [("spid-attrs, admit", plain), ("with level and holders", whole)] {
+        let policy = policy.build()?;
+        // A userinfo states no level.
+        let acr = policy.acr_to_request().filter(|_| !is_xml);
+        if let Err(error) = policy.with_acr(acr).admit(source, text) {
+            println!("{name}: {error}");
+        }
+        // A file that the policy refuses has been read in full too, so its time counts.
+        decisions.push(work(name, move || {
+            match policy.with_acr(acr).admit(source, black_box(text)) {
+                Err(AdmitError::Unreadable(error)) => Err(error),
+                decision => Ok(decision),
+            }
+        }));
+    }
+    works.splice(1..1, decisions);
 
     println!("\n{path}: {} bytes, {} attributes", text.len(), person.present().len());
     for (name, _) in works.extract_if(.., |(_, run)| !run()) {
