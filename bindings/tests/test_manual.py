@@ -1,4 +1,4 @@
-"""The examples of the manual's page on languages print what the page says."""
+"""The manual's examples in each language print what the page says."""
 
 import re
 import shutil
@@ -10,7 +10,13 @@ from conftest import BINDINGS, JARS, ROOT, compile_c, run
 import spid_attrs
 
 PAGE = (ROOT / "docs/languages.md").read_text()
-EXAMPLES = re.findall(r"```(python|php|java|js|c)\n(.*?)```\s+```text\n(.*?)```", PAGE, re.DOTALL)
+EXAMPLE = re.compile(r"```(python|php|java|js|c)\n(.*?)```\s+```text\n(.*?)```", re.DOTALL)
+EXAMPLES = EXAMPLE.findall(PAGE)
+RECIPES = EXAMPLE.findall((ROOT / "docs/after-the-login.md").read_text())
+
+
+def python_of(page):
+    return re.search(r"```python\n(.*?)```", (ROOT / page).read_text(), re.DOTALL)[1]
 
 
 def test_every_example_is_short_and_shows_its_output():
@@ -19,7 +25,23 @@ def test_every_example_is_short_and_shows_its_output():
     assert all(code.count("\n") < 15 for _, code, _ in EXAMPLES)
 
 
-@pytest.mark.parametrize(("language", "code", "output"), EXAMPLES, ids=[e[0] for e in EXAMPLES])
+@pytest.mark.parametrize("page", ["README.md", "README.it.md"])
+def test_the_first_example_gives_what_its_comments_say(page):
+    code = python_of(page)
+    names = {"spid_attrs": spid_attrs, "assertion": (ROOT / "samples/response.xml").read_text()}
+    exec(code, names)
+    shown = re.findall(r'^(\S+) +# "(.*)"', code, re.MULTILINE)
+    assert [eval(expression, names) == value for expression, value in shown] == [True, True]
+
+
+def test_the_manuals_test_of_a_service_passes_for_all_ten(tmp_path):
+    (tmp_path / "test_service.py").write_text(python_of("docs/testing.md"))
+    assert "10 passed" in run(sys.executable, "-m", "pytest", "-q", cwd=tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("language", "code", "output"), EXAMPLES + RECIPES, ids=[e[0] for e in EXAMPLES] + ["recipe"]
+)
 def test_an_example_prints_its_output(language, code, output, tmp_path, library):
     source = tmp_path / f"Login.{language}"
     source.write_text(code)
