@@ -24,6 +24,8 @@ pub(super) struct Attempt<'a> {
     pub reading: Reading,
     /// The attributes that came in a shape that hides their text, such as an object.
     pub misshapen: AttributeSet,
+    /// The attributes that were read under all their names, as a reader would read them.
+    pub read_in_full: AttributeSet,
     /// False if a second look would find no attribute under another name.
     pub has_other_names: bool,
     pub body: Body<'a>,
@@ -56,8 +58,17 @@ impl<'a> Attempt<'a> {
             _ => body.read_into(&mut collector)?,
         };
         let Collector { misshapen, has_other_names, .. } = collector;
-        let second_look = OnceCell::new();
-        Ok(Self { rules, source, reading, misshapen, has_other_names, body, second_look })
+        let (read_in_full, second_look) = (selection.alias, OnceCell::new());
+        Ok(Self {
+            rules,
+            source,
+            reading,
+            misshapen,
+            read_in_full,
+            has_other_names,
+            body,
+            second_look,
+        })
     }
 
     /// Reads the login again on first use, so an ordinary good login should not call this.

@@ -4,8 +4,9 @@ use super::attempt::Attempt;
 use super::policy::Fill;
 use super::reasons::CAUSES;
 use super::{LoginRefused, Person, Reason, Source};
-use crate::generated::OIDC;
+use crate::generated::{OIDC, PERSON};
 use crate::person::Identifier;
+use crate::reading::full_name::may_be_both_names;
 use crate::reading::{Collector, Mapping, Selection};
 use crate::table::{Holder, IdentifierKind, names};
 use crate::{Attribute, AttributeSet, Code, Finding, Form, Reading};
@@ -60,8 +61,7 @@ impl Attempt<'_> {
             return;
         }
         for row in OIDC.unrelated_claims.iter().filter_map(|key| names::attribute(key)) {
-            let has_words = |name: &str| name.contains(|mark: char| !mark.is_alphabetic());
-            if self.reading.attributes.get(row).is_some_and(has_words)
+            if self.may_be_full_name(row)
                 && self.second_look().is_some_and(|look| look.advice.full_name == Some(row))
             {
                 self.reading.attributes.put(row, None);
@@ -70,6 +70,17 @@ impl Attempt<'_> {
                 findings.push(Finding::about(row, Code::Misnamed, "left out: it is the full name"));
             }
         }
+    }
+
+    /// False for nearly every real given name, which spares those logins the second look.
+    fn may_be_full_name(&self, row: Attribute) -> bool {
+        let get = |row| self.reading.attributes.get(row);
+        let family =
+            PERSON.family_name.filter(|row| self.read_in_full.contains(*row)).and_then(get);
+        get(row).is_some_and(|name| {
+            name.contains(|mark: char| !mark.is_alphabetic())
+                && family.is_none_or(|family| may_be_both_names(name, family))
+        })
     }
 
     /// A tax code that does not count refuses the login. It never makes the login another holder's,

@@ -25,10 +25,24 @@ pub(super) fn is_both_names(name: &str, given: &str, family: &str) -> bool {
     given != " " && family != " " && (is_joined(&given, &family) || is_joined(&family, &given))
 }
 
+/// Whether a name starts or ends with the family name's letters, as it must to be both names.
+pub(crate) fn may_be_both_names(name: &str, family: &str) -> bool {
+    letters(name).zip(letters(family)).all(|(ours, its)| ours == its)
+        || letters(name).rev().zip(letters(family).rev()).all(|(ours, its)| ours == its)
+}
+
+fn letters(text: &str) -> impl DoubleEndedIterator<Item = char> {
+    text.chars().flat_map(folded).filter(|mark| mark.is_alphabetic())
+}
+
+/// The character in lower case, without its accent.
+fn folded(character: char) -> impl DoubleEndedIterator<Item = char> {
+    rule::unaccented(character).into_iter().flat_map(char::to_lowercase)
+}
+
 /// Lower-case words without accents, each between spaces: `D'Irrealtà` gives ` d irrealta `.
 fn words(text: &str) -> String {
-    let letters = text.chars().take(rule::MAX_VALUE_BYTES).filter_map(rule::unaccented);
-    let text: String = letters.flat_map(char::to_lowercase).collect();
+    let text: String = text.chars().take(rule::MAX_VALUE_BYTES).flat_map(folded).collect();
     let words = text.split(|mark: char| !mark.is_alphabetic()).filter(|word| !word.is_empty());
     words.fold(" ".to_owned(), |all, word| all + word + " ")
 }

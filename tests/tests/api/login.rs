@@ -224,6 +224,28 @@ fn a_full_name_is_not_the_given_name() {
 }
 
 #[test]
+fn a_hinted_given_name_shows_the_full_name_whatever_is_asked_for() {
+    for (name, is_kept) in
+        [("Mevia Irrealtà", false), ("IRREALTA' MEVIA", false), ("Mevia Noè", true)]
+    {
+        let pairs =
+            [("fiscalNumber", CODE), ("name", name), ("nome", "Mevia"), ("familyName", "Irrealtà")];
+        let map = json!(std::collections::BTreeMap::from(pairs)).to_string();
+        let xml = String::from_iter(pairs.map(|(name, value)| {
+            format!(r#"<Attribute xmlns="{ASSERTION}" Name="{name}"><AttributeValue>{value}</AttributeValue></Attribute>"#)
+        }));
+        for asked in ["name", "name,familyName"] {
+            let policy = policy().optional([asked]).build().unwrap();
+            for (source, sent) in [(Source::Saml, &map), (Source::Saml, &xml), (Source::Oidc, &map)]
+            {
+                let person = policy.admit(source, sent).unwrap();
+                assert_eq!(person.attributes.name.is_some(), is_kept, "{asked} {source} {sent}");
+            }
+        }
+    }
+}
+
+#[test]
 fn headers_may_be_latin_1_and_joined() {
     let policy = policy().optional(["name", "companyName", "email"]).build().unwrap();
     let twice = format!("{CODE};{CODE}");
