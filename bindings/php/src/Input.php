@@ -101,7 +101,10 @@ final class Input
     private function container(#[\SensitiveParameter] iterable $entries, int $depth, bool $isList = true): string
     {
         [$keys, $values] = [[], []];
-        /** @var mixed $value */
+        /**
+         * @var mixed $key
+         * @var mixed $value
+         */
         foreach ($entries as $key => $value) {
             $isList = $isList && is_int($key);
             $name = is_scalar($key) ? (string) $key : '';

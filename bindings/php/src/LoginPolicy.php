@@ -40,7 +40,7 @@ final class LoginPolicy
         ?int $level = null,
         array|string|null $holders = null,
     ) {
-        $this->build([
+        $this->settings = [
             'required' => array_values((array) $required),
             'optional' => array_values((array) $optional),
             'key' => $key === null ? null : array_values((array) $key),
@@ -48,7 +48,11 @@ final class LoginPolicy
             'prefix' => $prefix,
             'level' => $level,
             'holders' => $holders === null ? null : array_values((array) $holders),
-        ]);
+        ];
+        $answer = Library::call('policy', $this->settings);
+        $this->reads = array_flip($answer->at('reads')->texts());
+        $this->request = Request::of($answer->at('output'));
+        $this->acrToRequest = $answer->at('acr_to_request')->textOrNull();
     }
 
     /**
@@ -84,20 +88,26 @@ final class LoginPolicy
         return ['settings' => $this->settings];
     }
 
-    /** @param array<string, array<string, mixed>> $data */
+    /**
+     * @param array<string, array{
+     *     required: list<string>, optional: list<string>, key: ?list<string>, map: \stdClass, prefix: string,
+     *     level?: ?int, holders?: ?list<string>
+     * }> $data
+     */
     public function __unserialize(array $data): void
     {
         // An earlier release stored the private property under PHP's own name for it.
-        $this->build($data['settings'] ?? $data["\0" . self::class . "\0settings"]);
-    }
-
-    /** @param array<string, mixed> $settings */
-    private function build(array $settings): void
-    {
-        $answer = Library::call('policy', $settings);
-        $this->settings = $settings;
-        $this->reads = array_flip($answer->at('reads')->texts());
-        $this->request = Request::of($answer->at('output'));
-        $this->acrToRequest = $answer->at('acr_to_request')->textOrNull();
+        $stored = $data['settings'] ?? $data["\0" . self::class . "\0settings"];
+        /** @var array<string, string> $map */
+        $map = (array) $stored['map'];
+        $this->__construct(
+            $stored['required'],
+            $stored['optional'],
+            $stored['key'],
+            $map,
+            $stored['prefix'],
+            $stored['level'] ?? null,
+            $stored['holders'] ?? null,
+        );
     }
 }
