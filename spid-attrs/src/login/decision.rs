@@ -77,10 +77,7 @@ impl Attempt<'_> {
         let get = |row| self.reading.attributes.get(row);
         let family =
             PERSON.family_name.filter(|row| self.read_in_full.contains(*row)).and_then(get);
-        get(row).is_some_and(|name| {
-            name.contains(|mark: char| !mark.is_alphabetic())
-                && family.is_none_or(|family| may_be_both_names(name, family))
-        })
+        get(row).is_some_and(|name| may_be_both_names(name, family))
     }
 
     /// A tax code that does not count refuses the login. It never makes the login another holder's,
@@ -139,7 +136,9 @@ impl Attempt<'_> {
         let row = kind.attribute();
         let value = self.reading.attributes.get(row).ok_or_else(|| self.reason(row))?;
         let is_as_due = self.reading.values_sent(row).all(|sent| Identifier::is_as_due(kind, sent));
-        let cause = match Identifier::new(kind, value) {
+        let conforms = self.findings_on(row).next().is_none();
+        let identify = if conforms { Identifier::of_conforming } else { Identifier::new };
+        let cause = match identify(kind, value) {
             Some(identifier) if is_as_due => return Ok(identifier),
             _ if !is_as_due => "; it has a character that is not printable ASCII",
             // What follows the attribute's rule and not the kind's is only zeros or only letters.

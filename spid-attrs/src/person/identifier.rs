@@ -41,7 +41,15 @@ impl Attributes {
 impl Identifier {
     /// The identifier that a login with this value has.
     pub(crate) fn new(kind: IdentifierKind, value: &str) -> Option<Self> {
-        let usable = kind.attribute().row().rule.judge(value, Form::Flat).ok()?;
+        Self::of_login(kind, value, kind.attribute().row().rule.judge(value, Form::Flat).ok()?)
+    }
+
+    /// The same for a value that is known to conform, which spares judging it again.
+    pub(crate) fn of_conforming(kind: IdentifierKind, value: &str) -> Option<Self> {
+        Self::of_login(kind, value, Usable { text: value.into(), remarks: Vec::new() })
+    }
+
+    fn of_login(kind: IdentifierKind, value: &str, usable: Usable<'_>) -> Option<Self> {
         let is_sound = !Self::is_placeholder(kind, value) && Self::is_as_due(kind, value);
         Self::of_usable(kind, value, usable).filter(|_| is_sound)
     }

@@ -25,24 +25,42 @@ pub(super) fn is_both_names(name: &str, given: &str, family: &str) -> bool {
     given != " " && family != " " && (is_joined(&given, &family) || is_joined(&family, &given))
 }
 
-/// Whether a name starts or ends with the family name's letters, as it must to be both names.
-pub(crate) fn may_be_both_names(name: &str, family: &str) -> bool {
-    letters(name).zip(letters(family)).all(|(ours, its)| ours == its)
-        || letters(name).rev().zip(letters(family).rev()).all(|(ours, its)| ours == its)
-}
-
-fn letters(text: &str) -> impl DoubleEndedIterator<Item = char> {
-    text.chars().flat_map(folded).filter(|mark| mark.is_alphabetic())
-}
-
-/// The character in lower case, without its accent.
-fn folded(character: char) -> impl DoubleEndedIterator<Item = char> {
-    rule::unaccented(character).into_iter().flat_map(char::to_lowercase)
+/// A quick test that [`is_both_names`] implies: the name may have several words, one of which starts
+/// as the family name does, if that is known.
+pub(crate) fn may_be_both_names(name: &str, family: Option<&str>) -> bool {
+    let initial = |text: &str| Some(rule::unaccented(text.chars().next()?)?.to_ascii_lowercase());
+    let wanted = family.and_then(initial).filter(char::is_ascii_alphabetic);
+    let is_wanted = |word| wanted.is_none() || initial(word) == wanted;
+    let mut marks = name.char_indices().filter(|(_, mark)| !mark.is_ascii_alphabetic());
+    marks.any(|(at, mark)| is_wanted(name) || is_wanted(&name[at + mark.len_utf8()..]))
 }
 
 /// Lower-case words without accents, each between spaces: `D'Irrealtà` gives ` d irrealta `.
 fn words(text: &str) -> String {
-    let text: String = text.chars().take(rule::MAX_VALUE_BYTES).flat_map(folded).collect();
+    let letters = text.chars().take(rule::MAX_VALUE_BYTES).filter_map(rule::unaccented);
+    let text: String = letters.flat_map(char::to_lowercase).collect();
     let words = text.split(|mark: char| !mark.is_alphabetic()).filter(|word| !word.is_empty());
     words.fold(" ".to_owned(), |all, word| all + word + " ")
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_quick_test_misses_no_full_name() {
+        let names =
+            ["Tizia", "Èva Noè", "E\u{300}va", "d'Irrealtà", "'t Prova", "Øst", "ΖΩΉ", "İz"];
+        for (given, family) in names.iter().flat_map(|one| names.map(|other| (one, other))) {
+            for between in [" ", ", ", "\u{a0}", " \u{301}"] {
+                for name in [[given, family].join(between), [family, given].join(between)] {
+                    let name = name.to_uppercase();
+                    assert!(is_both_names(&name, given, family), "{name}");
+                    assert!(may_be_both_names(&name, Some(family)), "{name}");
+                    assert!(may_be_both_names(&name, None), "{name}");
+                }
+            }
+        }
+        assert!(!may_be_both_names("Mevia Noè", Some("Irrealtà")));
+    }
 }
