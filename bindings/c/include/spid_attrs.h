@@ -16,7 +16,8 @@ extern "C" {
  * The answer is UTF-8 that ends in NUL, and is never NULL: free it with `spid_attrs_free`.
  * Whatever goes wrong, it is `{"ok":false,"error":"..."}`.
  *
- * Never pass request headers to `read`: it takes aliases, which a client can send. Use `admit`.
+ * Never pass request headers to `read`: it takes aliases, which a client can send. Use `admit`,
+ * and give its policy a `level`, or it admits a login made with a password alone.
  *
  * # Safety
  *

@@ -45,7 +45,7 @@ public final class Attributes extends Fields implements Serializable {
     return sample(null, null, seed, count);
   }
 
-  /** One of the {@link TestPeople}. A policy's admit takes it. */
+  /** One of the people that TestPeople names. A policy's admit takes it. */
   public static Attributes sample(String who) {
     return sample(who, null, 0, 1).get(0);
   }

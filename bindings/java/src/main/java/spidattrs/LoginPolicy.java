@@ -181,7 +181,7 @@ public final class LoginPolicy implements Serializable {
       return this;
     }
 
-    /** Sets whose identities may sign in, from {@link Holders}. Each has a key of its own. */
+    /** Sets whose identities may sign in, as Holders names them. Each has a key of its own. */
     public Builder holders(String... holders) {
       this.holders = List.of(holders);
       return this;
