@@ -58,6 +58,8 @@ pub fn remedies_of_error(error: &ReadError) -> &[Remedy] {
     &error.remedies
 }
 
+type Identities = Box<dyn Iterator<Item = Result<Attributes, SampleError>>>;
+
 /// `count` made-up identities. A date of birth alone is for the table's first test person.
 ///
 /// With a date of birth they can soon run out, so that is found before any is given.
@@ -66,7 +68,7 @@ pub fn sample(
     born: Option<Date>,
     seed: u64,
     count: usize,
-) -> Result<Box<dyn Iterator<Item = Result<Attributes, SampleError>>>, Box<dyn Error>> {
+) -> Result<Identities, Box<dyn Error>> {
     let who = match (who, born, TestPerson::ALL.first()) {
         (None, None, _) => return Ok(Box::new(sample::identities(seed).take(count).map(Ok))),
         (Some(who), ..) | (_, _, Some(&who)) => who,
