@@ -1,0 +1,33 @@
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import spidattrs.LoginPolicy;
+import spidattrs.Source;
+
+/** Java's part of the benchmark that run.py describes. */
+final class Large {
+  private Large() {}
+
+  public static void main(String[] arguments) {
+    JsonObject given = JsonParser.parseString(arguments[0]).getAsJsonObject();
+    byte[] bytes = new byte[10 << 20];
+    Arrays.fill(bytes, (byte) 0xff);
+    String text = "a;b;".repeat(10 << 18);
+    String name = given.get("name").getAsString();
+    Map<String, Object> sent = new HashMap<>(Map.of("fiscalNumber", "TINIT-RRLMVN45T63F205Y"));
+    sent.put(name, "a;b;");
+    LoginPolicy policy = LoginPolicy.builder().optional("email").build();
+    policy.admit(Source.HEADERS, sent);
+    sent.put(name, given.get("isText").getAsBoolean() ? text : bytes);
+
+    long start = System.nanoTime();
+    switch (given.get("work").getAsString()) {
+      case "login" -> policy.admit(Source.HEADERS, sent);
+      case "copy" -> sent.put(name, bytes.clone());
+      default -> sent.clear();
+    }
+    System.out.print((System.nanoTime() - start) / 1e6);
+  }
+}

@@ -1,0 +1,20 @@
+// JavaScript's part of the benchmark that run.py describes.
+
+import { Buffer } from "node:buffer";
+import { performance } from "node:perf_hooks";
+import { argv, stdout } from "node:process";
+
+import { LoginPolicy } from "../js/dist/node.js";
+
+const { name, isText, work } = JSON.parse(argv[2]);
+const policy = new LoginPolicy({ optional: ["email"] });
+const bytes = Buffer.alloc(10 << 20, isText ? "a;b;" : "\xff\xd8\x00;", "latin1");
+const large = isText ? bytes.toString("latin1") : bytes;
+const sent = { fiscalNumber: "TINIT-RRLMVN45T63F205Y", [name]: large.slice(0, 4) };
+policy.admit("headers", sent);
+sent[name] = large;
+
+const start = performance.now();
+if (work === "login") policy.admit("headers", sent);
+if (work === "copy") Buffer.from(large);
+stdout.write(String(performance.now() - start));
