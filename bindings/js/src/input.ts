@@ -75,7 +75,9 @@ class Writer {
 
   #text(text: string | Uint8Array): string {
     if (text.length > this.#share.longest) {
-      return `${this.#text(text.slice(0, HEAD)).slice(0, -1)}${"x".repeat(this.#share.longest)}"`;
+      // One escaped byte in the head would make the library decode all that follows it.
+      const head = typeof text === "string" ? text.slice(0, HEAD) : latin1(text.subarray(0, HEAD));
+      return `${this.#text(head).slice(0, -1)}${"x".repeat(this.#share.longest)}"`;
     }
     return typeof text === "string" ? JSON.stringify(wellFormed(text)) : escaped(text);
   }
