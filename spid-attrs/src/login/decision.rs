@@ -89,6 +89,13 @@ impl Attempt<'_> {
             }
             (Some(holders), Some(Holder::Both)) => {
                 match (self.identifier(holders.tax_code), self.identifier(holders.both)) {
+                    (Ok(person), Ok(_))
+                        if holders.is_organisations_number(person.value(), &self.reading) =>
+                    {
+                        let message = "it is the organisation's number, so everyone who acts for \
+                                       it would share this key";
+                        Err(vec![Reason::new(person.kind().attribute(), Code::Invalid, message)])
+                    }
                     (Ok(person), Ok(organisation)) => Ok(person.acting_for(organisation)),
                     (first, second) => Err(first.err().into_iter().chain(second.err()).collect()),
                 }

@@ -53,17 +53,20 @@ impl Holders {
         !rule::is_absent_in_any_case(text) && !text.eq_ignore_ascii_case(row.row().rule.prefix)
     }
 
-    /// The same for an attribute that only a person has. Some providers repeat an organisation's
-    /// number as the person's tax code.
+    /// The same for an attribute that only a person has.
     fn is_personal_value(&self, row: Attribute, text: &str, reading: &Reading) -> bool {
-        let is_organisations = || {
-            let number = reading.attributes.get(self.organisation.attribute())?;
-            let rule = &row.row().rule;
-            let is_number = rule.body(number).bytes().all(|byte| byte.is_ascii_digit());
-            Some(is_number && rule.judge(text, Form::Flat).ok()?.text == number)
-        };
         self.is_value(row, text)
-            && (row != self.tax_code.attribute() || is_organisations() != Some(true))
+            && !(row == self.tax_code.attribute() && self.is_organisations_number(text, reading))
+    }
+
+    /// Some providers repeat an organisation's 11 digits as the person's tax code. A sole trader
+    /// has one code of 16 characters for both, and that does name the person.
+    pub fn is_organisations_number(&self, tax_code: &str, reading: &Reading) -> bool {
+        let rule = &self.tax_code.attribute().row().rule;
+        reading.attributes.get(self.organisation.attribute()).is_some_and(|number| {
+            rule.body(number).bytes().all(|byte| byte.is_ascii_digit())
+                && rule.judge(tax_code, Form::Flat).is_ok_and(|usable| usable.text == number)
+        })
     }
 }
 

@@ -54,6 +54,9 @@ fn what_came_with_a_value_tells_the_holder() {
         ("nessuno", "", COMPANY, "fiscalNumber invalid"),
         ("", "Mevia", COMPANY, "fiscalNumber missing"),
         ("", "NULL", COMPANY, "fiscalNumber missing"),
+        // The company's number names no employee, though a sole trader's code names its owner.
+        (COMPANY, "Mevia", COMPANY, "fiscalNumber invalid"),
+        (CODE, "Mevia", CODE, &format!("both person-for-company:{CODE}/{CODE}")),
     ] {
         let sent = json!({"fiscalNumber": person, "name": name, "companyFiscalNumber": company, "ivaCode": "VATIT-12345670587"});
         for source in [Source::Saml, Source::Environment, Source::Headers] {
