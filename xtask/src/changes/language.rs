@@ -8,6 +8,11 @@ use crate::pattern::Patterns;
 /// passes within a few dozen, so only a rule that is all but empty comes near it.
 const MOST_TRIES: usize = 100_000;
 
+thread_local! {
+    /// One regex takes part in several comparisons, and a Unicode class is slow to compile.
+    static PATTERNS: Patterns = Patterns::default();
+}
+
 pub struct Language {
     /// Each byte's column in `next`.
     columns: Vec<usize>,
@@ -19,7 +24,7 @@ pub struct Language {
 impl Language {
     /// Compiles it exactly as the table's macro does.
     pub fn of(regex: &str) -> Result<Self, String> {
-        let compiled = Patterns::default().compile(regex);
+        let compiled = PATTERNS.with(|patterns| patterns.compile(regex));
         let dfa = &compiled.map_err(|(problem, _)| format!("bad regex `{regex}`: {problem}"))?.dfa;
         let columns: Vec<_> = dfa.columns.iter().map(|column| usize::from(*column) - 1).collect();
         let width = columns.iter().max().map_or(1, |last| last + 2);
@@ -30,6 +35,17 @@ impl Language {
             next: rows().map(states).collect(),
             accepts: rows().map(|row| row[0] == 1).collect(),
         })
+    }
+
+    /// Every text of up to this many characters. As a regex, such a count is slow to compile.
+    pub fn at_most(characters: usize) -> Self {
+        let starts_character = |byte: u8| usize::from(!matches!(byte, 0x80..=0xbf));
+        let too_many = characters + 1;
+        Self {
+            columns: (0..=u8::MAX).map(starts_character).collect(),
+            next: (0..=too_many).map(|count| vec![count, too_many.min(count + 1)]).collect(),
+            accepts: (0..=too_many).map(|count| count < too_many).collect(),
+        }
     }
 
     pub fn and(&self, other: &Self) -> Self {
@@ -57,7 +73,17 @@ impl Language {
             next.push(both_columns.pairs.iter().map(step).collect());
             accepts.push(accept(self.accepts[ours], other.accepts[theirs]));
         }
-        Self { columns, next, accepts }
+        Self { columns, next, accepts }.with_one_dead_end()
+    }
+
+    /// Merges the states that lead to no text, so that they do not multiply in the next combination.
+    fn with_one_dead_end(mut self) -> Self {
+        let distances = self.distances();
+        if let Some(dead_end) = distances.iter().position(Option::is_none) {
+            let dead = self.next.iter_mut().flatten().filter(|state| distances[**state].is_none());
+            dead.for_each(|state| *state = dead_end);
+        }
+        self
     }
 
     /// A shortest text that passes the test. Of those, it prefers digits, then letters.

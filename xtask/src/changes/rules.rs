@@ -138,21 +138,19 @@ fn rivals<'a>((kind, table): Kind<'a>) -> Vec<&'a str> {
         .collect()
 }
 
-/// The values that give a key of this kind. A long count is slow to build, so `longest` may be left out.
+/// The values that give a key of this kind. `longest` multiplies the states, so it may be left out.
 fn keys(of: Kind<'_>, with_longest: bool) -> Result<Language, String> {
     let (kind, row) = (of.0, row_of(of));
     let mut keys = if kind["tolerated"] == true { kept(row)? } else { conforming(row)? };
-    let longest =
-        kind["longest"].as_u64().filter(|_| with_longest).map(|most| format!(".{{0,{most}}}"));
     let ascii = (kind["verbatim"] == true).then_some("[ -~]*");
-    for regex in [kind["regex"].as_str(), kind["when"].as_str(), ascii, longest.as_deref()]
-        .into_iter()
-        .flatten()
-    {
+    for regex in [kind["regex"].as_str(), kind["when"].as_str(), ascii].into_iter().flatten() {
         keys = keys.and(&Language::of(regex)?);
     }
     for regex in kind["placeholder"].as_str().into_iter().chain(rivals(of)) {
         keys = keys.less(&Language::of(regex)?);
+    }
+    if let Some(most) = kind["longest"].as_u64().filter(|_| with_longest) {
+        keys = keys.and(&Language::at_most(most.min(MAX_VALUE_BYTES as u64) as usize));
     }
     Ok(keys)
 }

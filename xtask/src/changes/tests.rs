@@ -89,6 +89,7 @@ fn an_unchanged_table_gives_no_line_and_a_harmless_edit_breaks_nothing() {
         (r#"attributes  = ["email"]"#, r#"attributes = ["email", "gender"]"#),
         (r#""portoArmi","#, r#""permesso","#),
         ("longest     = 256", "longest = 300"),
+        ("longest     = 256", "longest = 60000"),
         ("|[0-9]{11})'", "|[0-9]{10}[1-9]|[0-9]*[1-9][0-9]*0)'"),
         (r#"saml         = "gender""#, "saml = \"gender\"\ndeprecated = \"1.3\""),
     ] {
