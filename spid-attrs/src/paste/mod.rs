@@ -9,7 +9,6 @@ mod field;
 mod jwt;
 mod raw;
 mod refusal;
-mod sd_jwt;
 pub(crate) mod under_key;
 mod well_formed;
 
@@ -76,9 +75,7 @@ pub(crate) fn unwrap<'a>(
             document?
         } else if let Some(error) = oauth_error(text) {
             error
-        } else if let Some(token) = sd_jwt::claims(text)
-            .or_else(|| Some(jwt::payload(text)?.map(|claims| (claims, BTreeSet::new()))))
-        {
+        } else if let Some(token) = jwt::claims(text) {
             let claims;
             (claims, paste.faults) = token?;
             paste.is_token = true;
@@ -108,7 +105,7 @@ fn oauth_error(text: &[u8]) -> Option<Vec<u8>> {
 fn may_go_on(text: &[u8]) -> bool {
     let mut lines = lines(content(text)).map(<[u8]>::trim_ascii);
     let (first, second) = (lines.next().unwrap_or_default(), lines.next().unwrap_or_default());
-    field::starts_list(first) || sd_jwt::goes_on(first, second)
+    field::starts_list(first) || jwt::goes_on(first, second)
 }
 
 fn without_mark(bytes: &[u8]) -> &[u8] {
