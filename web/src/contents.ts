@@ -14,12 +14,15 @@ import { rowOf, rows } from "./table.js";
 import { label, labels, say } from "./words.js";
 
 export function contents(found: Inspected): Child[] {
-  if (found.attributes) return login(found, found.attributes);
+  const source = found.source
+    ? element("p", "hint", `${say("takenAs")} `, element("code", "", found.source))
+    : "";
+  if (found.attributes) return [source, ...login(found, found.attributes)];
   // The document's findings end with those of its services.
   const services = found.services ?? [];
   const ofServices = services.flatMap(({ findings }: Service): readonly Finding[] => findings);
   const own = found.findings.slice(0, found.findings.length - ofServices.length);
-  return [...findingLines(own), ...services.map(service)];
+  return [source, ...findingLines(own), ...services.map(service)];
 }
 
 function service({
@@ -76,7 +79,6 @@ function login(found: Inspected, attributes: Attributes): Child[] {
   const json = (to: "oidc" | "flat"): Child[] =>
     copyable((): Conversion<unknown> => attributes.convert(to));
   return [
-    element("p", "hint", `${say("takenAs")} `, element("code", "", found.source ?? "")),
     ...findingLines(general),
     element("h3", "", say("attributes")),
     ...cards,

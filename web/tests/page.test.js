@@ -73,6 +73,7 @@ test("the headline is the verdict that admit gives, under the policy in force", 
     [String(RESPONSE).replace("F205Y", "F205A"), refused],
     [String(RESPONSE).replace('Name="fiscalNumber"', 'Name="other"'), refused],
     [String(RESPONSE).replace("@", " "), admitted],
+    ['{"codiceFiscale": "TINIT-RRLMVN45T63F205Y"}', refused],
     ['{"fiscalnumber": "TINIT-RRLMVN45T63F205Y"}', refused],
   ]) {
     await page.fill("#pasted", text);

@@ -10,7 +10,9 @@ use serde_json::value::{RawValue, to_raw_value};
 use super::call::{Answer, Call, Result, noted, output};
 use crate::gateway::Reader;
 use crate::oidc::Dialect;
-use crate::operation::{self, Admission, Batch, Conversion, Convert, Input, Read, Report, Split};
+use crate::operation::{
+    self, Admission, Batch, Conversion, Convert, Input, Read, Remedy, Report, Split,
+};
 use crate::{Attribute, Document, Finding, Form, LoginPolicy, Severity, Source, paste};
 
 const READING: &[&str] = &["input", "input_base64", "from", "map", "at", "strict"];
@@ -76,7 +78,7 @@ pub fn inspect(call: &Call<'_>) -> Answer {
             let pasted = policy.as_ref().zip(entry.bytes.as_ref().ok().cloned());
             let report = read.run_entry(entry).with_values(true);
             let decision = pasted
-                .zip(report.form())
+                .zip(login_form(&report))
                 .and_then(|((policy, bytes), form)| decide(policy, form, &bytes));
             let rows = report.findings().iter().filter_map(Finding::attribute);
             let left_out = rows
@@ -87,6 +89,14 @@ pub fn inspect(call: &Call<'_>) -> Answer {
         }
     }
     output(documents)
+}
+
+/// The format of a document that is a login. A reader refuses a map in which every name is a
+/// gateway's own, but a policy has a verdict on it.
+fn login_form(report: &Report) -> Option<Form> {
+    let remedies = report.cause().map_or(&[][..], operation::remedies_of_error);
+    let is_misnamed = remedies.iter().any(|remedy| matches!(remedy, Remedy::Map(..)));
+    report.form().or(is_misnamed.then_some(Form::Flat))
 }
 
 /// What `admit` would give for the document in a paste. Flat JSON is taken for a SAML library's map.
