@@ -130,8 +130,8 @@ const WORDS = {
   notListed: ["tipo di identità non ammesso", "this type of identity is not admitted"],
   nodeService: ["Servizio per il nodo eIDAS", "Service for the eIDAS node"],
   purpose: [
-    "Un'impresa accede solo se la AuthnRequest ha l'estensione Purpose, per esempio PX.",
-    "A company signs in only if the AuthnRequest has the extension Purpose, such as PX.",
+    "Un'impresa accede solo se la AuthnRequest ha l'estensione Purpose, per esempio PX. Questa esclude i privati, quindi dai alle imprese un pulsante a parte.",
+    "A company signs in only if the AuthnRequest has the extension Purpose, such as PX. That shuts out private citizens, so give companies a button of their own.",
   ],
   askLevel: [
     "Richiedi questo livello nella AuthnRequest",
