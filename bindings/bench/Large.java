@@ -1,7 +1,9 @@
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import spidattrs.LoginPolicy;
 import spidattrs.Source;
@@ -20,7 +22,9 @@ final class Large {
     sent.put(name, "a;b;");
     LoginPolicy policy = LoginPolicy.builder().optional("email").build();
     policy.admit(Source.HEADERS, sent);
-    sent.put(name, given.get("isText").getAsBoolean() ? text : bytes);
+    List<byte[]> pieces = Collections.nCopies(640, Arrays.copyOf(bytes, 16 << 10));
+    Map<String, Object> shapes = Map.of("bytes", bytes, "text", text, "pieces", pieces);
+    sent.put(name, shapes.get(given.get("shape").getAsString()));
 
     long start = System.nanoTime();
     switch (given.get("work").getAsString()) {

@@ -8,15 +8,16 @@ require __DIR__ . '/../php/vendor/autoload.php';
 
 $case = json_decode($argv[1]);
 $policy = new SpidAttrs\LoginPolicy(optional: ['email']);
-$unit = $case->isText ? 'a;b;' : "\xff\xd8\x00;";
+$unit = $case->shape === 'text' ? 'a;b;' : "\xff\xd8\x00;";
 $sent = ['fiscalNumber' => 'TINIT-RRLMVN45T63F205Y', $case->name => $unit];
 $policy->admit('headers', $sent);
-$sent[$case->name] = str_repeat($unit, 10 << 18);
+$large = str_repeat($unit, 10 << 18);
+$sent[$case->name] = $case->shape === 'pieces' ? array_fill(0, 640, substr($large, 0, 16 << 10)) : $large;
 
 $start = hrtime(true);
 $result = match ($case->work) {
     'login' => $policy->admit('headers', $sent),
-    'copy' => substr($sent[$case->name], 1),
+    'copy' => substr($large, 1),
     '' => null,
 };
 echo (hrtime(true) - $start) / 1e6;

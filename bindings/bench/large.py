@@ -12,10 +12,11 @@ POLICY: spid_attrs.LoginPolicy = spid_attrs.LoginPolicy(optional=["email"])
 def main() -> None:
     """Print the milliseconds that the case's work takes."""
     case = json.loads(sys.argv[1])
-    unit = "a;b;" if case["isText"] else b"\xff\xd8\x00;"
-    sent: dict[str, str | bytes] = {"fiscalNumber": "TINIT-RRLMVN45T63F205Y", case["name"]: unit}
+    unit = "a;b;" if case["shape"] == "text" else b"\xff\xd8\x00;"
+    sent: dict[str, object] = {"fiscalNumber": "TINIT-RRLMVN45T63F205Y", case["name"]: unit}
     POLICY.admit("headers", sent)
-    sent[case["name"]] = large = unit * (10 << 18)
+    large = unit * (10 << 18)
+    sent[case["name"]] = [large[: 16 << 10]] * 640 if case["shape"] == "pieces" else large
 
     start = time.perf_counter()
     if case["work"] == "login":

@@ -1,6 +1,7 @@
 """Measures a login that has a value of 10 MiB, in each binding. docs/performance.md has the method.
 
-Each program here takes a JSON case. It signs in once with a short value, and makes the large one.
+Each program here takes a JSON case. It signs in once with a short value, and makes the large one:
+as bytes, as text, or as a list of 640 pieces of bytes.
 Then it does the case's `work`, which is `login`, `copy` or nothing, and prints the milliseconds.
 """
 
@@ -15,10 +16,9 @@ HERE: Path = Path(__file__).parent
 JARS: str = f"/usr/share/java/jna.jar:/usr/share/java/gson.jar:{HERE}/../java/target/classes"
 RUNS: int = 5
 CASES: dict[str, dict[str, object]] = {
-    "bytes, not asked for": {"name": "jpegPhoto", "isText": False},
-    "text, not asked for": {"name": "jpegPhoto", "isText": True},
-    "bytes, asked for": {"name": "email", "isText": False},
-    "text, asked for": {"name": "email", "isText": True},
+    f"{shape}, {asked}": {"name": name, "shape": shape}
+    for asked, name in [("not asked for", "jpegPhoto"), ("asked for", "email")]
+    for shape in ["bytes", "text", "pieces"]
 }
 
 
@@ -45,13 +45,13 @@ def main() -> None:
             "Java": ["java", "-Xmx128m", "-cp", f"{JARS}:{classes}", "Large"],
             "JavaScript": ["node", "large.js"],
         }
-        print(f"{'':34}{'login, ms':>12}{'a copy, ms':>12}{'more MB':>10}")
+        print(f"{'':36}{'login, ms':>12}{'a copy, ms':>12}{'more MB':>10}")
         for language, command in commands.items():
             for name, case in CASES.items():
                 (login, peak), (copy, _), (_, idle) = (
                     measure(command, {**case, "work": work}) for work in ("login", "copy", "")
                 )
-                print(f"{language:12}{name:22}{login:12.1f}{copy:12.1f}{peak - idle:10.1f}")
+                print(f"{language:12}{name:24}{login:12.1f}{copy:12.1f}{peak - idle:10.1f}")
 
 
 if __name__ == "__main__":

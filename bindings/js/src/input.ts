@@ -11,6 +11,8 @@ const MOST_FROM_AN_ITERATOR: number = 2_000_000;
 const LONGEST_DOCUMENT: number = 1 << 20;
 /** How much of a text that is too long is kept, so that the library can see what it was meant as. */
 const HEAD: number = 64;
+/** Text counts as one more value for this much JSON, so that many pieces cost no more than one. */
+const BYTES_PER_VALUE: number = 32;
 
 /** How much of the value under one top-level key is converted. */
 interface Share {
@@ -59,7 +61,7 @@ class Writer {
     this.#count = depth <= this.#top ? 0 : this.#count + 1;
     if (value === null || value === undefined) return "null";
     const text = typeof value === "string" ? value : bytesOf(value);
-    if (text !== undefined) return this.#text(text);
+    if (text !== undefined) return this.#counted(this.#text(text));
     if (typeof value === "bigint") return String(value);
     if (typeof value !== "object") return JSON.stringify(value) ?? UNUSABLE;
     if (depth === MOST_LEVELS || this.#open.has(value)) return UNUSABLE;
@@ -71,6 +73,11 @@ class Writer {
     } finally {
       this.#open.delete(value);
     }
+  }
+
+  #counted(json: string): string {
+    this.#count += Math.floor(json.length / BYTES_PER_VALUE);
+    return json;
   }
 
   #text(text: string | Uint8Array): string {

@@ -46,6 +46,16 @@ test("a large value costs only itself", () => {
   }
 });
 
+test("a large value in many pieces is not converted to its end", () => {
+  const policy = new LoginPolicy({ optional: ["familyName"] });
+  for (const name of ["jpegPhoto", "familyName"]) {
+    let converted = 0;
+    const piece = { toJSON: () => (converted++, Buffer.alloc(16 << 10, 0xff)) };
+    const person = policy.admit("saml", { fiscalNumber: CODE, [name]: Array(640).fill(piece) });
+    assert.deepEqual([person.attributes.familyName, converted < 64], [undefined, true]);
+  }
+});
+
 test("no count of other names or values fails a login", () => {
   const groups = Array.from({ length: 150_000 }, (_, number) => [`group${number}`, "x"]);
   const pairs = [["fiscalNumber", CODE], ["groups", groups], ...groups];

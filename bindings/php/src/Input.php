@@ -16,6 +16,8 @@ final class Input
     private const LONGEST_DOCUMENT = 1 << 20;
     /** How much of a text that is too long is kept, so that the library can see what it was meant as. */
     private const HEAD = 64;
+    /** Text counts as one more value for this many bytes of JSON, so that many pieces cost no more than one. */
+    private const BYTES_PER_VALUE = 32;
     private const FLAGS = JSON_UNESCAPED_UNICODE | JSON_INVALID_UTF8_SUBSTITUTE;
 
     /*
@@ -60,7 +62,7 @@ final class Input
     {
         $this->count = $depth <= $this->top ? 0 : $this->count + 1;
         return match (true) {
-            is_string($value) => $this->string($value),
+            is_string($value) => $this->counted($this->string($value)),
             is_float($value) && !is_finite($value) => 'null',
             is_scalar($value), $value === null => (string) json_encode($value),
             $value instanceof \DateTimeInterface => self::text($value->format('Y-m-d\TH:i:sP')),
@@ -70,6 +72,12 @@ final class Input
             is_object($value) => $this->object($value, $depth),
             default => self::UNUSABLE,
         };
+    }
+
+    private function counted(#[\SensitiveParameter] string $json): string
+    {
+        $this->count += intdiv(strlen($json), self::BYTES_PER_VALUE);
+        return $json;
     }
 
     private function object(#[\SensitiveParameter] object $value, int $depth): string

@@ -70,7 +70,9 @@ final class DecisionTest extends TestCase
     public function testALargeValueCostsOnlyItself(): void
     {
         $policy = new LoginPolicy(optional: ['familyName']);
-        foreach ([str_repeat("\xff", 10 << 20), str_repeat("\xff", 1 << 20), array_fill(0, 200_000, 'x')] as $value) {
+        $photo = str_repeat("\xff", 10 << 20);
+        $inPieces = [str_split($photo, 1 << 20), str_split($photo, 16 << 10)];
+        foreach ([$photo, $inPieces[0][0], ...$inPieces, array_fill(0, 200_000, 'x')] as $value) {
             foreach (['jpegPhoto', 'familyName'] as $name) {
                 memory_reset_peak_usage();
                 $before = memory_get_usage();

@@ -15,6 +15,8 @@ const UNUSABLE: &str = "[[]]";
 const MOST_LEVELS: usize = 32;
 /// How much of a text that is too long is kept, so that the library can see what it was meant as.
 const HEAD: isize = 64;
+/// Text counts as one more value for this many bytes of JSON, so that many pieces cost no more than one.
+const BYTES_PER_VALUE: usize = 32;
 
 /// How much of the value under one top-level key is converted.
 #[derive(Clone, Copy)]
@@ -103,7 +105,9 @@ impl Writer {
                 || value.is_instance_of::<PySet>()
         };
         if value.is_instance_of::<PyString>() || is_bytes(value) {
+            let start = self.json.len();
             self.text(value)?;
+            self.count += (self.json.len() - start) / BYTES_PER_VALUE;
         } else if is_plain_container() {
             return self.container(value);
         } else if value.is_none() {

@@ -68,6 +68,12 @@ def test_a_large_value_costs_only_itself(source, name):
         assert (person.attributes.name, peak < 5 << 20) == (None, True)
 
 
+def test_a_large_value_in_many_pieces_is_not_converted_to_its_end():
+    pieces = iter([b"\xff" * (16 << 10)] * 640)
+    person = LoginPolicy(optional="name").admit("saml", {"fiscalNumber": CODE, "name": pieces})
+    assert (person.attributes.name, len(list(pieces)) > 576) == (None, True)
+
+
 def test_no_count_of_other_names_or_values_fails_a_login():
     many = {f"group{number}": "x" for number in range(150_000)}
     pairs = [{"name": "fiscalNumber", "values": [CODE]}, {"name": "a", "values": [1] * 150_000}]

@@ -30,6 +30,9 @@ final class JsonWriter {
   /** How much of a text that is too long is kept, so that the library can see what it was. */
   private static final int HEAD = 64;
 
+  /** Text counts as one more value for this much JSON, so many pieces cost no more than one. */
+  private static final int BYTES_PER_VALUE = 32;
+
   /** The depth of the input's own values: within the request, and within the input. */
   private static final int INPUT_DEPTH = 2;
 
@@ -98,7 +101,8 @@ final class JsonWriter {
     json.append(UNUSABLE);
   }
 
-  private boolean tryValue(Object value) {
+  /** Writes text or bytes, and says whether the value is either. */
+  private boolean tryText(Object value) {
     CharSequence text = textOf(value);
     if (text != null && text.length() > share.longest()) {
       string(text.subSequence(0, HEAD));
@@ -108,12 +112,22 @@ final class JsonWriter {
       lengthen();
     } else if (text != null) {
       string(text);
+    } else if (value instanceof byte[] bytes) {
+      bytes(bytes);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  private boolean tryValue(Object value) {
+    int start = json.length();
+    if (tryText(value)) {
+      count += (json.length() - start) / BYTES_PER_VALUE;
     } else if (value == null || value instanceof Boolean) {
       json.append(value);
     } else if (value instanceof Number number) {
       json.append(digitsOf(number));
-    } else if (value instanceof byte[] bytes) {
-      bytes(bytes);
     } else if (value instanceof Optional<?> optional) {
       value(optional.orElse(null));
     } else if (value instanceof JsonElement element
@@ -251,6 +265,9 @@ final class JsonWriter {
   }
 
   private void escape(int unit) {
-    json.append('\\').append('u').append(Integer.toHexString(0x10000 | unit), 1, 5);
+    json.append('\\').append('u');
+    for (int shift = 12; shift >= 0; shift -= 4) {
+      json.append(Character.forDigit(unit >> shift & 0xF, 16));
+    }
   }
 }

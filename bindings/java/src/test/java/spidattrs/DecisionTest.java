@@ -90,7 +90,8 @@ public class DecisionTest {
   public void largeValuesCostOnlyThemselves() {
     var threads =
         (com.sun.management.ThreadMXBean) java.lang.management.ManagementFactory.getThreadMXBean();
-    for (var value : List.of(new byte[10 << 20], "è;b;".repeat(3 << 20))) {
+    var inPieces = Collections.nCopies(640, new byte[16 << 10]);
+    for (var value : List.of(new byte[10 << 20], "è;b;".repeat(3 << 20), inPieces)) {
       for (var name : List.of("jpegPhoto", "familyName")) {
         long before = threads.getCurrentThreadAllocatedBytes();
         var person = PLAIN.admit(Source.HEADERS, Map.of("fiscalNumber", CODE, name, value));
