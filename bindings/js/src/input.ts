@@ -18,12 +18,14 @@ const BYTES_PER_VALUE: number = 32;
 interface Share {
   /** A longer text is replaced by its start and this many letters, which is still too long. */
   readonly longest: number;
+  /** Bytes are cut to this many, since each may take six in JSON. */
+  readonly mostBytes: number;
   /** It also ends an endless generator, and a value that holds one object very many times. */
   readonly mostValues: number;
 }
 
-const TO_BE_READ: Share = { longest: LONGEST_DOCUMENT, mostValues: 100_000 };
-const FOR_THE_ADVICE: Share = { longest: 16 << 10, mostValues: 1000 };
+const TO_BE_READ: Share = { longest: LONGEST_DOCUMENT, mostBytes: Infinity, mostValues: 100_000 };
+const FOR_THE_ADVICE: Share = { longest: 16 << 10, mostBytes: 128, mostValues: 1000 };
 
 /**
  * The member of a request that holds this input. No input is an empty map.
@@ -86,7 +88,8 @@ class Writer {
       const head = typeof text === "string" ? text.slice(0, HEAD) : latin1(text.subarray(0, HEAD));
       return `${this.#text(head).slice(0, -1)}${"x".repeat(this.#share.longest)}"`;
     }
-    return typeof text === "string" ? JSON.stringify(wellFormed(text)) : escaped(text);
+    if (typeof text === "string") return JSON.stringify(wellFormed(text));
+    return escaped(text.subarray(0, this.#share.mostBytes));
   }
 
   #object(value: object, depth: number): string {

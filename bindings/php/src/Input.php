@@ -21,13 +21,14 @@ final class Input
     private const FLAGS = JSON_UNESCAPED_UNICODE | JSON_INVALID_UTF8_SUBSTITUTE;
 
     /*
-     * How much of the value under one top-level key is converted: its longest text, and how many values. The count
-     * also ends an endless generator, or an array that holds itself by reference.
+     * How much of the value under one top-level key is converted: its longest text, how many values, and how many
+     * bytes that are not UTF-8, since each takes six in JSON. The count of values also ends an endless generator, or an
+     * array that holds itself by reference.
      */
-    private const TO_BE_READ = [self::LONGEST_DOCUMENT, 100_000];
-    private const FOR_THE_ADVICE = [16 << 10, 1000];
+    private const TO_BE_READ = [self::LONGEST_DOCUMENT, 100_000, PHP_INT_MAX];
+    private const FOR_THE_ADVICE = [16 << 10, 1000, 128];
 
-    /** @var array{int, int} */
+    /** @var array{int, int, int} */
     private array $share = self::TO_BE_READ;
     private int $count = 0;
     /** The depth of the values that each have a share. In a list of names and values, it is 2. */
@@ -132,7 +133,7 @@ final class Input
             : '{' . implode(',', array_map($member, $keys, $values)) . '}';
     }
 
-    /** @return array{int, int} */
+    /** @return array{int, int, int} */
     private function shareOf(string $key): array
     {
         $isRead = $this->reads === null || isset($this->reads[strtolower($key)]);
@@ -153,7 +154,7 @@ final class Input
         foreach ([...range(0, 0x1f), ord('"'), ord('\\'), ...range(0x80, 0xff)] as $byte) {
             $escapes[chr($byte)] = sprintf($byte < 0x80 ? '\u00%02x' : '\udc%02x', $byte);
         }
-        return '"' . strtr($bytes, $escapes) . '"';
+        return '"' . strtr(substr($bytes, 0, $this->share[2]), $escapes) . '"';
     }
 
     private static function text(#[\SensitiveParameter] string $text): string

@@ -83,6 +83,16 @@ final class DecisionTest extends TestCase
         }
     }
 
+    public function testBytesUnderManyOtherNamesCostLittle(): void
+    {
+        $names = array_map(fn ($number) => "photo{$number}", range(1, 640));
+        $sent = ['fiscalNumber' => self::CODE, ...array_fill_keys($names, str_repeat("\xff", 16 << 10))];
+        memory_reset_peak_usage();
+        $before = memory_get_usage();
+        self::assertStringEndsWith(self::CODE, (new LoginPolicy())->admit('saml', $sent)->key);
+        self::assertLessThan(20e6, memory_get_peak_usage() - $before);
+    }
+
     public function testNoCountOfOtherNamesOrValuesFailsALogin(): void
     {
         $many = array_fill_keys(array_map(fn ($number) => "group{$number}", range(1, 150_000)), 'x');

@@ -23,6 +23,8 @@ const BYTES_PER_VALUE: usize = 32;
 pub struct Share {
     /// A longer text is replaced by its start and this many letters, which is still too long.
     longest: usize,
+    /// Bytes that are not UTF-8 are cut to this many, since each takes six in JSON.
+    most_bytes: usize,
     /// It ends an endless generator.
     most_values: usize,
     /// Whether to iterate over an object that is no plain container, which could use it up.
@@ -31,10 +33,15 @@ pub struct Share {
 
 impl Share {
     /// For a key that a reader or a policy may read.
-    pub const READ: Self =
-        Self { longest: MAX_DOCUMENT_BYTES, most_values: 100_000, opens_objects: true };
+    pub const READ: Self = Self {
+        longest: MAX_DOCUMENT_BYTES,
+        most_bytes: usize::MAX,
+        most_values: 100_000,
+        opens_objects: true,
+    };
     /// For any other key, which only the advice looks at.
-    pub const GLANCE: Self = Self { longest: 16 << 10, most_values: 1000, opens_objects: false };
+    pub const GLANCE: Self =
+        Self { longest: 16 << 10, most_bytes: 128, most_values: 1000, opens_objects: false };
 }
 
 struct Writer {
@@ -197,7 +204,7 @@ impl Writer {
             return self.string(text);
         }
         self.json.push('"');
-        for byte in bytes {
+        for byte in bytes.iter().take(self.share.most_bytes) {
             _ = write!(self.json, "\\u{}{byte:02x}", if byte.is_ascii() { "00" } else { "dc" });
         }
         self.json.push('"');

@@ -122,7 +122,7 @@ impl<T> LoginPolicy<T> {
         self.with_acr(None).admit_pairs(source, pairs)
     }
 
-    /// Each top-level key under which it may find an attribute, in lower case.
+    /// Each top-level key whose value it may read, in lower case.
     #[cfg(feature = "operation")]
     pub(crate) fn keys_read(&self) -> BTreeSet<String> {
         let Rules { mapping, asked, variables, .. } = &self.rules;
@@ -135,6 +135,8 @@ impl<T> LoginPolicy<T> {
         let mut paths =
             Vec::<&str>::from_iter(mapping.keys().map(String::as_str).chain(variables.names()));
         of_table.for_each(|name| paths.push(name));
+        let type_claim = crate::generated::WALLET.type_claim;
+        paths.extend([variables.level.as_deref(), LEVEL.oidc, type_claim].into_iter().flatten());
         let keys = paths
             .into_iter()
             .flat_map(|path| path.match_indices('.').map(|(at, _)| &path[..at]).chain([path]));

@@ -40,12 +40,13 @@ final class JsonWriter {
    * How much of the value under one key of the input is converted.
    *
    * @param longest a longer text is replaced by its start and this many letters
+   * @param mostBytes bytes are cut to this many, since each takes six in JSON
    * @param mostValues also ends an endless iterator
    */
-  private record Share(int longest, int mostValues) {
-    static final Share OUTSIDE_THE_INPUT = new Share(Integer.MAX_VALUE, 100_000);
-    static final Share TO_BE_READ = new Share(Library.LONGEST_DOCUMENT, 100_000);
-    static final Share FOR_THE_ADVICE = new Share(16 << 10, 1000);
+  private record Share(int longest, int mostBytes, int mostValues) {
+    static final Share OUTSIDE_THE_INPUT = new Share(Integer.MAX_VALUE, Integer.MAX_VALUE, 100_000);
+    static final Share TO_BE_READ = new Share(Library.LONGEST_DOCUMENT, Integer.MAX_VALUE, 100_000);
+    static final Share FOR_THE_ADVICE = new Share(16 << 10, 128, 1000);
   }
 
   private final StringBuilder json = new StringBuilder();
@@ -258,8 +259,8 @@ final class JsonWriter {
   /** The library decodes bytes. Those above 127 reach it as the surrogates DC80 to DCFF. */
   private void bytes(byte[] bytes) {
     json.append('"');
-    for (byte each : bytes) {
-      escape(each < 0 ? 0xDC00 | (each & 0xFF) : each);
+    for (int at = 0; at < Math.min(bytes.length, share.mostBytes()); at++) {
+      escape(bytes[at] < 0 ? 0xDC00 | (bytes[at] & 0xFF) : bytes[at]);
     }
     json.append('"');
   }

@@ -1,5 +1,6 @@
 package spidattrs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
@@ -99,6 +100,15 @@ public class DecisionTest {
         assertTrue(threads.getCurrentThreadAllocatedBytes() - before < 20e6);
       }
     }
+  }
+
+  @Test
+  public void theLevelIsNeverCutShort() {
+    var stated =
+        "https://www.spid.gov.it/SpidL2;" + " ".repeat(200) + "https://www.spid.gov.it/SpidL1";
+    var sent = Map.of("fiscalNumber", CODE, "Shib-AuthnContext-Class", stated.getBytes(UTF_8));
+    assertEquals(
+        1, (int) LoginPolicy.builder().level(1).build().admit(Source.HEADERS, sent).level());
   }
 
   @Test
