@@ -71,7 +71,7 @@ export function readWallet(input: unknown, options: ReadOptions = {}): Reading {
 }
 
 /** The value that someone typed, repaired, if it would count in a login. */
-export function cleanValue(name: string, text: string): string | undefined {
+export function cleanValue(name: string, text: string | null | undefined): string | undefined {
   return call<string | null>("clean_value", { name, text }).output ?? undefined;
 }
 

@@ -27,7 +27,7 @@ final class Reader
     }
 
     /** The value that someone typed, repaired, if it would count in a login. Otherwise null. */
-    public static function cleanValue(string $name, #[\SensitiveParameter] string $text): ?string
+    public static function cleanValue(string $name, #[\SensitiveParameter] ?string $text): ?string
     {
         return Library::call('clean_value', ['name' => $name, 'text' => $text])->at('output')->textOrNull();
     }

@@ -151,7 +151,7 @@ def read_wallet(data: Data, *, map: Names = None, at: Keys = None) -> Reading:
     return _reader(map, at).read("wallet", data)
 
 
-def clean_value(name: str, text: str) -> str | None:
+def clean_value(name: str, text: str | None) -> str | None:
     """The value that someone typed, repaired, if it would count in a login. Otherwise None."""
     value: str | None = call("clean_value", name=name, text=text)["output"]
     return value

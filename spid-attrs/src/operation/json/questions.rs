@@ -29,7 +29,7 @@ pub fn detail(call: &Call<'_>) -> Answer {
 pub fn clean_value(call: &Call<'_>) -> Answer {
     call.takes(&["name", "text"])?;
     let attribute = Attribute::in_setting(&call.required::<String>("name")?)?;
-    output(crate::clean_value(attribute, &call.required::<String>("text")?))
+    output(crate::clean_value(attribute, &call.optional::<String>("text")?.unwrap_or_default()))
 }
 
 pub fn identifier(call: &Call<'_>) -> Answer {

@@ -53,9 +53,10 @@ public record Reader(Map<String, String> map, List<String> at) implements Serial
     return call(form, "input", pairs.isEmpty() ? Map.of() : pairs);
   }
 
-  /** The value that someone typed, repaired, if it would count in a login. */
+  /** The value that someone typed, repaired, if it would count in a login. It may be null. */
   public static Optional<String> cleanValue(String name, String text) {
-    JsonObject answer = Library.call("clean_value", Map.of("name", name, "text", text));
+    JsonObject answer =
+        Library.call("clean_value", Map.of("name", name, "text", Optional.ofNullable(text)));
     return Optional.ofNullable(Library.text(answer, "output"));
   }
 

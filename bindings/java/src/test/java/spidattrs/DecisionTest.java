@@ -37,7 +37,7 @@ public class DecisionTest {
       answers.put("home_address", person.homeAddress().orElse(null));
       answers.put("identifiers", person.identifiers().stream().map(Identifier::key).toList());
       answers.put("only", person.only(name));
-      answers.put("clean", Reader.cleanValue(name, wanted.get("typed").asText()).orElse(null));
+      answers.put("clean", Reader.cleanValue(name, wanted.get("typed").textValue()).orElse(null));
       assertEquals(wanted.get("expect"), JACKSON.valueToTree(answers));
     }
   }
