@@ -60,7 +60,8 @@ impl Rule {
 
     /// What follows the rule's label, if the text starts with it.
     pub(super) fn after_label<'a>(&self, text: &'a str) -> Option<&'a str> {
-        text.strip_prefix(self.strip).filter(|_| !self.strip.is_empty())
+        // Most rules have none, and comparing with an empty string is very slow on some processors.
+        if self.strip.is_empty() { None } else { text.strip_prefix(self.strip) }
     }
 }
 
