@@ -52,7 +52,7 @@ def test_a_new_row_has_a_getter_in_every_language(tmp_path):
         (tree / shared).symlink_to(ROOT / shared)
     (target / "cross").mkdir(exist_ok=True)
     (tree / "target/cross").symlink_to(target / "cross")
-    unoptimised = {"CARGO_PROFILE_RELEASE_OPT_LEVEL": "0", "CARGO_PROFILE_RELEASE_LTO": "false"}
+    unoptimised = {"CARGO_PROFILE_SMALL_OPT_LEVEL": "0", "CARGO_PROFILE_SMALL_LTO": "false"}
     run("cargo", "xtask", "web", "--no-serve", cwd=tree, env=build | unoptimised)
     code = f"""import {{ readFlat }} from "spid-attrs";
         console.log(readFlat('{SENT}').attributes.graduatedOn);"""

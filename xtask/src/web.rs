@@ -22,17 +22,10 @@ pub fn build(root: &Path, toolchain: &Toolchain) -> Result<PathBuf> {
         run(toolchain.command("npm", "").args(["ci", "--silent"]))?;
     }
     let package = root.join(PACKAGE);
-    let module = toolchain.target().join(WASM).join("release/spid_attrs_wasm.wasm");
+    let module = toolchain.target().join(WASM).join("small/spid_attrs_wasm.wasm");
     let cargo = || toolchain.command("cargo", PACKAGE);
-    run(cargo().args([
-        "build",
-        "--locked",
-        "--release",
-        "-p",
-        "spid-attrs-wasm",
-        "--target",
-        WASM,
-    ]))?;
+    let build = ["build", "--locked", "--profile=small", "-p", "spid-attrs-wasm", "--target", WASM];
+    run(cargo().args(build))?;
     let core = files::fresh(package.join("core"))?;
     run(cargo().args(["run", "--locked", "-p", "spid-attrs-bindgen"]).arg(module).arg(core))?;
 
