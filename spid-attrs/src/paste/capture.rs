@@ -1,7 +1,9 @@
 //! Files and answers that hold logins among other things: a HAR file, a SAML-tracer export, and a
 //! wallet's `vp_token`.
 
-use memchr::memmem;
+use std::sync::LazyLock;
+
+use memchr::memmem::Finder;
 use serde_json::value::RawValue;
 
 use super::{content, field, raw, well_formed};
@@ -14,8 +16,10 @@ const NO_PRESENTATION: &str = "the wallet's answer has no presentation";
 
 /// Whether text that starts so may be a capture, which may be larger than a document.
 pub fn may_be_one(start: &[u8]) -> bool {
-    let has = |key: &&str| memmem::find(start, key.as_bytes()).is_some();
-    start.starts_with(b"{") && ["\"log\"", "\"requests\"", "\"vp_token\""].iter().any(has)
+    // Every line of a batch comes through here.
+    static KEYS: LazyLock<[Finder<'_>; 3]> =
+        LazyLock::new(|| ["\"log\"", "\"requests\"", "\"vp_token\""].map(Finder::new));
+    start.starts_with(b"{") && KEYS.iter().any(|key| key.find(start).is_some())
 }
 
 /// The logins in it, each still wrapped. There is at least one. `None` if the text is no capture.
