@@ -53,7 +53,7 @@ public record Reader(Map<String, String> map, List<String> at) implements Serial
     return call(form, "input", pairs.isEmpty() ? Map.of() : pairs);
   }
 
-  /** The value that someone typed, repaired, if it would count in a login. It may be null. */
+  /** The value that someone typed, repaired, if it would count in a login. Null text gives none. */
   public static Optional<String> cleanValue(String name, String text) {
     JsonObject answer =
         Library.call("clean_value", Map.of("name", name, "text", Optional.ofNullable(text)));
