@@ -122,25 +122,34 @@ impl<T> LoginPolicy<T> {
         self.with_acr(None).admit_pairs(source, pairs)
     }
 
-    /// Each top-level key whose value it may read, in lower case.
+    /// Each key whose value it may read, at any depth and in lower case.
     #[cfg(feature = "operation")]
     pub(crate) fn keys_read(&self) -> BTreeSet<String> {
+        use crate::generated::WALLET;
+        use crate::syntax::json::PAIR_KEYS;
+
         let Rules { mapping, asked, variables, .. } = &self.rules;
         let of_table = asked.iter().flat_map(|attribute| {
             let row = attribute.row();
             let names = [row.name].into_iter().chain(row.claim).chain(row.text_of);
             let aliases = [row.aliases, row.oidc_aliases, row.formerly].into_iter().flatten();
-            names.chain(aliases.copied()).chain(attribute.wallet_paths())
+            let members = row.rule.parts().iter().filter_map(|part| part.member).chain(row.member);
+            names.chain(aliases.copied()).chain(members).chain(attribute.wallet_paths())
         });
         let mut paths =
             Vec::<&str>::from_iter(mapping.keys().map(String::as_str).chain(variables.names()));
         of_table.for_each(|name| paths.push(name));
-        let type_claim = crate::generated::WALLET.type_claim;
-        paths.extend([variables.level.as_deref(), LEVEL.oidc, type_claim].into_iter().flatten());
-        let keys = paths
-            .into_iter()
-            .flat_map(|path| path.match_indices('.').map(|(at, _)| &path[..at]).chain([path]));
-        keys.map(str::to_lowercase).collect()
+        let about_the_login = [variables.level.as_deref(), LEVEL.oidc, WALLET.type_claim];
+        paths.extend(about_the_login.into_iter().flatten());
+        paths.extend(WALLET.claims.iter().filter_map(|claim| claim.append));
+        PAIR_KEYS.iter().for_each(|key| paths.push(key));
+        // A key may have dots of its own, so any run of a path's steps can be one.
+        let runs = |path: &str| {
+            let steps = Vec::from_iter(path.split('.'));
+            let runs = (1..=steps.len()).flat_map(|count| steps.windows(count));
+            Vec::from_iter(runs.map(|run| run.join(".").to_lowercase()))
+        };
+        paths.into_iter().flat_map(runs).collect()
     }
 }
 

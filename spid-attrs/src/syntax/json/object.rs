@@ -13,6 +13,9 @@ pub(crate) enum Object<'a> {
     Pairs(Tokens<'a>),
 }
 
+/// The keys of an item in a list of pairs: its name, and two words for its values.
+pub(crate) const PAIR_KEYS: [&str; 3] = ["name", "values", "value"];
+
 /// The refusal of a list that [`Json::has_counts`].
 pub(crate) const COUNTS: &str = "the list gives a count of each attribute's values, and not the \
     values; in Shibboleth's Session handler, set showAttributeValues=\"true\"";
@@ -92,7 +95,10 @@ pub(crate) fn pair(item: Json<'_>) -> Option<(&str, Json<'_>)> {
     let mut items = item.items();
     let (name, values) = match (items.next(), items.next(), items.next()) {
         (Some(name), Some(values), None) => (name, values),
-        _ => (member(item, "name")?, member(item, "values").or_else(|| member(item, "value"))?),
+        _ => {
+            let [name, values, value] = PAIR_KEYS;
+            (member(item, name)?, member(item, values).or_else(|| member(item, value))?)
+        }
     };
     Some((name.string()?, values))
 }
