@@ -1,6 +1,8 @@
 //! A Python value as JSON, so that a mapping is read by the same code as text. No value can make this
 //! fail: one that has no JSON form is written as a value that no attribute accepts.
 
+use std::borrow::Cow;
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use pyo3::exceptions::PyException;
@@ -14,17 +16,18 @@ use spid_attrs::MAX_DOCUMENT_BYTES;
 const UNUSABLE: &str = "[[]]";
 const MOST_LEVELS: usize = 32;
 /// How much of a text that is too long is kept, so that the library can see what it was meant as.
-const HEAD: isize = 64;
+const HEAD: u8 = 64;
 /// Text counts as one more value for this many bytes of JSON, so that many pieces cost no more than one.
-const BYTES_PER_VALUE: usize = 32;
+const BYTES_PER_VALUE: usize = 12;
 
-/// How much of the value under one top-level key is converted.
+/// How much of the value under one key is converted.
 #[derive(Clone, Copy)]
-pub struct Share {
-    /// A longer text is replaced by its start and this many letters, which is still too long.
-    longest: usize,
-    /// Bytes that are not UTF-8 are cut to this many, since each takes six in JSON.
-    most_bytes: usize,
+struct Share {
+    longest_text: usize,
+    /// The limit for bytes that are not UTF-8, since each takes six in JSON.
+    longest_bytes: usize,
+    /// What is longer is replaced by its start and this many letters, which is still too long.
+    padding: usize,
     /// It ends an endless generator.
     most_values: usize,
     /// Whether to iterate over an object that is no plain container, which could use it up.
@@ -32,45 +35,53 @@ pub struct Share {
 }
 
 impl Share {
-    /// For a key that a reader or a policy may read.
-    pub const READ: Self = Self {
-        longest: MAX_DOCUMENT_BYTES,
-        most_bytes: usize::MAX,
+    /// A reader refuses a whole document that is too long.
+    const FOR_A_READER: Self = Self {
+        longest_text: MAX_DOCUMENT_BYTES,
+        longest_bytes: MAX_DOCUMENT_BYTES,
+        padding: MAX_DOCUMENT_BYTES,
         most_values: 100_000,
         opens_objects: true,
     };
+    /// For a key that a policy may read. It refuses a value of over 16 KiB without splitting it.
+    const FOR_A_POLICY: Self =
+        Self { longest_bytes: 16 << 10, padding: 16 << 10, ..Self::FOR_A_READER };
     /// For any other key, which only the advice looks at.
-    pub const GLANCE: Self =
-        Self { longest: 16 << 10, most_bytes: 128, most_values: 1000, opens_objects: false };
+    const FOR_THE_ADVICE: Self = Self {
+        longest_text: 16 << 10,
+        longest_bytes: 256,
+        padding: 1100,
+        most_values: 1000,
+        opens_objects: false,
+    };
 }
 
-struct Writer {
+struct Writer<'a> {
     json: String,
     /// The containers being written, so that one which holds itself is noticed.
     open: Vec<usize>,
     /// How many containers are around a value that has a share of its own.
     top: usize,
+    /// The keys that a policy may read. There are none to look for under a key that it does not.
+    reads: Option<&'a BTreeSet<String>>,
     share: Share,
     count: usize,
 }
 
-/// Writes a dictionary, or a tuple of key and value tuples. A list is written as it is, and `share`
-/// is then asked with no key.
-pub fn object(data: &Bound<'_, PyAny>, share: impl Fn(Option<&str>) -> Share) -> PyResult<String> {
-    let (json, open) = (String::with_capacity(256), Vec::new());
-    let mut writer = Writer { json, open, top: 0, share: share(None), count: 0 };
+/// Writes a dictionary, a list, or a tuple of key and value tuples. For a policy, `reads` has the keys
+/// that it may read, in lower case.
+pub fn object(data: &Bound<'_, PyAny>, reads: Option<&BTreeSet<String>>) -> PyResult<String> {
+    let (json, open) = (String::with_capacity(1024), Vec::new());
+    let share = if reads.is_some() { Share::FOR_A_POLICY } else { Share::FOR_A_READER };
+    let mut writer = Writer { json, open, top: 0, reads, share, count: 0 };
     if !data.is_instance_of::<PyDict>() && !data.is_instance_of::<PyTuple>() {
         writer.top = 2;
         writer.value(data)?;
         return Ok(writer.json);
     }
     writer.json.push('{');
-    let mut member = |(key, value): (Bound<'_, PyAny>, Bound<'_, PyAny>)| {
-        let text = key.cast::<PyString>().ok().and_then(|key| key.to_str().ok());
-        let key = text.map_or_else(|| key_text(&key).into(), std::borrow::Cow::from);
-        writer.share = share(Some(&key));
-        writer.member(&key, &value)
-    };
+    let mut member =
+        |(key, value): (Bound<'_, PyAny>, Bound<'_, PyAny>)| writer.member(&key, &value);
     match data.cast::<PyDict>() {
         // Collected first, since writing a value may run code that changes the dictionary.
         Ok(dictionary) => Vec::from_iter(dictionary).into_iter().try_for_each(member)?,
@@ -79,12 +90,21 @@ pub fn object(data: &Bound<'_, PyAny>, share: impl Fn(Option<&str>) -> Share) ->
     Ok(writer.json + "}")
 }
 
-impl Writer {
-    fn member(&mut self, key: &str, value: &Bound<'_, PyAny>) -> PyResult<()> {
+impl Writer<'_> {
+    /// A key that is not read has a share of its own, and so takes nothing from those beside it.
+    fn member(&mut self, key: &Bound<'_, PyAny>, value: &Bound<'_, PyAny>) -> PyResult<()> {
+        let key = key_text(key);
         self.separate();
-        self.string(key);
+        self.string(&key);
         self.json.push(':');
-        self.value(value)
+        if self.reads.is_none_or(|reads| reads.contains(&key.to_lowercase())) {
+            return self.value(value);
+        }
+        let around = (self.reads, self.share, self.count);
+        (self.reads, self.share, self.count) = (None, Share::FOR_THE_ADVICE, 0);
+        let written = self.value(value);
+        (self.reads, self.share, self.count) = around;
+        written
     }
 
     /// Fails only on what is no `Exception`, such as `KeyboardInterrupt`.
@@ -139,10 +159,9 @@ impl Writer {
 
     /// Writes text or bytes.
     fn text(&mut self, value: &Bound<'_, PyAny>) -> PyResult<()> {
-        if value.len()? > self.share.longest {
-            self.text(&value.get_item(PySlice::new(value.py(), 0, HEAD, 1))?)?;
-            self.json.pop();
-            self.json.extend([&"x".repeat(self.share.longest), "\""]);
+        if value.len()? > self.share.longest_text {
+            self.text(&value.get_item(PySlice::new(value.py(), 0, HEAD.into(), 1))?)?;
+            self.lengthen();
         } else if let Ok(text) = value.cast::<PyString>() {
             match text.to_str() {
                 Ok(text) => self.string(text),
@@ -171,7 +190,7 @@ impl Writer {
         for item in items.try_iter()? {
             if is_mapping {
                 let (key, member) = item?.extract::<(Bound<'_, PyAny>, Bound<'_, PyAny>)>()?;
-                self.member(&key_text(&key), &member)?;
+                self.member(&key, &member)?;
             } else {
                 self.separate();
                 self.value(&item?)?;
@@ -203,11 +222,22 @@ impl Writer {
         if let Ok(text) = str::from_utf8(bytes) {
             return self.string(text);
         }
-        self.json.push('"');
-        for byte in bytes.iter().take(self.share.most_bytes) {
-            _ = write!(self.json, "\\u{}{byte:02x}", if byte.is_ascii() { "00" } else { "dc" });
+        if bytes.len() > self.share.longest_bytes {
+            self.bytes(&bytes[..HEAD.into()]);
+            return self.lengthen();
         }
         self.json.push('"');
+        for byte in bytes {
+            self.json.push_str(if byte.is_ascii() { "\\u00" } else { "\\udc" });
+            let digits = [byte >> 4, byte & 0xf].map(|digit| char::from_digit(digit.into(), 16));
+            digits.into_iter().flatten().for_each(|digit| self.json.push(digit));
+        }
+        self.json.push('"');
+    }
+
+    /// Makes the string that was just written too long to be any attribute's value.
+    fn lengthen(&mut self) {
+        self.json.insert_str(self.json.len() - 1, &"x".repeat(self.share.padding));
     }
 }
 
@@ -217,9 +247,12 @@ fn is_bytes(value: &Bound<'_, PyAny>) -> bool {
         || value.is_instance_of::<PyMemoryView>()
 }
 
-fn key_text(key: &Bound<'_, PyAny>) -> String {
-    match key.cast::<PyBytes>() {
-        Ok(bytes) => String::from_utf8_lossy(bytes.as_bytes()).into_owned(),
-        Err(_) => key.str().map(|text| text.to_string_lossy().into_owned()).unwrap_or_default(),
+fn key_text<'a>(key: &'a Bound<'_, PyAny>) -> Cow<'a, str> {
+    if let Ok(text) = key.cast::<PyString>() {
+        text.to_string_lossy()
+    } else if let Ok(bytes) = key.cast::<PyBytes>() {
+        String::from_utf8_lossy(bytes.as_bytes())
+    } else {
+        key.str().map(|text| text.to_string_lossy().into_owned()).unwrap_or_default().into()
     }
 }

@@ -14,8 +14,6 @@ use spid_attrs::operation::{self, Input, Read, Report};
 use spid_attrs::person::Holder;
 use spid_attrs::{Attributes, Finding, Form, LoginPolicy, MAX_DOCUMENT_BYTES, gateway};
 
-use self::json::Share;
-
 /// A finding's code, severity, attribute, message and values.
 type FindingParts = (&'static str, &'static str, Option<String>, String, Vec<String>);
 
@@ -47,7 +45,7 @@ impl Reader {
         let form = form.parse::<Form>().map_err(wrong_call)?;
         let read =
             self.0.iter().find(|read| read.from == Some(form)).ok_or_else(|| wrong_call(form))?;
-        let report = with_input(data, |_| Share::READ, |input| read.run(input))?;
+        let report = with_input(data, None, |input| read.run(input))?;
         if report.error().is_some() {
             Err(refusal(&report.with_values(true)))
         } else {
@@ -98,15 +96,11 @@ impl Policy {
             (source.parse().map_err(wrong_call)?, acr.map(|acr| acr.to_string_lossy()));
         let admit =
             |input: Input<'_>| operation::admit(&self.policy, source, input, acr.as_deref());
-        let share = |key: Option<&str>| match key {
-            Some(key) if !self.keys_read.contains(&key.to_lowercase()) => Share::GLANCE,
-            _ => Share::READ,
-        };
         // Bytes are borrowed, but taking the text of a string may copy it.
         let admission =
             match data.is_instance_of::<PyString>() && data.len()? > MAX_DOCUMENT_BYTES + 1 {
                 true => operation::too_large(),
-                false => with_input(data, share, admit)?.map_err(wrong_call)?,
+                false => with_input(data, Some(&self.keys_read), admit)?.map_err(wrong_call)?,
             };
         let person = admission.0.as_ref().map_err(|_| refusal(&admission))?;
         let (values, findings) = (values(data.py(), &person.attributes)?, person.findings.iter());
@@ -118,7 +112,7 @@ impl Policy {
 /// Passes text, bytes or a mapping to `work`. Other threads may run while a document is read.
 fn with_input<T: Send>(
     data: &Bound<'_, PyAny>,
-    share: impl Fn(Option<&str>) -> Share,
+    reads: Option<&BTreeSet<String>>,
     work: impl FnOnce(Input<'_>) -> T + Send,
 ) -> PyResult<T> {
     Ok(if let Ok(text) = data.cast::<PyString>() {
@@ -129,7 +123,7 @@ fn with_input<T: Send>(
         let bytes = bytes.as_bytes();
         data.py().detach(|| work(Input::Bytes(bytes)))
     } else {
-        work(Input::Object(&json::object(data, share)?))
+        work(Input::Object(&json::object(data, reads)?))
     })
 }
 

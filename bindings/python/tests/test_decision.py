@@ -81,6 +81,41 @@ def test_no_count_of_other_names_or_values_fails_a_login():
         assert LoginPolicy().admit("saml", sent).key.endswith(CODE)
 
 
+def test_nor_does_one_beside_a_member_that_is_read():
+    many = {f"group{number}": "x" for number in range(150_000)}
+    data = {"photos": [b"\xff" * (1 << 20)] * 4, "groups": ["x"] * 150_000, **many}
+    policy = LoginPolicy(map={"data.person.cf": "fiscalNumber"})
+    assert policy.admit("oidc", {"data": {**data, "person": {"cf": CODE}}}).key.endswith(CODE)
+
+
+def test_long_bytes_are_read_whole_or_not_at_all():
+    policy = LoginPolicy(optional="companyName")
+    names = {
+        "à".encode("latin-1") * 500: "à" * 500,
+        b" " * 20_000 + "Città".encode(): "Città",
+        b"Prova" + b" " * 20_000 + b"\xe0": None,
+    }
+    for sent, kept in names.items():
+        person = policy.admit("saml", {"fiscalNumber": CODE, "companyName": sent})
+        assert person.attributes.company_name == kept
+
+
+def test_every_member_that_a_policy_reads_is_converted():
+    def lazily(value):
+        """A binding does not open such an object under a key that is not read."""
+        if isinstance(value, dict):
+            return {key: lazily(member) for key, member in value.items()}
+        return collections.deque(value if isinstance(value, list) else [value])
+
+    address = {"street_address": "Via Prova", "house_number": "1", "locality": "Roma"}
+    wallet = {"vct": "urn:eudi:pid:it:1", "tax_id_code": CODE, "address": address}
+    claims = sample(who="professional")[0].to_oidc()
+    for source, sent in [("oidc", claims), ("wallet", wallet)]:
+        for row in spid_attrs.table():
+            policy = LoginPolicy(optional=row["name"])
+            assert policy.admit(source, lazily(sent)) == policy.admit(source, sent)
+
+
 def test_an_oversize_document_or_key_is_refused():
     with pytest.raises(ReadError) as caught:
         LoginPolicy().admit("saml", "è" * (10 << 20))
