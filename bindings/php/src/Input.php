@@ -17,19 +17,37 @@ final class Input
     /** How much of a text that is too long is kept, so that the library can see what it was meant as. */
     private const HEAD = 64;
     /** Text counts as one more value for this many bytes of JSON, so that many pieces cost no more than one. */
-    private const BYTES_PER_VALUE = 32;
+    private const BYTES_PER_VALUE = 12;
     private const FLAGS = JSON_UNESCAPED_UNICODE | JSON_INVALID_UTF8_SUBSTITUTE;
 
     /*
-     * How much of the value under one top-level key is converted: its longest text, how many values, and how many
-     * bytes that are not UTF-8, since each takes six in JSON. The count of values also ends an endless generator, or an
-     * array that holds itself by reference.
+     * How much of the value under one key is converted. Bytes that are not UTF-8 have a limit of their own, since each
+     * takes six in JSON. What is longer is replaced by its start and `padding` letters, which is still too long. The
+     * count of values also ends an endless generator, or an array that holds itself by reference.
      */
-    private const TO_BE_READ = [self::LONGEST_DOCUMENT, 100_000, PHP_INT_MAX];
-    private const FOR_THE_ADVICE = [16 << 10, 1000, 128];
 
-    /** @var array{int, int, int} */
-    private array $share = self::TO_BE_READ;
+    /** A reader refuses a whole document that is too long. */
+    private const FOR_A_READER = [
+        'text' => self::LONGEST_DOCUMENT,
+        'bytes' => self::LONGEST_DOCUMENT,
+        'padding' => self::LONGEST_DOCUMENT,
+        'values' => 100_000,
+    ];
+    /** For a key that a policy may read. It refuses a value of over 16 KiB without splitting it. */
+    private const FOR_A_POLICY = [
+        'text' => self::LONGEST_DOCUMENT,
+        'bytes' => 16 << 10,
+        'padding' => 16 << 10,
+        'values' => 100_000,
+    ];
+    /** For any other key, which only the advice looks at. */
+    private const FOR_THE_ADVICE = ['text' => 16 << 10, 'bytes' => 256, 'padding' => 1100, 'values' => 1000];
+
+    /** @var array<string, string> what stands in JSON for each byte that cannot stand for itself */
+    private static array $escapes = [];
+
+    /** @var array{text: int, bytes: int, padding: int, values: int} */
+    private array $share;
     private int $count = 0;
     /** The depth of the values that each have a share. In a list of names and values, it is 2. */
     private int $top = 1;
@@ -39,6 +57,7 @@ final class Input
     /** @param array<array-key, mixed>|null $reads */
     private function __construct(private readonly ?array $reads)
     {
+        $this->share = $reads === null ? self::FOR_A_READER : self::FOR_A_POLICY;
     }
 
     /**
@@ -119,11 +138,12 @@ final class Input
             $name = is_scalar($key) ? (string) $key : '';
             if ($depth === 0) {
                 $this->top = $isList ? 2 : 1;
-                $this->share = $isList ? $this->share : $this->shareOf($name);
             }
             $keys[] = $name;
-            $values[] = $this->value($value, $depth + 1);
-            if ($depth >= $this->top && $this->count > $this->share[1]) {
+            $values[] = $isList || $this->keepsTheShare($name)
+                ? $this->value($value, $depth + 1)
+                : $this->unread($value, $depth + 1);
+            if ($depth >= $this->top && $this->count > $this->share['values']) {
                 return self::UNUSABLE;
             }
         }
@@ -133,28 +153,39 @@ final class Input
             : '{' . implode(',', array_map($member, $keys, $values)) . '}';
     }
 
-    /** @return array{int, int, int} */
-    private function shareOf(string $key): array
+    private function keepsTheShare(string $key): bool
     {
-        $isRead = $this->reads === null || isset($this->reads[strtolower($key)]);
-        return $isRead ? self::TO_BE_READ : self::FOR_THE_ADVICE;
+        return $this->share !== self::FOR_A_POLICY || isset($this->reads[strtolower($key)]);
     }
 
-    /** A text that is too long is replaced by its start and enough letters to be too long still. */
+    /** A key that is not read has a share of its own, and so takes nothing from those beside it. */
+    private function unread(#[\SensitiveParameter] mixed $value, int $depth): string
+    {
+        $count = $this->count;
+        [$this->share, $this->count] = [self::FOR_THE_ADVICE, 0];
+        try {
+            return $this->value($value, $depth);
+        } finally {
+            [$this->share, $this->count] = [self::FOR_A_POLICY, $count];
+        }
+    }
+
     private function string(#[\SensitiveParameter] string $bytes): string
     {
-        if (strlen($bytes) > $this->share[0]) {
-            return substr($this->string(substr($bytes, 0, self::HEAD)), 0, -1) . str_repeat('x', $this->share[0]) . '"';
-        }
-        if (preg_match('//u', $bytes) === 1) {
+        if (strlen($bytes) <= $this->share['text'] && preg_match('//u', $bytes) === 1) {
             return self::text($bytes);
         }
-        // The library decodes bytes that are not UTF-8. They reach it as the escapes \udc80 to \udcff.
-        $escapes = [];
-        foreach ([...range(0, 0x1f), ord('"'), ord('\\'), ...range(0x80, 0xff)] as $byte) {
-            $escapes[chr($byte)] = sprintf($byte < 0x80 ? '\u00%02x' : '\udc%02x', $byte);
+        if (strlen($bytes) > $this->share['bytes']) {
+            $head = $this->string(substr($bytes, 0, self::HEAD));
+            return substr($head, 0, -1) . str_repeat('x', $this->share['padding']) . '"';
         }
-        return '"' . strtr(substr($bytes, 0, $this->share[2]), $escapes) . '"';
+        // The library decodes bytes that are not UTF-8. They reach it as the escapes \udc80 to \udcff.
+        if (self::$escapes === []) {
+            foreach ([...range(0, 0x1f), ord('"'), ord('\\'), ...range(0x80, 0xff)] as $byte) {
+                self::$escapes[chr($byte)] = sprintf($byte < 0x80 ? '\u00%02x' : '\udc%02x', $byte);
+            }
+        }
+        return '"' . strtr($bytes, self::$escapes) . '"';
     }
 
     private static function text(#[\SensitiveParameter] string $text): string

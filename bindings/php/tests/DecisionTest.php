@@ -102,6 +102,29 @@ final class DecisionTest extends TestCase
         }
     }
 
+    public function testNorDoesOneBesideAMemberThatIsRead(): void
+    {
+        $many = array_fill_keys(array_map(fn ($number) => "group{$number}", range(1, 150_000)), 'x');
+        $photos = array_fill(0, 4, str_repeat("\xff", 1 << 20));
+        $data = ['photos' => $photos, 'groups' => array_values($many), ...$many, 'person' => ['cf' => self::CODE]];
+        $policy = new LoginPolicy(map: ['data.person.cf' => 'fiscalNumber']);
+        self::assertStringEndsWith(self::CODE, $policy->admit('oidc', ['data' => $data])->key);
+    }
+
+    public function testLongBytesAreReadWholeOrNotAtAll(): void
+    {
+        $policy = new LoginPolicy(optional: ['companyName']);
+        $names = [
+            str_repeat("\xe0", 500) => str_repeat('à', 500),
+            str_repeat(' ', 20_000) . 'Città' => 'Città',
+            'Prova' . str_repeat(' ', 20_000) . "\xe0" => null,
+        ];
+        foreach ($names as $sent => $kept) {
+            $person = $policy->admit('saml', ['fiscalNumber' => self::CODE, 'companyName' => $sent]);
+            self::assertSame($kept, $person->attributes->companyName());
+        }
+    }
+
     public function testItTakesAnyTraversable(): void
     {
         $twice = function () {
