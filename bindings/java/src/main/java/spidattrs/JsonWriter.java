@@ -1,11 +1,14 @@
 package spidattrs;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 import java.net.URI;
 import java.net.URL;
-import java.nio.charset.StandardCharsets;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
 import java.util.Arrays;
@@ -31,7 +34,7 @@ final class JsonWriter {
   private static final int HEAD = 64;
 
   /** Text counts as one more value for this much JSON, so many pieces cost no more than one. */
-  private static final int BYTES_PER_VALUE = 32;
+  private static final int BYTES_PER_VALUE = 12;
 
   /** The depth of the input's own values: within the request, and within the input. */
   private static final int INPUT_DEPTH = 2;
@@ -39,14 +42,23 @@ final class JsonWriter {
   /**
    * How much of the value under one key of the input is converted.
    *
-   * @param longest a longer text is replaced by its start and this many letters
-   * @param mostBytes bytes are cut to this many, since each takes six in JSON
+   * @param longestBytes the limit for bytes that are not UTF-8, since each takes six in JSON
+   * @param padding what is longer is replaced by its start and this many letters
    * @param mostValues also ends an endless iterator
    */
-  private record Share(int longest, int mostBytes, int mostValues) {
-    static final Share OUTSIDE_THE_INPUT = new Share(Integer.MAX_VALUE, Integer.MAX_VALUE, 100_000);
-    static final Share TO_BE_READ = new Share(Library.LONGEST_DOCUMENT, Integer.MAX_VALUE, 100_000);
-    static final Share FOR_THE_ADVICE = new Share(16 << 10, 128, 1000);
+  private record Share(int longestText, int longestBytes, int padding, int mostValues) {
+    static final int DOCUMENT = Library.LONGEST_DOCUMENT;
+    static final Share OUTSIDE_THE_INPUT =
+        new Share(Integer.MAX_VALUE, Integer.MAX_VALUE, 0, 100_000);
+
+    /** A reader refuses a whole document that is too long. */
+    static final Share FOR_A_READER = new Share(DOCUMENT, DOCUMENT, DOCUMENT, 100_000);
+
+    /** For a key that a policy may read. It refuses a value of over 16 KiB without splitting it. */
+    static final Share FOR_A_POLICY = new Share(DOCUMENT, 16 << 10, 16 << 10, 100_000);
+
+    /** For any other key, which only the advice looks at. */
+    static final Share FOR_THE_ADVICE = new Share(16 << 10, 256, 1100, 1000);
   }
 
   private final StringBuilder json = new StringBuilder();
@@ -70,22 +82,29 @@ final class JsonWriter {
   static byte[] write(Map<String, ?> request, Set<String> reads) {
     JsonWriter writer = new JsonWriter(reads);
     writer.value(request);
-    return writer.json.toString().getBytes(StandardCharsets.UTF_8);
+    return writer.json.toString().getBytes(UTF_8);
   }
 
-  /** Chooses the share for a member of the request, or of its input. */
-  private void enter(String key, Object value) {
+  /** A key that is not read has a share of its own, and so takes nothing from those beside it. */
+  private void member(String key, Object value) {
+    string(key);
+    json.append(':');
     if (open.size() < INPUT_DEPTH) {
       boolean isMap = key.equals("input") && !(value instanceof CharSequence);
-      share = isMap ? Share.TO_BE_READ : Share.OUTSIDE_THE_INPUT;
-      top =
-          isMap && value instanceof Iterable && !(value instanceof Map)
-              ? INPUT_DEPTH + 1
-              : INPUT_DEPTH;
-    } else if (open.size() == INPUT_DEPTH && reads != null && share != Share.OUTSIDE_THE_INPUT) {
-      boolean isRead = reads.contains(key.toLowerCase(Locale.ROOT));
-      share = isRead ? Share.TO_BE_READ : Share.FOR_THE_ADVICE;
+      Share ofInput = reads == null ? Share.FOR_A_READER : Share.FOR_A_POLICY;
+      share = isMap ? ofInput : Share.OUTSIDE_THE_INPUT;
+      boolean isList = isMap && value instanceof Iterable && !(value instanceof Map);
+      top = isList ? INPUT_DEPTH + 1 : INPUT_DEPTH;
+    } else if (share == Share.FOR_A_POLICY && !reads.contains(key.toLowerCase(Locale.ROOT))) {
+      final int around = count;
+      share = Share.FOR_THE_ADVICE;
+      count = 0;
+      value(value);
+      share = Share.FOR_A_POLICY;
+      count = around;
+      return;
     }
+    value(value);
   }
 
   private void value(Object value) {
@@ -105,11 +124,8 @@ final class JsonWriter {
   /** Writes text or bytes, and says whether the value is either. */
   private boolean tryText(Object value) {
     CharSequence text = textOf(value);
-    if (text != null && text.length() > share.longest()) {
+    if (text != null && text.length() > share.longestText()) {
       string(text.subSequence(0, HEAD));
-      lengthen();
-    } else if (value instanceof byte[] bytes && bytes.length > share.longest()) {
-      bytes(Arrays.copyOf(bytes, HEAD));
       lengthen();
     } else if (text != null) {
       string(text);
@@ -164,11 +180,7 @@ final class JsonWriter {
     String separator = "";
     for (Map.Entry<?, ?> member : members) {
       json.append(separator);
-      String key = String.valueOf(member.getKey());
-      string(key);
-      json.append(':');
-      enter(key, member.getValue());
-      value(member.getValue());
+      member(String.valueOf(member.getKey()), member.getValue());
       separator = ",";
       if (isOverBudget()) {
         return false;
@@ -199,7 +211,7 @@ final class JsonWriter {
 
   /** Makes the string that was just written too long to be any attribute's value. */
   private void lengthen() {
-    json.insert(json.length() - 1, "x".repeat(share.longest()));
+    json.insert(json.length() - 1, "x".repeat(share.padding()));
   }
 
   /** The text of a value that is written as a string, or null. */
@@ -256,13 +268,30 @@ final class JsonWriter {
     json.append('"');
   }
 
-  /** The library decodes bytes. Those above 127 reach it as the surrogates DC80 to DCFF. */
+  /** The library decodes bytes that are not UTF-8. Those above 127 reach it as DC80 to DCFF. */
   private void bytes(byte[] bytes) {
-    json.append('"');
-    for (int at = 0; at < Math.min(bytes.length, share.mostBytes()); at++) {
-      escape(bytes[at] < 0 ? 0xDC00 | (bytes[at] & 0xFF) : bytes[at]);
+    String text = bytes.length > share.longestText() ? null : utf8(bytes);
+    if (text != null) {
+      string(text);
+    } else if (bytes.length > share.longestBytes()) {
+      bytes(Arrays.copyOf(bytes, HEAD));
+      lengthen();
+    } else {
+      json.append('"');
+      for (byte unit : bytes) {
+        escape(unit < 0 ? 0xDC00 | (unit & 0xFF) : unit);
+      }
+      json.append('"');
     }
-    json.append('"');
+  }
+
+  /** The text of these bytes, or null if they are not UTF-8. */
+  private static String utf8(byte[] bytes) {
+    try {
+      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      return null;
+    }
   }
 
   private void escape(int unit) {

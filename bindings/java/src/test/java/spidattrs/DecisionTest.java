@@ -1,5 +1,6 @@
 package spidattrs;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.Assert.assertEquals;
 import static org.junit.Assert.assertThrows;
@@ -120,5 +121,24 @@ public class DecisionTest {
     }
     var pairs = List.of(Map.entry("fiscalNumber", CODE), Map.entry("groups", groups));
     assertEquals(PLAIN.admit(Source.SAML, many), PLAIN.admit(Source.SAML, pairs));
+
+    many.put("photos", Collections.nCopies(4, new byte[1 << 20]));
+    many.put("person", Map.of("cf", CODE));
+    var nested = LoginPolicy.builder().map("data.person.cf", "fiscalNumber").build();
+    assertTrue(nested.admit(Source.OIDC, Map.of("data", many)).key().endsWith(CODE));
+  }
+
+  @Test
+  public void longBytesAreReadWholeOrNotAtAll() {
+    var policy = LoginPolicy.builder().optional("companyName").build();
+    Map.of(
+            "à".repeat(500).getBytes(ISO_8859_1), Optional.of("à".repeat(500)),
+            (" ".repeat(20_000) + "Città").getBytes(UTF_8), Optional.of("Città"),
+            ("Prova" + " ".repeat(20_000) + "à").getBytes(ISO_8859_1), Optional.empty())
+        .forEach(
+            (sent, kept) -> {
+              var login = Map.of("fiscalNumber", CODE, "companyName", sent);
+              assertEquals(kept, policy.admit(Source.SAML, login).attributes().companyName());
+            });
   }
 }
