@@ -12,20 +12,37 @@ const LONGEST_DOCUMENT: number = 1 << 20;
 /** How much of a text that is too long is kept, so that the library can see what it was meant as. */
 const HEAD: number = 64;
 /** Text counts as one more value for this much JSON, so that many pieces cost no more than one. */
-const BYTES_PER_VALUE: number = 32;
+const BYTES_PER_VALUE: number = 12;
 
-/** How much of the value under one top-level key is converted. */
+/** How much of the value under one key is converted. */
 interface Share {
-  /** A longer text is replaced by its start and this many letters, which is still too long. */
-  readonly longest: number;
-  /** Bytes are cut to this many, since each may take six in JSON. */
-  readonly mostBytes: number;
+  readonly longestText: number;
+  /** The limit for bytes that are not UTF-8, since each may take six in JSON. */
+  readonly longestBytes: number;
+  /** What is longer is replaced by its start and this many letters, which is still too long. */
+  readonly padding: number;
   /** It also ends an endless generator, and a value that holds one object very many times. */
   readonly mostValues: number;
 }
 
-const TO_BE_READ: Share = { longest: LONGEST_DOCUMENT, mostBytes: Infinity, mostValues: 100_000 };
-const FOR_THE_ADVICE: Share = { longest: 16 << 10, mostBytes: 128, mostValues: 1000 };
+/** A reader refuses a whole document that is too long. */
+const FOR_A_READER: Share = {
+  longestText: LONGEST_DOCUMENT,
+  longestBytes: LONGEST_DOCUMENT,
+  padding: LONGEST_DOCUMENT,
+  mostValues: 100_000,
+};
+/** For a key that a policy may read. It refuses a value of over 16 KiB without splitting it. */
+const FOR_A_POLICY: Share = { ...FOR_A_READER, longestBytes: 16 << 10, padding: 16 << 10 };
+/** For any other key, which only the advice looks at. */
+const FOR_THE_ADVICE: Share = {
+  longestText: 16 << 10,
+  longestBytes: 256,
+  padding: 1100,
+  mostValues: 1000,
+};
+
+const UTF8: TextDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 /**
  * The member of a request that holds this input. No input is an empty map.
@@ -50,13 +67,14 @@ export function wellFormed(text: string): string {
 class Writer {
   readonly #reads: ReadonlySet<string> | undefined;
   readonly #open: Set<object> = new Set();
-  #share: Share = TO_BE_READ;
+  #share: Share;
   /** The depth of the values that each have a share. In a list of names and values, it is 2. */
   #top: number = 1;
   #count: number = 0;
 
   constructor(reads: ReadonlySet<string> | undefined) {
     this.#reads = reads;
+    this.#share = reads ? FOR_A_POLICY : FOR_A_READER;
   }
 
   value(value: unknown, depth: number): string {
@@ -83,13 +101,20 @@ class Writer {
   }
 
   #text(text: string | Uint8Array): string {
-    if (text.length > this.#share.longest) {
-      // One escaped byte in the head would make the library decode all that follows it.
-      const head = typeof text === "string" ? text.slice(0, HEAD) : latin1(text.subarray(0, HEAD));
-      return `${this.#text(head).slice(0, -1)}${"x".repeat(this.#share.longest)}"`;
-    }
+    if (text.length > this.#share.longestText) return this.#shortened(text);
     if (typeof text === "string") return JSON.stringify(wellFormed(text));
-    return escaped(text.subarray(0, this.#share.mostBytes));
+    try {
+      return JSON.stringify(UTF8.decode(text));
+    } catch {
+      return text.length > this.#share.longestBytes ? this.#shortened(text) : escaped(text);
+    }
+  }
+
+  #shortened(text: string | Uint8Array): string {
+    const head = this.#text(
+      typeof text === "string" ? text.slice(0, HEAD) : text.subarray(0, HEAD),
+    );
+    return `${head.slice(0, -1)}${"x".repeat(this.#share.padding)}"`;
   }
 
   #object(value: object, depth: number): string {
@@ -115,12 +140,19 @@ class Writer {
     return isList ? `[${written.join()}]` : `{${written.join()}}`;
   }
 
+  /** A key that is not read has a share of its own, and so takes nothing from those beside it. */
   #member([key, value]: unknown[], depth: number): string {
     const name = String(key);
-    if (depth === 0 && this.#reads) {
-      this.#share = this.#reads.has(name.toLowerCase()) ? TO_BE_READ : FOR_THE_ADVICE;
+    const write = (): string =>
+      `${JSON.stringify(wellFormed(name))}:${this.value(value, depth + 1)}`;
+    if (this.#share !== FOR_A_POLICY || this.#reads?.has(name.toLowerCase())) return write();
+    const count = this.#count;
+    [this.#share, this.#count] = [FOR_THE_ADVICE, 0];
+    try {
+      return write();
+    } finally {
+      [this.#share, this.#count] = [FOR_A_POLICY, count];
     }
-    return `${JSON.stringify(wellFormed(name))}:${this.value(value, depth + 1)}`;
   }
 }
 

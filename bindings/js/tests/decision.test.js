@@ -63,3 +63,23 @@ test("no count of other names or values fails a login", () => {
     assert.equal(new LoginPolicy().admit("saml", sent).key, `fiscal-number:${CODE}`);
   }
 });
+
+test("nor does one beside a member that is read", () => {
+  const groups = Array.from({ length: 150_000 }, (_, number) => [`group${number}`, "x"]);
+  const photos = Array(4).fill(Buffer.alloc(1 << 20, 0xff));
+  const data = { photos, groups, ...Object.fromEntries(groups), person: { cf: CODE } };
+  const policy = new LoginPolicy({ map: { "data.person.cf": "fiscalNumber" } });
+  assert.equal(policy.admit("oidc", { data }).key, `fiscal-number:${CODE}`);
+});
+
+test("long bytes are read whole or not at all", () => {
+  const policy = new LoginPolicy({ optional: ["companyName"] });
+  for (const [companyName, kept] of [
+    [Buffer.from("à".repeat(500), "latin1"), "à".repeat(500)],
+    [Buffer.from(`${" ".repeat(20_000)}Città`), "Città"],
+    [Buffer.from(`Prova${" ".repeat(20_000)}à`, "latin1"), undefined],
+  ]) {
+    const person = policy.admit("saml", { fiscalNumber: CODE, companyName });
+    assert.equal(person.attributes.companyName, kept);
+  }
+});
