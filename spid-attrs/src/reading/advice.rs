@@ -16,12 +16,14 @@ use crate::{Attribute, AttributeSet, Attributes, Code, Finding, Form, rule};
 pub(crate) const CLIENT_PREFIX: &str = "HTTP_";
 /// How many names are kept for one attribute. This bounds the work on a hostile document.
 const MOST_CANDIDATES: usize = 8;
+/// A usual login has no more unknown names than this, and searching them is faster than an index.
+const FEW_NAMES: usize = 16;
 
 #[derive(Default)]
 pub(crate) struct Advice {
     /// One note for each unknown name, with all its values.
     notes: Vec<Finding>,
-    /// The position of each name's note.
+    /// The position of each name's note, after the first few.
     positions: BTreeMap<String, usize>,
     candidates: Vec<Candidate>,
     /// The first alias under which each attribute came.
@@ -90,7 +92,12 @@ impl Advice {
     /// The note on this name. If it has none yet, `new` makes it from the number of earlier names.
     fn note(&mut self, name: &str, new: impl FnOnce(usize) -> Finding) -> &mut Finding {
         let next = self.notes.len();
-        let position = *self.positions.entry(name.to_owned()).or_insert(next);
+        let is_it = |note: &Finding| note.name_as_sent() == Some(name);
+        let position = match self.notes.iter().take(FEW_NAMES).position(is_it) {
+            Some(position) => position,
+            None if next < FEW_NAMES => next,
+            None => *self.positions.entry(name.to_owned()).or_insert(next),
+        };
         if position == next {
             self.notes.push(new(next));
         }

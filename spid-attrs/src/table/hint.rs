@@ -18,22 +18,27 @@ pub(crate) struct Hint {
 /// longest such ending wins.
 pub(crate) fn hinted(name: &str, prefixed: bool) -> Option<Attribute> {
     let is_separator = |byte: u8| byte.is_ascii() && !byte.is_ascii_alphanumeric();
-    let (mut folded, mut word_starts) = (Vec::with_capacity(name.len()), Vec::new());
-    let mut previous = b' ';
-    for byte in name.bytes() {
-        if !is_separator(byte) {
-            let is_first_capital = byte.is_ascii_uppercase() && !previous.is_ascii_uppercase();
-            if is_separator(previous) || is_first_capital {
-                word_starts.push(folded.len());
-            }
-            folded.push(byte.to_ascii_lowercase());
-        }
+    let folded = |start: usize| {
+        let letters = name.as_bytes()[start..].iter().filter(|byte| !is_separator(**byte));
+        letters.map(u8::to_ascii_lowercase)
+    };
+    let length = folded(0).count();
+    let (mut left, mut previous) = (length, b' ');
+    for (at, byte) in name.bytes().enumerate() {
+        let is_first_capital = byte.is_ascii_uppercase() && !previous.is_ascii_uppercase();
+        let (starts_word, is_whole) = (is_separator(previous) || is_first_capital, left == length);
         previous = byte;
+        if is_separator(byte) {
+            continue;
+        }
+        if (is_whole || (prefixed && starts_word))
+            && let Some(hints) = HINTS.get(left)
+            && let Some((_, hint)) = hints.iter().find(|(hint, _)| hint.bytes().eq(folded(at)))
+            && (is_whole || hint.distinctive)
+        {
+            return Some(hint.attribute);
+        }
+        left -= 1;
     }
-    word_starts.into_iter().filter(|start| prefixed || *start == 0).find_map(|start| {
-        let words = &folded[start..];
-        let (_, hint) =
-            HINTS.get(words.len())?.iter().find(|(hint, _)| hint.as_bytes() == words)?;
-        (start == 0 || hint.distinctive).then_some(hint.attribute)
-    })
+    None
 }
