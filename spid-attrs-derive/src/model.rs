@@ -231,6 +231,8 @@ pub struct Wallet {
     pub format: String,
     pub undisclosed: Vec<Text>,
     pub passed_over: Vec<Text>,
+    pub country_claim: Option<Text>,
+    pub countries: Vec<Text>,
     pub credentials: Vec<Credential>,
     pub claims: Vec<WalletClaim>,
 }

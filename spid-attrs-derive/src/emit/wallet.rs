@@ -7,9 +7,17 @@ use super::{attribute, option, rows, tree};
 use crate::model::{Credential, Leaf, Slot, Table, Wallet, WalletClaim};
 
 pub fn emit(table: &Table) -> TokenStream {
-    let Wallet { type_claim, format, undisclosed, passed_over, credentials, claims } =
-        &table.wallet;
-    let type_claim = option(type_claim.as_ref());
+    let Wallet {
+        type_claim,
+        format,
+        undisclosed,
+        passed_over,
+        country_claim,
+        countries,
+        credentials,
+        claims,
+    } = &table.wallet;
+    let (type_claim, country_claim) = (option(type_claim.as_ref()), option(country_claim.as_ref()));
     let positions = 0..credentials.len();
     let credentials = credentials.iter().map(|credential| {
         let Credential { id, also_ask, national, description, .. } = credential;
@@ -48,6 +56,8 @@ pub fn emit(table: &Table) -> TokenStream {
             format: #format,
             undisclosed: &[#(#undisclosed),*],
             passed_over: &[#(#passed_over),*],
+            country_claim: #country_claim,
+            countries: &[#(#countries),*],
             credentials: &[#(#credentials),*],
             claims: &[#(#claims),*],
             nodes: #nodes,

@@ -8,8 +8,15 @@ use super::{Names, rule};
 use crate::model::{Identifier, Person, TestPerson};
 use crate::pattern::Patterns;
 
-const ROLES: &[&str] =
-    &["given_name", "family_name", "tax_code", "birth_date", "birthplace", "birth_province"];
+const ROLES: &[&str] = &[
+    "given_name",
+    "family_name",
+    "tax_code",
+    "birth_date",
+    "birthplace",
+    "birth_province",
+    "company_name",
+];
 const LISTS: &[&str] =
     &["personal", "organisation", "home_line", "home_street", "home_town", "home_country"];
 const IDENTIFIER_KEYS: &[&str] = &[

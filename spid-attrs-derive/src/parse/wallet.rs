@@ -5,7 +5,8 @@ use super::{Names, rule};
 use crate::model::{Credential, Text, Wallet, WalletClaim};
 use crate::pattern::Patterns;
 
-const KEYS: &[&str] = &["type_claim", "format", "undisclosed", "passed_over"];
+const KEYS: &[&str] =
+    &["type_claim", "format", "undisclosed", "passed_over", "country_claim", "countries"];
 const CREDENTIAL_KEYS: &[&str] =
     &["id", "type", "other_types", "also_ask", "national", "description"];
 const CLAIM_KEYS: &[&str] = &[
@@ -31,6 +32,9 @@ pub fn wallet(root: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Wall
         return Wallet::default();
     };
     fields.require(&[("type_claim", "\"…\""), ("format", "\"…\"")]);
+    if fields.has("country_claim") {
+        fields.require(&[("countries", "[\"…\"]")]);
+    }
 
     let credentials: Vec<_> =
         credentials.iter().filter_map(|fields| credential(fields, patterns)).collect();
@@ -40,6 +44,8 @@ pub fn wallet(root: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Wall
         format: fields.string("format"),
         undisclosed: fields.texts("undisclosed"),
         passed_over: fields.texts("passed_over"),
+        country_claim: fields.text("country_claim"),
+        countries: fields.texts("countries"),
         claims: claims.iter().filter_map(|fields| claim(fields, names, &ids)).collect(),
         credentials,
     }

@@ -139,7 +139,8 @@ impl<T> LoginPolicy<T> {
         let mut paths =
             Vec::<&str>::from_iter(mapping.keys().map(String::as_str).chain(variables.names()));
         of_table.for_each(|name| paths.push(name));
-        let about_the_login = [variables.level.as_deref(), LEVEL.oidc, WALLET.type_claim];
+        let about_the_login =
+            [variables.level.as_deref(), LEVEL.oidc, WALLET.type_claim, WALLET.country_claim];
         paths.extend(about_the_login.into_iter().flatten());
         paths.extend(WALLET.claims.iter().filter_map(|claim| claim.append));
         PAIR_KEYS.iter().for_each(|key| paths.push(key));

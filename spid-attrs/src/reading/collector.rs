@@ -35,6 +35,8 @@ pub(crate) struct Collector<'a> {
     /// The attributes that came in a shape that hides their text, such as an object.
     pub misshapen: AttributeSet,
     pub level: StatedLevel,
+    /// Whether it is another state's credential, whose names need not mean what ours do.
+    pub is_foreign: bool,
     /// What to say if no attribute comes.
     pub usual_cause: &'static str,
     /// Each claim of the wrong type whose first attribute is not read, with the members that are.
@@ -64,6 +66,7 @@ impl<'a> Collector<'a> {
             has_other_names: !selection.mapping.is_empty(),
             misshapen: AttributeSet::EMPTY,
             level: StatedLevel::Absent,
+            is_foreign: false,
             usual_cause: match form {
                 Form::Saml => IN_XML,
                 Form::Wallet => IN_CREDENTIAL,

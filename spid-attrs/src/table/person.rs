@@ -15,6 +15,7 @@ pub(crate) struct Person {
     pub birthplace: Option<Attribute>,
     #[cfg_attr(not(feature = "places"), allow(dead_code))]
     pub birth_province: Option<Attribute>,
+    pub company_name: Option<Attribute>,
     pub personal: &'static [Attribute],
     pub organisation: &'static [Attribute],
     pub home_line: &'static [Attribute],

@@ -16,6 +16,10 @@ pub(crate) struct Wallet {
     pub undisclosed: &'static [&'static str],
     /// Claims about the credential itself.
     pub passed_over: &'static [&'static str],
+    /// The claim that says which country issued a credential.
+    pub country_claim: Option<&'static str>,
+    /// The values of that claim in a national credential.
+    pub countries: &'static [&'static str],
     pub credentials: &'static [CredentialRule],
     pub claims: &'static [WalletClaim],
     /// The paths of `claims`, as a tree.

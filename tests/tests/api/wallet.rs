@@ -320,3 +320,20 @@ fn a_simple_query_has_the_type_and_what_is_required() {
     let error = wallet::read(r#"{"tax_id_code": "TINIT-RSSMRA80A01H501U"}"#).unwrap_err();
     assert!(error.message().contains("only if the query asks for it"));
 }
+
+#[test]
+fn a_credential_that_another_country_issued_is_not_national() {
+    let policy = spid_attrs::LoginPolicy::builder().key(["anpr"]).build().unwrap();
+    for (country, is_admitted) in [
+        (json!("IT"), true),
+        (json!(" it"), true),
+        (json!(null), true),
+        (json!("DE"), false),
+        (json!(["IT", "DE"]), false),
+        (json!([[]]), false),
+    ] {
+        let sent = json!({"vct": "urn:it-wallet:eid:1", "issuing_country": country, "personal_administrative_number": "123456789"});
+        let decision = policy.admit_value(spid_attrs::Source::Wallet, &sent);
+        assert_eq!(decision.is_ok(), is_admitted, "{country}");
+    }
+}

@@ -84,6 +84,8 @@ impl Described<'_> {
                 "format": set_text(&wallet.format),
                 "undisclosed": texts(&wallet.undisclosed),
                 "passed_over": texts(&wallet.passed_over),
+                "country_claim": text(&wallet.country_claim),
+                "countries": texts(&wallet.countries),
             },
             "credential": each(&wallet.credentials, |it| json!({
                 "id": it.id.value,

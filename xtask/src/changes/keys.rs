@@ -49,7 +49,7 @@ const RULE: &[(Safe, &str)] = &[
 
 /// The keys whose values are the names of rows, and so follow a row that is renamed.
 pub const REFERENCES: &str = "attribute attributes without also replaced_by verifies sample_with \
-    given_name family_name tax_code birth_date birthplace birth_province personal organisation \
+    given_name family_name tax_code birth_date birthplace birth_province company_name personal organisation \
     home_line home_street home_town home_country";
 
 const KEEP_IT: Option<(Breaks, &str)> = Some((Programs, "keep it"));
@@ -165,7 +165,7 @@ pub const TOP: &[Section] = &[
         if_gone: None,
         keys: &[
             // These tell a login's holder, and so its key.
-            (Safe::Gaining(AccountKeys), "given_name family_name tax_code personal"),
+            (Safe::Gaining(AccountKeys), "given_name family_name tax_code company_name personal"),
             (Safe::Gaining(Programs), "birth_date birthplace birth_province"),
             (Safe::Gaining(Logins), "organisation home_line home_street home_town home_country"),
         ],
@@ -187,7 +187,7 @@ pub const TOP: &[Section] = &[
         identity: &[],
         if_gone: None,
         keys: &[
-            (Safe::Gaining(Logins), "type_claim format undisclosed"),
+            (Safe::Gaining(Logins), "type_claim format undisclosed country_claim countries"),
             (Safe::Decided, "passed_over"),
         ],
     },

@@ -9,13 +9,13 @@ use super::value::{collect, is_structured, judge};
 use crate::reading::{Collector, How};
 use crate::rule::{self, Judgement, Remark, Usable};
 use crate::syntax::json::{Json, Object};
-use crate::table::{Content, Credential, Node, Slot, names};
+use crate::table::{Content, Node, Slot, names};
 use crate::{Attribute, AttributeSet, Code, Form};
 
 pub(super) struct Walker<'w, 'c> {
     pub collector: &'w mut Collector<'c>,
-    /// The kind of credential, if the claims are a wallet's.
-    pub credential: Option<Credential>,
+    /// Whether the claims are a wallet's.
+    in_wallet: bool,
     /// The attributes that the current claim may fill.
     pub wanted: AttributeSet,
     /// The path of each object read so far, with the attributes that were wanted from it and those
@@ -32,8 +32,9 @@ struct Found<'a> {
 }
 
 impl<'w, 'c> Walker<'w, 'c> {
-    pub fn new(collector: &'w mut Collector<'c>, credential: Option<Credential>) -> Self {
-        Self { collector, credential, wanted: AttributeSet::EMPTY, objects: Vec::new() }
+    pub fn new(collector: &'w mut Collector<'c>) -> Self {
+        let in_wallet = collector.form == Form::Wallet;
+        Self { collector, in_wallet, wanted: AttributeSet::EMPTY, objects: Vec::new() }
     }
 
     /// Reads a value that the caller has mapped to this attribute.
@@ -73,7 +74,7 @@ impl<'w, 'c> Walker<'w, 'c> {
         }
         for value in self.disclosed(value) {
             let mut found = Found::default();
-            if self.object(claim, value, &mut found) && self.credential.is_none() {
+            if self.object(claim, value, &mut found) && !self.in_wallet {
                 for attribute in claim.rows & wanted {
                     record::join(self.collector, attribute, claim, &mut found.parts, value);
                 }
@@ -83,7 +84,7 @@ impl<'w, 'c> Walker<'w, 'c> {
 
     /// Each value or item, less those that a wallet's holder has kept back.
     pub fn disclosed<'a>(&self, value: Json<'a>) -> impl Iterator<Item = Json<'a>> + use<'a> {
-        let in_wallet = self.credential.is_some();
+        let in_wallet = self.in_wallet;
         let is_kept_back = |value: &Json<'_>| {
             value.is_object() && value.members().all(|(key, _)| is_undisclosed(key))
         };
@@ -136,9 +137,12 @@ impl<'w, 'c> Walker<'w, 'c> {
     fn text_in_place_of_object(&mut self, node: &Node, value: Json<'_>) -> bool {
         let is_prose = |text: &&str| !text.trim_start().starts_with(['{', '[']);
         let Some(text) = value.string().filter(is_prose) else { return false };
-        let row = match self.credential {
-            Some(kind) => credential::entry(kind, node.path, value).map(|entry| entry.attribute),
-            None => Attribute::ALL.iter().copied().find(|row| row.row().text_of == Some(node.path)),
+        let row = match self.in_wallet {
+            true => credential::entry(self.collector.is_foreign, node.path, value)
+                .map(|entry| entry.attribute),
+            false => {
+                Attribute::ALL.iter().copied().find(|row| row.row().text_of == Some(node.path))
+            }
         };
         let Some(row) = row else { return false };
         let judgement = row.row().rule.judge(text, Form::Flat);
@@ -167,15 +171,15 @@ impl<'w, 'c> Walker<'w, 'c> {
             }
             let exact = node.members().iter().find(|member| member.key == key);
             let in_any_case = || node.members().iter().find(|member| names::alike(member.key, key));
-            match (exact, self.credential) {
-                (Some(member), Some(_)) => {
+            match (exact, self.in_wallet) {
+                (Some(member), true) => {
                     let appended = credential::appended_value(member, object, false, &mut numbers);
                     self.member(member, value, appended, found);
                 }
-                (Some(member), None) => self.member(member, value, Json::NULL, found),
-                (None, Some(_)) if is_undisclosed(key) => {}
-                (None, Some(_)) => credential::unknown(self, &path(node.path), value),
-                (None, None) => match in_any_case() {
+                (Some(member), false) => self.member(member, value, Json::NULL, found),
+                (None, true) if is_undisclosed(key) => {}
+                (None, true) => credential::unknown(self, &path(node.path), value),
+                (None, false) => match in_any_case() {
                     Some(member) => {
                         (member.rows & self.wanted)
                             .iter()

@@ -6,7 +6,7 @@ use crate::generated::WALLET;
 use crate::reading::{Collector, How};
 use crate::rule::{self, Remark};
 use crate::syntax::json::Json;
-use crate::table::{Credential, Node, WalletClaim};
+use crate::table::{Credential, Node, WalletClaim, names};
 use crate::{Code, Form, ReadError};
 
 /// Whether the object says that it is a credential.
@@ -16,7 +16,8 @@ pub(super) fn is_one(object: Json<'_>) -> bool {
 
 pub(super) fn read(object: Json<'_>, collector: &mut Collector<'_>) -> Result<(), ReadError> {
     let selection = collector.selection;
-    let mut walker = Walker::new(collector, Some(kind(object)?));
+    collector.is_foreign = !kind(object)?.rule().national || names_another_country(object);
+    let mut walker = Walker::new(collector);
     let mut numbers = None;
     for (key, value) in object.members() {
         let is_about_credential =
@@ -66,6 +67,18 @@ fn kind(object: Json<'_>) -> Result<Credential, ReadError> {
     )))
 }
 
+/// Whether the credential says that another state issued it. A country that cannot be read is not
+/// taken for ours.
+fn names_another_country(object: Json<'_>) -> bool {
+    let is_ours_or_absent = |value: Json<'_>| {
+        let text = value.string().map(str::trim);
+        let is_ours = |text| WALLET.countries.iter().any(|country| names::alike(country, text));
+        value.is_null() || text.is_some_and(|text| rule::is_absent(text) || is_ours(text))
+    };
+    let stated = object.members().filter(|(key, _)| Some(*key) == WALLET.country_claim);
+    !stated.flat_map(|(_, value)| value.values()).all(is_ours_or_absent)
+}
+
 /// A verifier may flatten a claim, and send `address.locality` as one key.
 fn node_at(nodes: &'static [Node], path: &str) -> Option<&'static Node> {
     let node = nodes.iter().find(|node| {
@@ -81,10 +94,9 @@ pub(super) fn is_undisclosed(key: &str) -> bool {
 
 /// The table's entry for this value at this path. One path can serve two attributes, which are told
 /// apart by how the value starts.
-pub(super) fn entry(kind: Credential, path: &str, value: Json<'_>) -> Option<&'static WalletClaim> {
+pub(crate) fn entry(is_foreign: bool, path: &str, value: Json<'_>) -> Option<&'static WalletClaim> {
     let text = value.string().unwrap_or_default().trim();
-    let applies =
-        |claim: &&WalletClaim| claim.path == path && (kind.rule().national || !claim.national);
+    let applies = |claim: &&WalletClaim| claim.path == path && !(is_foreign && claim.national);
     let entries = || WALLET.claims.iter().filter(applies);
     let by_start = entries().find(|claim| after(text, claim.starts).is_some());
     by_start.or_else(|| entries().find(|claim| claim.starts.is_empty()))
@@ -93,7 +105,7 @@ pub(super) fn entry(kind: Credential, path: &str, value: Json<'_>) -> Option<&'s
 /// Reads the values at a path of the table. `appended` is a house number to add, or `null`.
 pub(super) fn value(walker: &mut Walker<'_, '_>, path: &str, values: Json<'_>, appended: Json<'_>) {
     for value in walker.disclosed(values) {
-        match walker.credential.and_then(|kind| entry(kind, path, value)) {
+        match entry(walker.collector.is_foreign, path, value) {
             Some(claim) if walker.wanted.contains(claim.attribute) => {
                 translate(walker.collector, claim, value, appended)
             }
@@ -184,7 +196,7 @@ pub(super) fn unknown(walker: &mut Walker<'_, '_>, path: &str, value: Json<'_>) 
     {
         return;
     }
-    if walker.credential.is_some_and(|kind| kind.rule().national) {
+    if !walker.collector.is_foreign {
         walker.collector.unknown(path, values, true);
     } else if let Some(advice) = &mut walker.collector.advice {
         advice.not_read(path, values, "not read in this kind of credential");

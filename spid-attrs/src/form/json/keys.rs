@@ -27,7 +27,7 @@ enum Key {
 
 pub(super) fn read(object: Json<'_>, collector: &mut Collector<'_>) {
     let (form, mapping) = (collector.form, collector.selection.mapping);
-    let mut walker = Walker::new(collector, None);
+    let mut walker = Walker::new(collector);
     if form == Form::Saml {
         walker.collector.came_in_map(object.is_empty());
     }
