@@ -107,9 +107,11 @@ fn is_same(source: Source, known: &str, name: &str) -> bool {
 }
 
 fn collect_values(collector: &mut Collector<'_>, row: Attribute, values: Json<'_>) {
-    for value in values.values().filter(|value| !value.is_null()) {
+    for value in values.outer_values().filter(|value| !value.is_null()) {
         // A value that is too long is refused whole, since splitting it could take much memory.
-        let Some(text) = value.string().filter(|text| text.len() <= MAX_SENT_BYTES) else {
+        let Some(text) =
+            value.string().filter(|text| text.len() <= MAX_SENT_BYTES && !value.is_cut())
+        else {
             collect(collector, row, value);
             continue;
         };

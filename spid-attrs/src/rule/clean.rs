@@ -13,6 +13,9 @@ pub const MAX_VALUE_BYTES: usize = 1024;
 /// The limit before cleaning. It is higher, since a value that was garbled twice is about five
 /// times as long as its restored text.
 pub(crate) const MAX_SENT_BYTES: usize = 16 * MAX_VALUE_BYTES;
+/// What stands in place of all that a limit has cut from a value: the end of a long text, or a list
+/// or an object that is too large or too deep. No attribute accepts a text that ends with it.
+pub(crate) const CUT: &str = "\0(cut)";
 const SOFT_HYPHEN: char = '\u{ad}';
 
 /// A value after cleaning, with a flag for each kind of correction that was made.
@@ -33,6 +36,9 @@ impl Rule {
         let mut cleaned = Cleaned { text: sent.into(), ..Cleaned::default() };
         if !needs_no_cleaning(sent) {
             let too_long = || format!("it is longer than {MAX_VALUE_BYTES} bytes");
+            if sent.ends_with(CUT) {
+                return Err(self.remark(Code::Invalid, "it is too large or too deeply nested"));
+            }
             if sent.trim_matches(is_space).len() > MAX_SENT_BYTES {
                 return Err(self.remark(Code::Invalid, too_long()));
             }

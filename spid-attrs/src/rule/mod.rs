@@ -17,7 +17,7 @@ use std::borrow::Cow;
 
 pub(crate) use self::checksum::{Checksum, is_placeholder};
 pub use self::clean::MAX_VALUE_BYTES;
-pub(crate) use self::clean::{MAX_SENT_BYTES, is_absent, is_absent_in_any_case, is_forbidden};
+pub(crate) use self::clean::{CUT, MAX_SENT_BYTES, is_absent, is_absent_in_any_case, is_forbidden};
 pub(crate) use self::joined::Semicolon;
 pub(crate) use self::record::{assemble, split};
 pub(crate) use self::repair::{Repair, unaccented};

@@ -8,6 +8,6 @@ pub(crate) mod xml;
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum TooDeep {
     Refuse,
-    /// Skip it, so that it spoils only the name that holds it.
+    /// Mark it as cut, so that it spoils only the name that holds it.
     Skip,
 }

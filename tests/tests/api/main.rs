@@ -27,6 +27,7 @@ mod schemas;
 mod table;
 mod test_people;
 mod types;
+mod unusable;
 mod values;
 mod wallet;
 

@@ -3,11 +3,11 @@
 //! A claim is a single value, or an object such as `address`, whose members are attributes or the
 //! parts of one.
 
-use super::credential::{self, is_undisclosed};
+use super::credential::{self, is_kept_back, is_undisclosed};
 use super::record;
-use super::value::{collect, is_structured, judge};
+use super::value::{collect, is_absent, is_structured, judge};
 use crate::reading::{Collector, How};
-use crate::rule::{self, Judgement, Remark, Usable};
+use crate::rule::{Judgement, Remark, Usable};
 use crate::syntax::json::{Json, Object};
 use crate::table::{Content, Node, Slot, names};
 use crate::{Attribute, AttributeSet, Code, Form};
@@ -41,7 +41,7 @@ impl<'w, 'c> Walker<'w, 'c> {
     pub fn mapped(&mut self, attribute: Attribute, value: Json<'_>) {
         let counts = |how| self.collector.selection.counts(how);
         let wanted = (counts(How::Mapped) & attribute.into()) | counts(How::BesideMapped);
-        self.disclosed(value).for_each(|value| self.attribute(attribute, value, wanted));
+        self.single_values(value).for_each(|value| self.attribute(attribute, value, wanted));
     }
 
     /// Reads what came under an attribute's name: its own text, or the whole claim that holds it.
@@ -85,10 +85,15 @@ impl<'w, 'c> Walker<'w, 'c> {
     /// Each value or item, less those that a wallet's holder has kept back.
     pub fn disclosed<'a>(&self, value: Json<'a>) -> impl Iterator<Item = Json<'a>> + use<'a> {
         let in_wallet = self.in_wallet;
-        let is_kept_back = |value: &Json<'_>| {
-            value.is_object() && value.members().all(|(key, _)| is_undisclosed(key))
-        };
-        value.values().filter(move |value| !(in_wallet && is_kept_back(value)))
+        value.values().filter(move |value| !(in_wallet && is_kept_back(*value)))
+    }
+
+    /// The same where no object is expected. There, `{}` is a value of the wrong shape.
+    pub fn single_values<'a>(&self, value: Json<'a>) -> impl Iterator<Item = Json<'a>> + use<'a> {
+        let in_wallet = self.in_wallet;
+        value
+            .outer_values()
+            .filter(move |value| !(in_wallet && is_kept_back(*value) && !value.is_empty()))
     }
 
     /// Reads what should be an object, and says whether it was one with members.
@@ -122,8 +127,7 @@ impl<'w, 'c> Walker<'w, 'c> {
                 true
             }
             opened => {
-                let is_absent = value.string().is_some_and(|text| rule::is_absent(text.trim()));
-                let remark = match opened.is_some() || value.is_null() || is_absent {
+                let remark = match opened.is_some() || is_absent(value) {
                     true => remark(Code::Empty, "it is empty"),
                     false => remark(Code::Invalid, &format!("it is {}", value.kind())),
                 };

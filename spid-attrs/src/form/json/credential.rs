@@ -1,6 +1,6 @@
 //! What is special about a wallet's credential: its type, and how its values become attributes.
 
-use super::value::collect;
+use super::value::{collect, is_absent};
 use super::{Walker, mapped};
 use crate::generated::WALLET;
 use crate::reading::{Collector, How};
@@ -70,13 +70,11 @@ fn kind(object: Json<'_>) -> Result<Credential, ReadError> {
 /// Whether the credential says that another state issued it. A country that cannot be read is not
 /// taken for ours.
 fn names_another_country(object: Json<'_>) -> bool {
-    let is_ours_or_absent = |value: Json<'_>| {
-        let text = value.string().map(str::trim);
-        let is_ours = |text| WALLET.countries.iter().any(|country| names::alike(country, text));
-        value.is_null() || text.is_some_and(|text| rule::is_absent(text) || is_ours(text))
-    };
+    let is_ours = |text| WALLET.countries.iter().any(|country| names::alike(country, text));
     let stated = object.members().filter(|(key, _)| Some(*key) == WALLET.country_claim);
-    !stated.flat_map(|(_, value)| value.values()).all(is_ours_or_absent)
+    !stated
+        .flat_map(|(_, value)| value.values())
+        .all(|value| is_absent(value) || value.string().is_some_and(is_ours))
 }
 
 /// A verifier may flatten a claim, and send `address.locality` as one key.
@@ -92,6 +90,11 @@ pub(super) fn is_undisclosed(key: &str) -> bool {
     WALLET.undisclosed.contains(&key)
 }
 
+/// Whether a value is an object of which the holder has disclosed nothing.
+pub(crate) fn is_kept_back(value: Json<'_>) -> bool {
+    value.is_object() && value.members().all(|(key, _)| is_undisclosed(key))
+}
+
 /// The table's entry for this value at this path. One path can serve two attributes, which are told
 /// apart by how the value starts.
 pub(crate) fn entry(is_foreign: bool, path: &str, value: Json<'_>) -> Option<&'static WalletClaim> {
@@ -104,7 +107,7 @@ pub(crate) fn entry(is_foreign: bool, path: &str, value: Json<'_>) -> Option<&'s
 
 /// Reads the values at a path of the table. `appended` is a house number to add, or `null`.
 pub(super) fn value(walker: &mut Walker<'_, '_>, path: &str, values: Json<'_>, appended: Json<'_>) {
-    for value in walker.disclosed(values) {
+    for value in walker.single_values(values) {
         match entry(walker.collector.is_foreign, path, value) {
             Some(claim) if walker.wanted.contains(claim.attribute) => {
                 translate(walker.collector, claim, value, appended)

@@ -1,7 +1,7 @@
 //! Judges a JSON value of any type.
 
 use crate::reading::Collector;
-use crate::rule::{Judgement, Kind, Remark, Rule, Usable};
+use crate::rule::{self, Judgement, Kind, Remark, Rule, Usable};
 use crate::syntax::json::Json;
 use crate::table::StatedLevel;
 use crate::{Attribute, Code, Form};
@@ -29,6 +29,11 @@ pub(crate) fn collect_level<'a, Pieces: Iterator<Item = &'a str>>(
             None => collector.level = StatedLevel::Unknown,
         }
     }
+}
+
+/// Whether a value is null, an empty text or a word for no value.
+pub(crate) fn is_absent(value: Json<'_>) -> bool {
+    value.is_null() || value.string().is_some_and(|text| rule::is_absent(text.trim()))
 }
 
 /// Whether an attribute's key holds a claim's object, and not the attribute's own text.

@@ -8,7 +8,7 @@ use crate::syntax::xml::namespaces::{self, Namespace};
 use crate::syntax::xml::{Cursor, Element};
 use crate::table::StatedLevel;
 use crate::{
-    Attribute, Code, Finding, Form, MAX_DOCUMENT_BYTES, ReadError, ReadErrorKind, Reading,
+    Attribute, Code, Finding, Form, MAX_DOCUMENT_BYTES, ReadError, ReadErrorKind, Reading, rule,
 };
 
 const UNSPECIFIED_FORMAT: &str = "urn:oasis:names:tc:SAML:2.0:attrname-format:unspecified";
@@ -38,6 +38,10 @@ pub(crate) fn read_into(
     let cursor = Cursor::new(within_limit(xml, MAX_DOCUMENT_BYTES)?);
     let mut reader = Reader { cursor, collector, too_deep, lacks_status: false };
     reader.document()?;
+    // The caller's library may have verified the other Assertion, and not the one that was read.
+    if let (TooDeep::Skip, Some(offset)) = (too_deep, reader.cursor.assertions.first()) {
+        return Err(reader.cursor.place_at(*offset, ReadError::unsupported(ONE_ASSERTION)));
+    }
     let mut reading = reader.collector.finish();
     let no_status =
         || Finding::whole(Code::Nonconforming, "expected the Response to have a Status");
@@ -101,12 +105,15 @@ impl Reader<'_, '_> {
         Ok(())
     }
 
-    /// Skips an element that holds no attributes. A second Assertion or an encrypted one is refused.
-    fn pass(&mut self, element: Element<'_>) -> Result<(), ReadError> {
+    /// Refuses a second Assertion, or anything encrypted.
+    fn refuse_another(&mut self, element: Element<'_>) -> Result<(), ReadError> {
         self.refuse_encrypted(element)?;
-        if self.is(element, "Assertion") {
-            return self.refuse(ONE_ASSERTION);
-        }
+        if self.is(element, "Assertion") { self.refuse(ONE_ASSERTION) } else { Ok(()) }
+    }
+
+    /// Skips an element that holds no attributes.
+    fn pass(&mut self, element: Element<'_>) -> Result<(), ReadError> {
+        self.refuse_another(element)?;
         self.cursor.skip()
     }
 
@@ -183,6 +190,7 @@ impl Reader<'_, '_> {
     }
 
     fn assertion(&mut self) -> Result<(), ReadError> {
+        self.cursor.assertions.pop();
         while let Some(element) = self.cursor.child()? {
             if self.is(element, "AttributeStatement") {
                 self.statement()?
@@ -190,9 +198,22 @@ impl Reader<'_, '_> {
                 && self.is(element, first)
             {
                 self.level(rest)?
+            } else if self.is(element, "Advice") {
+                self.advice()?
             } else {
                 self.pass(element)?
             }
+        }
+        Ok(())
+    }
+
+    /// Gateways put the provider's own Assertion directly in the Advice, so it is allowed there.
+    fn advice(&mut self) -> Result<(), ReadError> {
+        let mut others = self.cursor.assertions.len();
+        while self.cursor.child()?.is_some() {
+            self.cursor.assertions.truncate(others);
+            self.cursor.skip()?;
+            others = self.cursor.assertions.len();
         }
         Ok(())
     }
@@ -239,7 +260,7 @@ impl Reader<'_, '_> {
                 return self.cursor.skip();
             }
             let mut values = Vec::new();
-            while self.next_value()? {
+            while self.next_value(&mut String::new())? {
                 values.push(self.cursor.text()?.0.into_owned());
             }
             self.collector.unknown(&name, values, false);
@@ -254,24 +275,37 @@ impl Reader<'_, '_> {
             let message = format!("expected the NameFormat {BASIC_FORMAT}");
             self.collector.say(attribute, Code::NameFormat, message);
         }
-        let mut found = false;
-        while self.next_value()? {
+        let (mut found, mut stray) = (false, String::new());
+        while self.next_value(&mut stray)? {
             found = true;
             self.value(attribute)?;
         }
-        if !found {
+        if !rule::is_absent(stray.trim()) {
+            self.misshapen(attribute, "it is outside an AttributeValue", &stray);
+        } else if !found {
             self.collector.say(attribute, Code::NoValue, "expected an AttributeValue");
         }
         Ok(())
     }
 
-    /// Enters the Attribute's next AttributeValue, if it has one.
-    fn next_value(&mut self) -> Result<bool, ReadError> {
-        while let Some(element) = self.cursor.child()? {
+    fn misshapen(&mut self, attribute: Attribute, cause: &'static str, sent: &str) {
+        self.collector.misshapen = self.collector.misshapen.with(attribute);
+        self.collector.unusable(
+            attribute,
+            attribute.row().rule.remark(Code::Invalid, cause),
+            &sent,
+        );
+    }
+
+    /// Enters the Attribute's next AttributeValue, if it has one. Any text before that, bare or in
+    /// another element, is added to `stray`.
+    fn next_value(&mut self, stray: &mut String) -> Result<bool, ReadError> {
+        while let Some(element) = self.cursor.child_after(|text| stray.push_str(text))? {
             if self.is(element, "AttributeValue") {
                 return Ok(true);
             }
-            self.pass(element)?;
+            self.refuse_another(element)?;
+            stray.push_str(&self.cursor.text()?.0);
         }
         Ok(false)
     }
@@ -288,16 +322,13 @@ impl Reader<'_, '_> {
         let nil =
             self.cursor.xsi_attribute("nil").is_some_and(|nil| matches!(nil.trim(), "true" | "1"));
         let (text, nested) = self.cursor.text()?;
-        let rule = &attribute.row().rule;
         if nested {
-            self.collector.misshapen = self.collector.misshapen.with(attribute);
-            self.collector.unusable(
-                attribute,
-                rule.remark(Code::Invalid, "it holds an element"),
-                &text,
-            );
+            self.misshapen(attribute, "it holds an element", &text);
+        } else if nil && !rule::is_absent(text.trim()) {
+            self.misshapen(attribute, "it is xsi:nil, and has text too", &text);
         } else if nil {
-            self.collector.unusable(attribute, rule.remark(Code::Empty, "it is xsi:nil"), &text);
+            let remark = attribute.row().rule.remark(Code::Empty, "it is xsi:nil");
+            self.collector.unusable(attribute, remark, &text);
         } else {
             self.collector.value(attribute, &text);
         }

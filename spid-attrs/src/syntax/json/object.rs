@@ -32,9 +32,8 @@ impl<'a> Object<'a> {
     /// Opens a list of pairs in which some items may have no value, or a count for their values.
     /// The first kind gets `null`, and the second `[[]]`, which is no attribute's value.
     pub fn open_named_items(list: Json<'a>) -> Option<Self> {
-        const UNUSABLE: Json<'_> = Json(&[Token::Array(1), Token::Array(0)]);
         let named = |item: Json<'a>| match pair(item) {
-            Some((name, _)) if is_count(item) => Some((name, UNUSABLE)),
+            Some((name, _)) if is_count(item) => Some((name, Json::UNUSABLE)),
             None => {
                 let name = member(item, "name").or(item.is_array().then(|| item.only()))?;
                 Some((name.string()?, Json::NULL))

@@ -8,6 +8,7 @@ use serde_json::value::RawValue;
 
 use super::token::{Json, Token};
 use crate::reading::{MAX_DEPTH, within_limit};
+use crate::rule::CUT;
 use crate::syntax::TooDeep;
 use crate::{MAX_DOCUMENT_BYTES, ReadError, ReadErrorKind};
 
@@ -100,7 +101,7 @@ impl<'a, const CAREFUL: bool> DeserializeSeed<'a> for Filler<'_, 'a, CAREFUL> {
         }
         let text = <&RawValue>::deserialize(source)?.get();
         if self.depth == MAX_DEPTH && text.starts_with(['[', '{']) {
-            return self.push(Token::Array(0));
+            return self.push(Token::String(CUT.into()));
         }
         if text.starts_with(|first: char| first == '-' || first.is_ascii_digit()) {
             return self.push(Token::Other(text.into()));

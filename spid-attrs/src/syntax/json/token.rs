@@ -6,6 +6,8 @@ use std::fmt;
 use serde::{Serialize, Serializer};
 use serde_json::value::RawValue;
 
+use crate::rule::CUT;
+
 #[derive(Clone)]
 pub(super) enum Token<'a> {
     String(Cow<'a, str>),
@@ -24,6 +26,8 @@ pub(crate) struct Json<'a>(pub(super) &'a [Token<'a>]);
 
 impl<'a> Json<'a> {
     pub const NULL: Self = Self(&[Token::Other(Cow::Borrowed("null"))]);
+    /// `[[]]`, which stands for a value that was sent and has no JSON form. No attribute accepts it.
+    pub const UNUSABLE: Self = Self(&[Token::Array(1), Token::Array(0)]);
 
     pub fn string(self) -> Option<&'a str> {
         match self.0.first()? {
@@ -43,9 +47,18 @@ impl<'a> Json<'a> {
         if let [Token::Other(text), ..] = self.0 { Some(text) } else { None }
     }
 
-    /// Whether it may hold text that cannot be had: it is an object, an array or a broken string.
+    /// Whether it may hold text that cannot be had: it is an object, an array or a broken string,
+    /// or all of it was cut.
     pub fn hides_text(self) -> bool {
-        self.string().is_none() && self.literal().is_none_or(|text| text.starts_with('"'))
+        match self.string() {
+            Some(text) => text == CUT,
+            None => self.literal().is_none_or(|text| text.starts_with('"')),
+        }
+    }
+
+    /// Whether a limit has cut some or all of it.
+    pub fn is_cut(self) -> bool {
+        self.string().is_some_and(|text| text.ends_with(CUT))
     }
 
     pub fn is_null(self) -> bool {
@@ -87,6 +100,13 @@ impl<'a> Json<'a> {
             whole => whole,
         };
         std::iter::from_fn(move || Self::take(&mut rest))
+    }
+
+    /// The same values, for a caller that passes each on to be taken apart again. An empty array
+    /// among them would then pass for no value, so it is given as [`Self::UNUSABLE`].
+    pub fn outer_values(self) -> impl Iterator<Item = Self> {
+        self.values()
+            .map(|item| if item.is_array() && item.is_empty() { Self::UNUSABLE } else { item })
     }
 
     /// The item of an array of one, or else itself.

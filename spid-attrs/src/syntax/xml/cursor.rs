@@ -31,6 +31,8 @@ pub(crate) struct Cursor<'a> {
     root_is_bare: bool,
     /// Something was matched without its namespace.
     assumed: bool,
+    /// Where each Assertion that was entered or skipped starts, encrypted or not.
+    pub assertions: Vec<usize>,
 }
 
 /// The name of an element that has just been entered.
@@ -72,18 +74,28 @@ impl<'a> Cursor<'a> {
             is_empty: false,
             root_is_bare: false,
             assumed: false,
+            assertions: Vec::new(),
         }
     }
 
     /// Enters the next child of the current element, or leaves the element if it has no more.
     pub fn child(&mut self) -> Result<Option<Element<'a>>, ReadError> {
+        self.child_after(|_| {})
+    }
+
+    /// The same, and passes each piece of text before that child to `skipped`.
+    #[inline]
+    pub fn child_after(
+        &mut self,
+        mut skipped: impl FnMut(&str),
+    ) -> Result<Option<Element<'a>>, ReadError> {
         loop {
             match self.step()? {
                 Step::Start(element) => return Ok(Some(element)),
                 Step::Text(text) if self.depth == 0 && !text.trim().is_empty() => {
                     return Err(self.malformed("there is text outside the root element"));
                 }
-                Step::Text(_) => {}
+                Step::Text(text) => skipped(&text),
                 Step::End => return Ok(None),
             }
         }
@@ -187,7 +199,12 @@ impl<'a> Cursor<'a> {
 
     /// Places an error at the last thing read.
     pub fn place(&self, error: ReadError) -> ReadError {
-        let rest = self.text.get(self.offset..).unwrap_or_default();
+        self.place_at(self.offset, error)
+    }
+
+    /// Places an error at what starts after this offset.
+    pub fn place_at(&self, offset: usize, error: ReadError) -> ReadError {
+        let rest = self.text.get(offset..).unwrap_or_default();
         error.at(self.text, self.text.len() - rest.trim_ascii_start().len())
     }
 
@@ -239,6 +256,12 @@ impl<'a> Cursor<'a> {
         self.tags.read(rest).map_err(|cause| self.malformed(&cause))?;
         for (prefix, namespace) in self.tags.declarations() {
             self.prefixes.declare(self.depth, prefix, *namespace);
+        }
+        if name.ends_with("Assertion")
+            && let (prefix, "Assertion" | "EncryptedAssertion") = namespaces::split(name)
+            && matches!(self.prefixes.resolve(prefix), Namespace::Assertion | Namespace::Unbound)
+        {
+            self.assertions.push(self.offset);
         }
         Ok(Step::Start(Element(name)))
     }
