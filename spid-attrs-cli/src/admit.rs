@@ -14,7 +14,7 @@ pub fn run(args: &Admit, output: &mut Output) -> Result<(), Stop> {
     // A program reads the answer, so even a wrong call gets one.
     let policy = policy(args).inspect_err(|stop| {
         if let Stop::Failure(message) = stop {
-            _ = writeln!(output.out, "{}", operation::json::refusal(message));
+            _ = writeln!(output.out, "{}", operation::json::wrong_admit(message));
         }
     })?;
     prompt(&args.file, output)?;

@@ -152,7 +152,7 @@ pub use crate::value::{
     AttributeValue, Conforming, FromAttributes, InvalidValue, MissingAttributes, Request, Unlisted,
     WriteError,
 };
-pub use crate::vocabulary::{Code, Form, Severity, UnknownName};
+pub use crate::vocabulary::{Code, Form, Problem, Severity, UnknownName};
 
 /// For the derive's expansion alone. It may change in any release.
 #[doc(hidden)]

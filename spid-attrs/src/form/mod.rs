@@ -9,6 +9,7 @@ pub(crate) mod json;
 pub mod oidc;
 pub mod saml;
 mod schema;
+pub(crate) mod variables;
 pub mod wallet;
 
 pub use self::document::Document;

@@ -3,12 +3,11 @@
 use std::fmt;
 
 use super::LoginPolicy;
-use super::holder::Holders;
 use super::policy::{Fill, Rules};
-use super::variables::Variables;
+use crate::form::variables::Variables;
 use crate::generated::LEVEL;
 use crate::reading::Mapping;
-use crate::table::{Holder, IdentifierKind, names};
+use crate::table::{Holder, Holders, IdentifierKind, Roles, names};
 use crate::vocabulary::Printable;
 use crate::{Attribute, AttributeSet, Form, FromAttributes, Request, UnknownName};
 
@@ -116,7 +115,7 @@ impl Settings {
         let optional = request("optional", &self.optional)?.requested();
         let named = request("required", &self.required)?.union(optional.into()).union(of_struct);
         let (request, required) = match &holders {
-            Some(holders) => (holders.request(named, of_key), named.required()),
+            Some(holders) => (request_for(holders, named, of_key), named.required()),
             None => (named.union(of_key), named.union(of_key).required()),
         };
         if let Some(row) = (of_struct.required() - request.required()).iter().next() {
@@ -143,6 +142,7 @@ impl Settings {
                 asked,
                 unmapped,
                 variables,
+                roles: Roles::new(),
             },
             fill,
         })
@@ -220,6 +220,24 @@ impl Settings {
         }
         Ok(mapping)
     }
+}
+
+/// What to ask for with `holders`. It adds the attributes that tell the holder, and requires only
+/// what every listed holder must have. `of_key` is what a person's key needs.
+fn request_for(holders: &Holders, named: Request, of_key: Request) -> Request {
+    let Roles { tax_code, company_code, names, .. } = Roles::new();
+    let both = holders.both.attribute().into();
+    let (mut required, mut requested) = (AttributeSet::ALL, named.requested());
+    for holder in &holders.listed {
+        let key = match holder {
+            Holder::Person => of_key,
+            Holder::Organisation => Request::new(company_code, company_code),
+            Holder::Both => Request::new(tax_code | both, both),
+        };
+        required = required & ((named.required() - holder.need_not_have()) | key.required());
+        requested = requested | key.requested();
+    }
+    Request::new(required, requested | tax_code | company_code | names)
 }
 
 fn texts(entries: impl IntoIterator<Item = impl ToString>) -> Vec<String> {

@@ -1,14 +1,22 @@
 //! One call of a policy: from what the caller passes to the decision on it.
 
+use std::mem;
+
 use serde::Serialize;
 
-use super::attempt::{Attempt, Body};
+use super::decide::{Refusal, decide};
+use super::explain::{self, explain};
+use super::gather::{Body, Login, gather};
 use super::{AdmitError, LoginPolicy, Person, Source};
 use crate::form::{is_json, json};
+use crate::generated::PERSON;
 use crate::reading::within_limit;
 use crate::syntax::TooDeep;
 use crate::syntax::json::{COUNTS, Object, Tokens, is_count};
-use crate::{Attributes, Code, LoginFailure, MAX_DOCUMENT_BYTES, ReadError, ReadErrorKind};
+use crate::{
+    AttributeSet, Attributes, Code, LoginFailure, MAX_DOCUMENT_BYTES, MissingAttributes, ReadError,
+    ReadErrorKind,
+};
 
 /// A policy with the level that one login came with. [`LoginPolicy::with_acr`] gives it.
 #[derive(Debug)]
@@ -78,14 +86,44 @@ impl<T> WithAcr<'_, T> {
         }
     }
 
-    #[inline]
     fn decide(&self, source: Source, body: Body<'_>) -> Result<Person<T>, AdmitError> {
-        self.check().map_err(|cause| {
-            unreadable(ReadError::unsupported(cause).with_failure(LoginFailure::UNDECIDED))
-        })?;
-        let attempt =
-            Attempt::read(&self.policy.rules, source, body, self.acr).map_err(unreadable)?;
-        attempt.decide(self.policy.fill).map_err(AdmitError::Refused)
+        let LoginPolicy { rules, fill } = self.policy;
+        self.check().map_err(|cause| unreadable(ReadError::wrong_call(cause)))?;
+        let (facts, mut login) = gather(rules, source, body, self.acr).map_err(unreadable)?;
+        let decision = decide(rules, &facts);
+
+        let drops_tax_code =
+            decision.as_ref().map_or_else(|it| it.drops_tax_code, |it| it.drops_tax_code);
+        if let Some(row) = PERSON.tax_code.filter(|_| drops_tax_code) {
+            login.reading.leave_out(explain::shared_number(row, facts.shared_number));
+        }
+        // A derived struct's field of the type `Conforming` asks for more than the policy does.
+        let refuse = |refusal: &Refusal, login: Login<'_>, unfit: Option<MissingAttributes>| {
+            let unfit = unfit.map_or(AttributeSet::EMPTY, |missing| missing.nonconforming());
+            Err(AdmitError::Refused(explain(refusal, unfit, login)))
+        };
+        let account = match decision {
+            Ok(account) => account,
+            Err(refusal) => {
+                let unfit = fill(login.reading.attributes.clone()).err();
+                return refuse(&refusal, login, unfit);
+            }
+        };
+        let warnings = explain::warnings(&account, &login);
+        match (login.take_key(account.kind), fill(mem::take(&mut login.reading.attributes))) {
+            (Some(key), Ok(attributes)) => {
+                let mut findings = login.reading.findings;
+                findings.extend(warnings);
+                Ok(Person {
+                    key,
+                    attributes,
+                    findings,
+                    level: account.level,
+                    holder: account.holder,
+                })
+            }
+            (_, filled) => refuse(&Refusal::default(), login, filled.err()),
+        }
     }
 
     /// Fails if the call is wrong, whatever the login.

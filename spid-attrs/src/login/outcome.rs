@@ -5,7 +5,11 @@ use std::fmt;
 use serde::Serialize;
 
 use crate::person::{Holder, Identifier, LoginFailure};
-use crate::{Attribute, Attributes, Code, Finding, ReadError};
+use crate::{Attribute, Attributes, Code, Finding, Problem, ReadError, ReadErrorKind};
+
+/// The message of a reason about which nothing better is known.
+pub(super) const NOT_SENT: &str =
+    "it was not sent; check the request, and any gateway's attribute map";
 
 /// Someone who may sign in. `Debug` shows no value.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -34,6 +38,18 @@ pub enum AdmitError {
 }
 
 impl AdmitError {
+    /// What went wrong, as one stable code to count or to match on.
+    pub fn problem(&self) -> Problem {
+        match self {
+            Self::Refused(refusal) => refusal.problem(),
+            Self::Unreadable(error) if error.kind() == ReadErrorKind::LoginFailed => {
+                Problem::LoginFailed
+            }
+            Self::Unreadable(_) if self.failure() == LoginFailure::WRONG_CALL => Problem::WrongCall,
+            Self::Unreadable(_) => Problem::Unreadable,
+        }
+    }
+
     /// What to tell the citizen, whatever went wrong.
     pub fn failure(&self) -> LoginFailure {
         match self {
@@ -57,28 +73,47 @@ impl std::error::Error for AdmitError {}
 /// A login that does not meet the policy.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct LoginRefused {
+    problem: Problem,
+    text: String,
     reasons: Vec<Reason>,
     pub(crate) findings: Vec<Finding>,
-    failure: LoginFailure,
-}
-
-/// What refuses a login as a whole, and not through one attribute.
-pub(super) struct Objection {
-    pub code: Code,
-    pub message: String,
-    pub failure: LoginFailure,
 }
 
 impl LoginRefused {
+    /// `on_login` is what is wrong with the login as a whole, and `findings` is what reading it gave.
     pub(super) fn new(
-        mut reasons: Vec<Reason>,
-        mut findings: Vec<Finding>,
-        objections: Vec<Objection>,
+        on_login: Vec<(Problem, Finding)>,
+        reasons: Vec<(Problem, Reason)>,
+        findings: Vec<Finding>,
     ) -> Self {
-        reasons.sort_by_key(Reason::attribute);
-        let failure = objections.first().map_or(LoginFailure::REFUSED, |first| first.failure);
-        findings.splice(..0, objections.into_iter().map(|it| Finding::whole(it.code, it.message)));
-        Self { reasons, findings, failure }
+        let of_login =
+            |(problem, it): &(_, Finding)| (*problem, format!("[{}]: {}", it.code(), it.message()));
+        let mut sentences = Vec::from_iter(on_login.iter().map(of_login));
+        let is_unexplained = |(_, reason): &(_, Reason)| reason.message == NOT_SENT;
+        match findings.iter().find(|finding| finding.code() == Code::NoAttributes) {
+            // When nothing at all was sent, the usual cause of that says more than each reason would.
+            Some(nothing) if reasons.iter().all(is_unexplained) => {
+                sentences.push((
+                    Problem::AttributeMissing,
+                    format!("[{}]: {}", nothing.code(), nothing.message()),
+                ));
+            }
+            _ => sentences.extend(reasons.iter().map(|(problem, it)| (*problem, it.to_string()))),
+        }
+        sentences.sort_by_key(|(problem, _)| *problem);
+        Self {
+            problem: sentences.first().map_or(Problem::AttributeMissing, |(problem, _)| *problem),
+            text: sentences
+                .iter()
+                .fold("the login is refused".into(), |all, (_, it)| all + ". " + it),
+            reasons: reasons.into_iter().map(|(_, reason)| reason).collect(),
+            findings: on_login.into_iter().map(|(_, finding)| finding).chain(findings).collect(),
+        }
+    }
+
+    /// The first thing that is wrong, as one stable code.
+    pub fn problem(&self) -> Problem {
+        self.problem
     }
 
     /// One for each attribute at fault, for the log. There is none if only the level or the holder
@@ -94,29 +129,13 @@ impl LoginRefused {
 
     /// What to tell the citizen.
     pub fn failure(&self) -> LoginFailure {
-        self.failure
+        LoginFailure::of_refusal(self.problem)
     }
 }
 
 impl fmt::Display for LoginRefused {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str("the login is refused")?;
-        let is_objection =
-            |finding: &&Finding| matches!(finding.code(), Code::Level | Code::Holder);
-        let mut objections = self.findings.iter().filter(is_objection);
-        objections
-            .try_for_each(|finding| write!(f, ". [{}]: {}", finding.code(), finding.message()))?;
-        match self.findings.iter().find(|finding| finding.code() == Code::NoAttributes) {
-            Some(nothing_came) if !self.reasons.iter().any(|reason| reason.is_explained) => {
-                write!(
-                    f,
-                    "{} {}",
-                    if self.failure == LoginFailure::REFUSED { ":" } else { ". Also," },
-                    nothing_came.message()
-                )
-            }
-            _ => self.reasons.iter().try_for_each(|reason| write!(f, ". {reason}")),
-        }
+        f.write_str(&self.text)
     }
 }
 
@@ -127,19 +146,12 @@ impl std::error::Error for LoginRefused {}
 pub struct Reason {
     attribute: Attribute,
     code: Code,
-    message: String,
-    /// Whether the message gives a cause that was seen, which is better than the usual one.
-    #[serde(skip)]
-    is_explained: bool,
+    pub(super) message: String,
 }
 
 impl Reason {
     pub(super) fn new(attribute: Attribute, code: Code, message: impl Into<String>) -> Self {
-        Self { attribute, code, message: message.into(), is_explained: false }
-    }
-
-    pub(super) fn explain(&mut self, message: String) {
-        (self.message, self.is_explained) = (message, true);
+        Self { attribute, code, message: message.into() }
     }
 
     /// The attribute at fault.

@@ -1,17 +1,14 @@
 //! The policy.
 
-#[cfg(feature = "operation")]
-use std::collections::BTreeSet;
 use std::fmt;
 
 use serde::Serialize;
 
-use super::holder::Holders;
-use super::variables::Variables;
 use super::{AdmitError, LoginPolicyBuilder, Person, PolicyError, Source, WithAcr};
+use crate::form::variables::Variables;
 use crate::generated::LEVEL;
 use crate::reading::Mapping;
-use crate::table::IdentifierKind;
+use crate::table::{Holders, IdentifierKind, Roles};
 use crate::{AttributeSet, Attributes, FromAttributes, MissingAttributes, Request};
 
 /// Decides whether a verified login may open an account, and which one.
@@ -40,7 +37,7 @@ use crate::{AttributeSet, Attributes, FromAttributes, MissingAttributes, Request
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub struct LoginPolicy<T = Attributes> {
-    pub(super) rules: Rules,
+    pub(crate) rules: Rules,
     pub(super) fill: Fill<T>,
 }
 
@@ -49,7 +46,7 @@ pub(super) type Fill<T> = fn(Attributes) -> Result<T, MissingAttributes>;
 
 /// A policy's settings, once they have been checked.
 #[derive(Clone)]
-pub(super) struct Rules {
+pub(crate) struct Rules {
     pub request: Request,
     /// What a login must have, unless its holder need not have it.
     pub required: AttributeSet,
@@ -62,6 +59,15 @@ pub(super) struct Rules {
     /// Those that are read under the table's names. A mapped one is read only under its mapped name.
     pub unmapped: AttributeSet,
     pub variables: Variables,
+    pub roles: Roles,
+}
+
+impl Rules {
+    /// Each kind of identifier that a key can be made of, once.
+    pub(super) fn kinds(&self) -> impl Iterator<Item = IdentifierKind> {
+        let of_holders = self.holders.iter().flat_map(|it| [it.tax_code, it.organisation, it.both]);
+        self.key.iter().copied().chain(of_holders.filter(|kind| !self.key.contains(kind)))
+    }
 }
 
 impl LoginPolicy {
@@ -120,37 +126,6 @@ impl<T> LoginPolicy<T> {
         pairs: impl IntoIterator<Item = (impl AsRef<str>, impl AsRef<[u8]>)>,
     ) -> Result<Person<T>, AdmitError> {
         self.with_acr(None).admit_pairs(source, pairs)
-    }
-
-    /// Each key whose value it may read, at any depth and in lower case.
-    #[cfg(feature = "operation")]
-    pub(crate) fn keys_read(&self) -> BTreeSet<String> {
-        use crate::generated::WALLET;
-        use crate::syntax::json::PAIR_KEYS;
-
-        let Rules { mapping, asked, variables, .. } = &self.rules;
-        let of_table = asked.iter().flat_map(|attribute| {
-            let row = attribute.row();
-            let names = [row.name].into_iter().chain(row.claim).chain(row.text_of);
-            let aliases = [row.aliases, row.oidc_aliases, row.formerly].into_iter().flatten();
-            let members = row.rule.parts().iter().filter_map(|part| part.member).chain(row.member);
-            names.chain(aliases.copied()).chain(members).chain(attribute.wallet_paths())
-        });
-        let mut paths =
-            Vec::<&str>::from_iter(mapping.keys().map(String::as_str).chain(variables.names()));
-        of_table.for_each(|name| paths.push(name));
-        let about_the_login =
-            [variables.level.as_deref(), LEVEL.oidc, WALLET.type_claim, WALLET.country_claim];
-        paths.extend(about_the_login.into_iter().flatten());
-        paths.extend(WALLET.claims.iter().filter_map(|claim| claim.append));
-        PAIR_KEYS.iter().for_each(|key| paths.push(key));
-        // A key may have dots of its own, so any run of a path's steps can be one.
-        let runs = |path: &str| {
-            let steps = Vec::from_iter(path.split('.'));
-            let runs = (1..=steps.len()).flat_map(|count| steps.windows(count));
-            Vec::from_iter(runs.map(|run| run.join(".").to_lowercase()))
-        };
-        paths.into_iter().flat_map(runs).collect()
     }
 }
 

@@ -1,14 +1,12 @@
 //! `admit`: decide a login by a policy.
 
-use std::collections::BTreeSet;
-
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
 use super::{Input, Report};
 use crate::login::unreadable;
 use crate::{
-    AdmitError, Document, Finding, LoginFailure, LoginPolicy, MAX_DOCUMENT_BYTES, Person,
+    AdmitError, Document, Finding, LoginFailure, LoginPolicy, MAX_DOCUMENT_BYTES, Person, Problem,
     ReadError, Source,
 };
 
@@ -60,23 +58,22 @@ pub fn check_acr(policy: &LoginPolicy, acr: Option<&str>) -> Result<(), &'static
     policy.with_acr(acr).check()
 }
 
-/// The keys that a policy may read, in lower case. Under any other key, only a short value matters,
-/// for the advice. So a front end need not convert a long one.
-pub fn keys_read(policy: &LoginPolicy) -> BTreeSet<String> {
-    policy.keys_read()
-}
-
 /// The answer for a login that a front end could not take from its file or stream.
 #[derive(Debug, Serialize)]
 pub struct Unread {
     #[serde(flatten)]
     report: Report,
+    problem: Problem,
     failure: LoginFailure,
 }
 
 impl From<Report> for Unread {
     fn from(report: Report) -> Self {
-        Self { report: report.with_values(true), failure: LoginFailure::UNKNOWN }
+        Self {
+            report: report.with_values(true),
+            problem: Problem::Unreadable,
+            failure: LoginFailure::UNKNOWN,
+        }
     }
 }
 
@@ -109,6 +106,7 @@ impl Serialize for Admission {
                         &[]
                     }
                 };
+                object.serialize_entry("problem", &error.problem())?;
                 object.serialize_entry("failure", &error.failure())?;
                 findings
             }

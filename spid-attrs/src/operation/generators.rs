@@ -4,7 +4,7 @@ use super::admit::LOGIN_REFUSED;
 use crate::person::{FailureCause, Holder, IdentifierKind};
 use crate::rule::{Checksum, is_placeholder};
 use crate::sample::TestPerson;
-use crate::{Attribute, Category, Code, Form, ReadErrorKind, Severity, Source};
+use crate::{Attribute, Category, Code, Form, Problem, ReadErrorKind, Severity, Source};
 
 /// Each closed list of words that calls and answers use, with the name of its type.
 pub fn word_lists() -> Vec<(&'static str, Vec<String>)> {
@@ -23,6 +23,7 @@ pub fn word_lists() -> Vec<(&'static str, Vec<String>)> {
         ("Holder", words(Holder::ALL)),
         ("IdentifierKind", words(IdentifierKind::ALL)),
         ("KeyKind", words(&Vec::from_iter(IdentifierKind::every()))),
+        ("Problem", words(Problem::ALL)),
         ("Severity", words(Severity::ALL)),
         ("Source", words(Source::ALL)),
         ("TestPerson", words(TestPerson::ALL)),

@@ -7,6 +7,7 @@ mod admit;
 mod convert;
 mod export;
 mod generators;
+mod host;
 pub mod json;
 #[cfg(feature = "places")]
 mod places;
@@ -14,10 +15,11 @@ mod read;
 
 use std::error::Error;
 
-pub use self::admit::{Admission, Unread, admit, check_acr, keys_read, too_large};
+pub use self::admit::{Admission, Unread, admit, check_acr, too_large};
 pub use self::convert::{Conversion, Convert};
 pub use self::export::Gateway;
 pub use self::generators::{TABLE_FILE, check_character, getters_fingerprint, levels, word_lists};
+pub use self::host::{LIMITS, Limits, keys_read, matters};
 #[cfg(feature = "places")]
 pub use self::places::{PLACES_VARIABLE, find_places, load_places};
 pub use self::read::{Names, Read};

@@ -14,5 +14,5 @@ pub(crate) mod sample;
 
 pub use self::identifier::{Identifier, InvalidIdentifier};
 pub use self::name::same_name;
-pub use crate::reading::{FailureCause, LoginFailure};
 pub use crate::table::{Holder, IdentifierKind};
+pub use crate::vocabulary::{FailureCause, LoginFailure};

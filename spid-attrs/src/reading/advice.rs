@@ -26,10 +26,6 @@ pub(crate) struct Advice {
     /// The position of each name's note, after the first few.
     positions: BTreeMap<String, usize>,
     candidates: Vec<Candidate>,
-    /// The first alias under which each attribute came.
-    pub aliases: BTreeMap<Attribute, String>,
-    /// The attribute whose value was left out because it is the full name.
-    pub full_name: Option<Attribute>,
 }
 
 /// A key that probably holds an attribute.
@@ -51,7 +47,7 @@ pub(crate) fn is_from_client(name: &str) -> bool {
 
 impl Candidate {
     /// Its keys joined by dots, as a mapping names it.
-    pub fn path(&self) -> String {
+    fn path(&self) -> String {
         self.parents.iter().fold(String::new(), |path, parent| path + parent + ".") + &self.key
     }
 }
@@ -117,7 +113,7 @@ impl Advice {
     }
 
     /// The keys that probably hold this attribute, in the document's order.
-    pub fn candidates(&self, attribute: Attribute) -> impl Iterator<Item = &Candidate> {
+    fn candidates(&self, attribute: Attribute) -> impl Iterator<Item = &Candidate> {
         self.candidates.iter().filter(move |known| known.attribute == attribute)
     }
 
@@ -143,7 +139,7 @@ impl Advice {
     }
 
     /// Whether a candidate for the given name has the family name in it too.
-    pub fn is_full_name(&self, candidate: &Candidate, attributes: &Attributes) -> bool {
+    fn is_full_name(&self, candidate: &Candidate, attributes: &Attributes) -> bool {
         is_ambiguous_key(&candidate.key)
             && (self.family_name(attributes))
                 .is_some_and(|family| includes_family_name(&candidate.value, family))

@@ -30,8 +30,6 @@ pub(crate) struct Collector<'a> {
     pub selection: Selection<'a>,
     /// Present if the names that are not read should be looked at too.
     pub advice: Option<Advice>,
-    /// False if each name was the table's own, so that the advice would have nothing to add.
-    pub has_other_names: bool,
     /// The attributes that came in a shape that hides their text, such as an object.
     pub misshapen: AttributeSet,
     pub level: StatedLevel,
@@ -63,9 +61,8 @@ impl<'a> Collector<'a> {
             form,
             selection,
             advice: None,
-            has_other_names: !selection.mapping.is_empty(),
             misshapen: AttributeSet::EMPTY,
-            level: StatedLevel::Absent,
+            level: StatedLevel::default(),
             is_foreign: false,
             usual_cause: match form {
                 Form::Saml => IN_XML,
@@ -88,9 +85,7 @@ impl<'a> Collector<'a> {
 
     /// The attribute that a SAML name stands for, if it is to be read. An alias gets its finding.
     pub fn saml_attribute(&mut self, name: &str) -> Option<Attribute> {
-        let meaning = self.selection.saml_meaning(name);
-        self.has_other_names |= !matches!(meaning, Some((_, How::Exact)));
-        let (attribute, how) = meaning?;
+        let (attribute, how) = self.selection.saml_meaning(name)?;
         if !self.selection.counts(how).contains(attribute) {
             return None;
         }
@@ -211,9 +206,6 @@ impl<'a> Collector<'a> {
     pub fn alias(&mut self, attribute: Attribute, proper: &str, sent: &str) {
         let message = format!("expected the name {proper}; it came as `{}`", Printable::key(sent));
         self.say(attribute, Code::Alias, message);
-        if let Some(advice) = &mut self.advice {
-            advice.aliases.entry(attribute).or_insert_with(|| sent.to_owned());
-        }
     }
 
     /// Adds a finding that is about no particular value.
@@ -250,8 +242,6 @@ impl<'a> Collector<'a> {
         values: impl IntoIterator<Item = String>,
         is_nested: bool,
     ) {
-        // `saml_attribute` has already told SAML's other names from those that do not count.
-        self.has_other_names |= self.form != Form::Saml;
         if let Some(advice) = &mut self.advice {
             advice.unknown(self.form, name, values, is_nested);
         }
@@ -264,7 +254,6 @@ impl<'a> Collector<'a> {
         if advice.holds_full_name(row, &self.attributes) && !is_mapped() {
             let name = self.attributes.get(row).map(str::to_owned);
             advice.not_read(key, name, "not read: it is the full name");
-            advice.full_name = Some(row);
             self.findings.retain(|finding| finding.attribute() != Some(row));
             self.attributes.put(row, None);
             self.held = self.held.without(row);
@@ -309,7 +298,7 @@ impl<'a> Collector<'a> {
             form,
             attributes: std::mem::take(&mut self.attributes),
             findings,
-            level: self.level,
+            level: std::mem::take(&mut self.level),
         }
     }
 }

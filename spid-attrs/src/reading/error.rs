@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::{FailureCause, Finding, LoginFailure, Remedy};
+use super::{Finding, Remedy};
+use crate::vocabulary::{FailureCause, LoginFailure};
 
 /// The most bytes that a document may have.
 pub const MAX_DOCUMENT_BYTES: usize = 1 << 20;
@@ -78,6 +79,11 @@ impl ReadError {
     /// A well-formed document that cannot be read as a login.
     pub(crate) fn unsupported(message: impl Into<String>) -> Self {
         Self::new(ReadErrorKind::Unsupported, message)
+    }
+
+    /// A call of a policy that is wrong, whatever the login.
+    pub(crate) fn wrong_call(message: impl Into<String>) -> Self {
+        Self::unsupported(message).with_failure(LoginFailure::WRONG_CALL)
     }
 
     /// The provider's own refusal. `sign` says how the document shows it.

@@ -106,7 +106,11 @@ impl Finding {
 
     /// How much it matters.
     pub fn severity(&self) -> Severity {
-        self.code.severity()
+        match (self.code, &self.subject) {
+            // A login that was admitted has it on the attribute that casts doubt on the holder.
+            (Code::Holder, Subject::Known(_)) => Severity::Warning,
+            (code, _) => code.severity(),
+        }
     }
 
     /// The row that it is about, if the table has one.

@@ -19,7 +19,7 @@ pub(crate) fn includes_family_name(name: &str, family: &str) -> bool {
 }
 
 /// Whether a name is exactly the given name and the family name, in either order.
-pub(super) fn is_both_names(name: &str, given: &str, family: &str) -> bool {
+pub(crate) fn is_both_names(name: &str, given: &str, family: &str) -> bool {
     let (name, given, family) = (words(name), words(given), words(family));
     let is_joined = |first: &str, second: &str| name == [first, &second[1..]].concat();
     given != " " && family != " " && (is_joined(&given, &family) || is_joined(&family, &given))

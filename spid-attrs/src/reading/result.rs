@@ -29,7 +29,7 @@ impl Reading {
     /// The lowest level that the document states, if each is in the table. Nothing has checked it:
     /// a [`LoginPolicy`](crate::LoginPolicy) with a `level` does.
     pub fn level(&self) -> Option<u8> {
-        if let StatedLevel::Lowest(level) = self.level { Some(level) } else { None }
+        self.level.lowest.filter(|_| self.level.unknown.is_none())
     }
 
     /// Everything that was repaired, tolerated, left out or worth a note.
@@ -87,11 +87,20 @@ impl Reading {
 
     /// The attribute's value, and each text that came for it and has a finding, unless it was empty.
     pub(crate) fn values_sent(&self, row: Attribute) -> impl Iterator<Item = &str> {
-        let is_on_value = move |finding: &&Finding| {
-            finding.attribute() == Some(row) && finding.code() != Code::Empty
-        };
-        let remarked = self.findings.iter().filter(is_on_value).flat_map(Finding::sent);
+        let remarked =
+            self.findings_on(row).filter(|it| it.code() != Code::Empty).flat_map(Finding::sent);
         self.attributes.get(row).into_iter().chain(remarked.map(String::as_str))
+    }
+
+    pub(crate) fn findings_on(&self, row: Attribute) -> impl Iterator<Item = &Finding> {
+        self.findings.iter().filter(move |finding| finding.attribute() == Some(row))
+    }
+
+    /// Drops the attribute that this finding is about. The finding replaces its earlier ones.
+    pub(crate) fn leave_out(&mut self, why: Finding) {
+        why.attribute().inspect(|row| self.attributes.put(*row, None));
+        self.findings.retain(|finding| finding.attribute() != why.attribute());
+        self.findings.push(why);
     }
 
     fn accept_if_passing(mut self, strict: bool) -> Result<Attributes, Rejected> {

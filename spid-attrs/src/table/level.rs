@@ -1,6 +1,9 @@
 //! The level of a login: how strongly the person was authenticated.
 
+use std::fmt::Display;
+
 use crate::generated::LEVEL;
+use crate::vocabulary::Printable;
 
 /// The table's levels, and where each source states one.
 pub(crate) struct Level {
@@ -28,13 +31,12 @@ impl Level {
 }
 
 /// What all the statements of one login's level come to.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) enum StatedLevel {
-    #[default]
-    Absent,
-    Lowest(u8),
-    /// One of them is not a value in the table.
-    Unknown,
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub(crate) struct StatedLevel {
+    /// The lowest of those that are known.
+    pub lowest: Option<u8>,
+    /// The first that is not known, in words that are safe to log.
+    pub unknown: Option<Box<str>>,
 }
 
 impl StatedLevel {
@@ -47,10 +49,17 @@ impl StatedLevel {
 
     /// Adds what a caller passes. Empty text is an unknown value.
     pub fn add_given(&mut self, acr: &str) {
-        *self = match (*self, LEVEL.values.iter().find(|(_, known)| *known == acr.trim())) {
-            (Self::Unknown, _) | (_, None) => Self::Unknown,
-            (Self::Absent, Some(&(number, _))) => Self::Lowest(number),
-            (Self::Lowest(earlier), Some(&(number, _))) => Self::Lowest(earlier.min(number)),
-        };
+        match LEVEL.values.iter().find(|(_, known)| *known == acr.trim()) {
+            Some(&(number, _)) => self.lower(Some(number)),
+            None => self.add_unknown(format_args!("`{}`", Printable::key(acr.trim()))),
+        }
+    }
+
+    pub fn add_unknown(&mut self, what: impl Display) {
+        self.unknown.get_or_insert_with(|| what.to_string().into());
+    }
+
+    fn lower(&mut self, level: Option<u8>) {
+        self.lowest = self.lowest.into_iter().chain(level).min();
     }
 }

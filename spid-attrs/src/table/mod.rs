@@ -23,6 +23,7 @@ pub use self::origin::Environment;
 pub(crate) use self::origin::Origin;
 pub use self::origin::{TABLE, ignored_table};
 pub use self::person::{Holder, IdentifierKind};
+pub(crate) use self::person::{Holders, Roles};
 #[allow(unused_imports, reason = "a table need not have an identifier")]
 pub(crate) use self::person::{IdentifierRule, Person};
 pub(crate) use self::row::{Content, Node, Oidc, Row, Slot};

@@ -108,3 +108,11 @@ pub(crate) fn loosely(name: &str) -> Option<Attribute> {
 pub(crate) fn claim_loosely(name: &str) -> Option<&'static Node> {
     meanings(name).find_map(Meaning::claim)
 }
+
+/// The attribute that a name of the table stands for in any format, with one lookup. A structured
+/// claim stands for its first attribute. It is `Some(None)` for a claim of the protocol, and `None`
+/// for a name that the table lacks.
+pub(crate) fn any_attribute(name: &str) -> Option<Option<Attribute>> {
+    let meaning = meanings(name).next()?;
+    Some(meaning.attribute().or_else(|| Some(meaning.claim()?.lead())))
+}

@@ -25,6 +25,62 @@ pub(crate) struct Person {
     pub identifiers: &'static [IdentifierRule],
 }
 
+/// The attributes that tell a person from an organisation. A table may leave any of them empty.
+#[derive(Clone)]
+pub(crate) struct Roles {
+    pub tax_code: AttributeSet,
+    /// The given name and the family name.
+    pub names: AttributeSet,
+    /// What only a person has, apart from the tax code.
+    pub personal: AttributeSet,
+    /// The company's tax code.
+    pub company_code: AttributeSet,
+    pub company_name: AttributeSet,
+    /// Each of an organisation's numbers that has a check digit: its tax code and its VAT number.
+    pub numbers: AttributeSet,
+}
+
+impl Roles {
+    pub fn new() -> Self {
+        let tax_code = AttributeSet::from_iter(PERSON.tax_code);
+        let names = PERSON.given_name.into_iter().chain(PERSON.family_name).collect();
+        let company =
+            IdentifierKind::of_holder(Holder::Organisation).map(IdentifierKind::attribute);
+        let checked = PERSON.organisation.iter().filter(|row| row.row().rule.checksum.is_some());
+        Self {
+            tax_code,
+            names,
+            personal: (names | PERSON.personal.iter().copied().collect()) - tax_code,
+            company_code: company.into_iter().collect(),
+            company_name: PERSON.company_name.into_iter().collect(),
+            numbers: checked.copied().chain(company).collect(),
+        }
+    }
+
+    /// What it takes to tell whether there is a person. A company's name can stand in place of theirs.
+    pub fn of_person(&self) -> AttributeSet {
+        self.personal | self.tax_code | self.company_name
+    }
+}
+
+/// A policy's `holders`, with the kinds of identifier that their keys are made of.
+#[derive(Clone)]
+pub(crate) struct Holders {
+    pub listed: Vec<Holder>,
+    pub tax_code: IdentifierKind,
+    pub organisation: IdentifierKind,
+    pub both: IdentifierKind,
+}
+
+impl Holders {
+    /// `None` if the table has no keys for organisations.
+    pub fn new(listed: Vec<Holder>) -> Option<Self> {
+        let [tax_code, organisation, both] =
+            [Holder::Person, Holder::Organisation, Holder::Both].map(IdentifierKind::of_holder);
+        Some(Self { listed, tax_code: tax_code?, organisation: organisation?, both: both? })
+    }
+}
+
 /// Whose identity it is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Holder {

@@ -189,6 +189,12 @@ impl FromIterator<Attribute> for AttributeSet {
     }
 }
 
+impl Extend<Attribute> for AttributeSet {
+    fn extend<I: IntoIterator<Item = Attribute>>(&mut self, attributes: I) {
+        *self = attributes.into_iter().fold(*self, Self::with);
+    }
+}
+
 impl From<Attribute> for AttributeSet {
     fn from(attribute: Attribute) -> Self {
         Self::EMPTY.with(attribute)

@@ -52,7 +52,8 @@ macro_rules! codes {
                 }
             }
 
-            /// The severity of every finding with this code.
+            /// The severity of a finding with this code. On a login that was admitted, `holder` is
+            /// only a warning.
             pub const fn severity(self) -> Severity {
                 match self {
                     $(Self::$variant => Severity::$severity,)*

@@ -79,7 +79,7 @@ fn an_absence_must_be_real() {
         (Source::Environment, json!({"companyFiscalNumber": COMPANY, "cognome": "Prova"}), doubt),
         // A client could otherwise lock a company out.
         (Source::Environment, json!({"companyFiscalNumber": COMPANY, "HTTP_CF": CODE}), OWN),
-        (Source::Headers, json!({"companyFiscalNumber": COMPANY, "cf": CODE}), OWN),
+        (Source::Headers, json!({"companyFiscalNumber": COMPANY, "cf": CODE}), doubt),
     ] {
         assert_eq!(decide(anyone(), source, &sent), decision, "{source} {sent}");
     }

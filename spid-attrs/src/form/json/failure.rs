@@ -2,9 +2,10 @@
 
 use crate::ReadError;
 use crate::generated::WALLET;
-use crate::reading::{LoginFailure, Mapping};
+use crate::reading::Mapping;
 use crate::syntax::json::Json;
 use crate::table::names;
+use crate::vocabulary::LoginFailure;
 
 /// Fails if the object is the provider's refusal.
 pub(super) fn check(object: Json<'_>, mapping: &Mapping) -> Result<(), ReadError> {

@@ -4,7 +4,7 @@
 //! means, and `claims` walks what is under it.
 
 mod claims;
-mod credential;
+pub(crate) mod credential;
 mod detect;
 mod failure;
 mod keys;

@@ -3,7 +3,6 @@
 use crate::reading::Collector;
 use crate::rule::{self, Judgement, Kind, Remark, Rule, Usable};
 use crate::syntax::json::Json;
-use crate::table::StatedLevel;
 use crate::{Attribute, Code, Form};
 
 /// Gives the collector an attribute's value, or each item of an array.
@@ -26,7 +25,7 @@ pub(crate) fn collect_level<'a, Pieces: Iterator<Item = &'a str>>(
     for value in values.values().filter(|value| !value.is_null()) {
         match value.string() {
             Some(text) => split(text).for_each(|piece| collector.level.add(piece)),
-            None => collector.level = StatedLevel::Unknown,
+            None => collector.level.add_unknown(value.kind()),
         }
     }
 }

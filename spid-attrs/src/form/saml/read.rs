@@ -1,12 +1,14 @@
 //! Reads Response/Assertion/AttributeStatement/Attribute and the level, and nothing off those paths.
 
+use std::borrow::Cow;
+
 use super::BASIC_FORMAT;
 use crate::generated::LEVEL;
-use crate::reading::{Collector, LoginFailure, Mapping, within_limit};
+use crate::reading::{Collector, Mapping, within_limit};
 use crate::syntax::TooDeep;
 use crate::syntax::xml::namespaces::{self, Namespace};
 use crate::syntax::xml::{Cursor, Element};
-use crate::table::StatedLevel;
+use crate::vocabulary::LoginFailure;
 use crate::{
     Attribute, Code, Finding, Form, MAX_DOCUMENT_BYTES, ReadError, ReadErrorKind, Reading, rule,
 };
@@ -26,29 +28,30 @@ pub fn read(xml: &str) -> Result<Reading, ReadError> {
 }
 
 pub(crate) fn read_xml(xml: &str, mapping: &Mapping) -> Result<Reading, ReadError> {
-    read_into(xml, &mut Collector::for_reader(Form::Saml, mapping), TooDeep::Refuse)
+    Reader::new(xml, &mut Collector::for_reader(Form::Saml, mapping), TooDeep::Refuse)?.read()
 }
 
-/// `too_deep` applies within an Attribute. Anywhere else, too many levels are always refused.
-pub(crate) fn read_into(
-    xml: &str,
+/// An Attribute that a policy did not read.
+pub(crate) struct Unread<'a> {
+    pub name: Cow<'a, str>,
+    pub friendly_name: Option<Cow<'a, str>>,
+    /// Each value's text, and whether the value has the wrong shape, as when it holds an element.
+    pub values: Vec<(Cow<'a, str>, bool)>,
+}
+
+/// Reads what the collector selects, and gives the other Attributes too. No Attribute can fail the
+/// whole login by its depth, since its name may not have been asked for.
+pub(crate) fn read_for_policy<'x>(
+    xml: &'x str,
     collector: &mut Collector<'_>,
-    too_deep: TooDeep,
-) -> Result<Reading, ReadError> {
-    let cursor = Cursor::new(within_limit(xml, MAX_DOCUMENT_BYTES)?);
-    let mut reader = Reader { cursor, collector, too_deep, lacks_status: false };
-    reader.document()?;
+) -> Result<(Reading, Vec<Unread<'x>>), ReadError> {
+    let mut reader = Reader::new(xml, collector, TooDeep::Skip)?;
+    let reading = reader.read()?;
     // The caller's library may have verified the other Assertion, and not the one that was read.
-    if let (TooDeep::Skip, Some(offset)) = (too_deep, reader.cursor.assertions.first()) {
-        return Err(reader.cursor.place_at(*offset, ReadError::unsupported(ONE_ASSERTION)));
+    match reader.cursor.assertions.first() {
+        Some(offset) => Err(reader.cursor.place_at(*offset, ReadError::unsupported(ONE_ASSERTION))),
+        None => Ok((reading, reader.unread)),
     }
-    let mut reading = reader.collector.finish();
-    let no_status =
-        || Finding::whole(Code::Nonconforming, "expected the Response to have a Status");
-    let on_document =
-        reader.cursor.finding().into_iter().chain(reader.lacks_status.then(no_status));
-    reading.findings.splice(..0, on_document);
-    Ok(reading)
 }
 
 /// Reads names and values that a SAML library has already parsed. Repeat a name for each value.
@@ -81,14 +84,36 @@ pub(crate) fn read_mapped_pairs(
     collector.finish()
 }
 
-struct Reader<'a, 'c> {
-    cursor: Cursor<'a>,
+struct Reader<'x, 'a, 'c> {
+    cursor: Cursor<'x>,
     collector: &'a mut Collector<'c>,
+    /// It applies within an Attribute. Anywhere else, too many levels are always refused.
     too_deep: TooDeep,
     lacks_status: bool,
+    unread: Vec<Unread<'x>>,
 }
 
-impl Reader<'_, '_> {
+impl<'x, 'a, 'c> Reader<'x, 'a, 'c> {
+    fn new(
+        xml: &'x str,
+        collector: &'a mut Collector<'c>,
+        too_deep: TooDeep,
+    ) -> Result<Self, ReadError> {
+        let cursor = Cursor::new(within_limit(xml, MAX_DOCUMENT_BYTES)?);
+        Ok(Self { cursor, collector, too_deep, lacks_status: false, unread: Vec::new() })
+    }
+
+    fn read(&mut self) -> Result<Reading, ReadError> {
+        self.document()?;
+        let mut reading = self.collector.finish();
+        let no_status =
+            || Finding::whole(Code::Nonconforming, "expected the Response to have a Status");
+        let on_document =
+            self.cursor.finding().into_iter().chain(self.lacks_status.then(no_status));
+        reading.findings.splice(..0, on_document);
+        Ok(reading)
+    }
+
     fn is(&mut self, element: Element<'_>, local: &str) -> bool {
         self.cursor.is(element, Namespace::Assertion, local)
     }
@@ -223,7 +248,7 @@ impl Reader<'_, '_> {
         let [next, rest @ ..] = path else {
             match self.cursor.text()? {
                 (text, false) => self.collector.level.add(&text),
-                (_, true) => self.collector.level = StatedLevel::Unknown,
+                (_, true) => self.collector.level.add_unknown("an element"),
             }
             return Ok(());
         };
@@ -256,15 +281,7 @@ impl Reader<'_, '_> {
     fn name_and_values(&mut self) -> Result<(), ReadError> {
         let name = self.cursor.attribute("Name").unwrap_or_default();
         let Some(attribute) = self.collector.saml_attribute(&name) else {
-            if self.collector.advice.is_none() {
-                return self.cursor.skip();
-            }
-            let mut values = Vec::new();
-            while self.next_value(&mut String::new())? {
-                values.push(self.cursor.text()?.0.into_owned());
-            }
-            self.collector.unknown(&name, values, false);
-            return Ok(());
+            return self.other_attribute(name);
         };
         // A name that the caller has mapped is the gateway's own, and may have any NameFormat.
         let is_ours = !self.collector.selection.mapping.contains_key(&*name);
@@ -284,6 +301,22 @@ impl Reader<'_, '_> {
             self.misshapen(attribute, "it is outside an AttributeValue", &stray);
         } else if !found {
             self.collector.say(attribute, Code::NoValue, "expected an AttributeValue");
+        }
+        Ok(())
+    }
+
+    /// Passes an Attribute that is not read to a reader's advice, or keeps it for a policy.
+    fn other_attribute(&mut self, name: Cow<'x, str>) -> Result<(), ReadError> {
+        let friendly_name = self.cursor.attribute("FriendlyName");
+        let (mut values, mut stray) = (Vec::new(), String::new());
+        while self.next_value(&mut stray)? {
+            values.push(self.cursor.text()?);
+        }
+        if self.collector.advice.is_some() {
+            self.collector.unknown(&name, values.into_iter().map(|(text, _)| text.into()), false);
+        } else {
+            values.extend((!rule::is_absent(stray.trim())).then_some((stray.into(), true)));
+            self.unread.push(Unread { name, friendly_name, values });
         }
         Ok(())
     }

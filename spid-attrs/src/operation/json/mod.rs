@@ -12,7 +12,7 @@ use serde_json::json;
 
 use self::call::{Answer, Call};
 use super::Environment;
-use crate::LoginPolicy;
+use crate::{LoginFailure, LoginPolicy, Problem};
 
 /// Answers a request. Whatever goes wrong, the answer is a JSON object with `ok` and `error`.
 pub fn answer(request: &[u8], environment: Environment<'_>) -> String {
@@ -24,6 +24,12 @@ pub fn refusal(error: &str) -> String {
     format!(r#"{{"ok":false,"error":{}}}"#, json!(error))
 }
 
+/// The same for `admit`, whose every error has a problem and something to tell the citizen.
+pub fn wrong_admit(error: &str) -> String {
+    let (problem, failure) = (json!(Problem::WrongCall), json!(LoginFailure::WRONG_CALL));
+    format!(r#"{{"ok":false,"error":{},"problem":{problem},"failure":{failure}}}"#, json!(error))
+}
+
 /// The policy that has these settings, which are a JSON object as for the operation `policy`.
 pub fn policy(settings: &str) -> Result<LoginPolicy, String> {
     Call::parse(settings.as_bytes())
@@ -33,7 +39,7 @@ pub fn policy(settings: &str) -> Result<LoginPolicy, String> {
 
 fn dispatch(call: &Call<'_>, environment: Environment<'_>) -> Answer {
     match call.required::<String>("op")?.as_str() {
-        "admit" => login::admit(call),
+        "admit" => login::admit(call).or_else(|error| Ok(wrong_admit(&error.to_string()))),
         "policy" => login::policy(call),
         "preview" => login::preview(call),
         "read" | "check" => documents::read(call),

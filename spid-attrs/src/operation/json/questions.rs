@@ -127,6 +127,7 @@ pub fn version(call: &Call<'_>, environment: Environment<'_>) -> Answer {
         "table_version": Version::LATEST,
         "table": TABLE,
         "getters": getters_fingerprint(),
+        "limits": crate::operation::LIMITS,
         "warning": ignored_table(environment),
     }))
 }

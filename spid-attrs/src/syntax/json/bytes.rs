@@ -46,6 +46,15 @@ impl<'a> Token<'a> {
 }
 
 impl<'a> Tokens<'a> {
+    /// An array of these strings. Each `None` stands for a value whose text is hidden.
+    pub fn of_texts(texts: impl Iterator<Item = Option<&'a str>>) -> Self {
+        let mut tokens = vec![Token::Array(0)];
+        tokens
+            .extend(texts.map(|text| text.map_or(Token::Array(0), |it| Token::String(it.into()))));
+        tokens[0] = Token::Array(tokens.len() - 1);
+        Self(tokens)
+    }
+
     /// The object that has these names and values.
     pub fn of_pairs(pairs: impl Iterator<Item = (&'a str, &'a [u8])>) -> Self {
         let mut tokens = vec![Token::Object(0)];

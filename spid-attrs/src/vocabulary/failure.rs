@@ -6,8 +6,9 @@ use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
 use super::failure_texts::{
-    CITIZEN, LOW_LEVEL, NO_REASON, OAUTH, OTHER_TYPE, OUR_FAULT, REFUSED, SERVICE,
+    CITIZEN, LOW_LEVEL, NO_REASON, NOT_TAKEN, OAUTH, OUR_FAULT, REFUSED, SERVICE,
 };
+use crate::Problem;
 
 /// Why a login failed, with a message to show the citizen.
 ///
@@ -32,10 +33,11 @@ enum Signal {
     Refused,
     /// A policy needs a higher level.
     LowLevel,
-    /// A policy does not list this holder.
-    OtherHolder,
-    /// A policy could not learn the level or the holder.
+    /// A policy does not take this holder, or this kind of identifier.
+    NotTaken,
+    /// A policy could not decide, because of the service's own settings or gateway.
     Undecided,
+    WrongCall,
     Unknown,
 }
 
@@ -72,10 +74,17 @@ listed_traits!(FailureCause, as_str, "cause");
 
 impl LoginFailure {
     pub(crate) const UNKNOWN: Self = Self(Signal::Unknown);
-    pub(crate) const REFUSED: Self = Self(Signal::Refused);
-    pub(crate) const LOW_LEVEL: Self = Self(Signal::LowLevel);
-    pub(crate) const OTHER_HOLDER: Self = Self(Signal::OtherHolder);
-    pub(crate) const UNDECIDED: Self = Self(Signal::Undecided);
+    pub(crate) const WRONG_CALL: Self = Self(Signal::WrongCall);
+
+    /// What to tell the citizen when a policy refuses a login that it could read.
+    pub(crate) fn of_refusal(problem: Problem) -> Self {
+        Self(match problem {
+            Problem::LevelTooLow => Signal::LowLevel,
+            Problem::HolderNotAllowed | Problem::KeyNotAllowed => Signal::NotTaken,
+            Problem::AttributeInvalid | Problem::AttributeMissing => Signal::Refused,
+            _ => Signal::Undecided,
+        })
+    }
 
     /// Finds `ErrorCode nrNN` in a StatusMessage, or in the error that a SAML library made of it.
     /// Text without it gives a failure with no code, and a general message.
@@ -137,10 +146,10 @@ impl LoginFailure {
                 Some((FailureCause::Provider, "the attributes were refused", REFUSED))
             }
             Signal::LowLevel => Some((FailureCause::Citizen, "the level is too low", LOW_LEVEL)),
-            Signal::OtherHolder => {
-                Some((FailureCause::Citizen, "the identity is of another type", OTHER_TYPE))
+            Signal::NotTaken => {
+                Some((FailureCause::Citizen, "the identity is of another type", NOT_TAKEN))
             }
-            Signal::Undecided => {
+            Signal::Undecided | Signal::WrongCall => {
                 Some((FailureCause::Service, "the login could not be decided", OUR_FAULT))
             }
             Signal::Unknown => None,

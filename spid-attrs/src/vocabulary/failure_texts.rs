@@ -58,7 +58,11 @@ pub(super) const LOW_LEVEL: [&str; 2] = [
     "Questo servizio richiede un livello di sicurezza più alto. Accedi di nuovo con un livello più alto, per esempio con l'app o il codice temporaneo del tuo gestore di identità.",
     "This service needs a higher security level. Sign in again with a higher level, for example with your identity provider's app or one-time code.",
 ];
-pub(super) const OTHER_TYPE: [&str; 2] = [
+pub(super) const NOT_TAKEN: [&str; 2] = [
+    "Questo servizio non accetta questo tipo di identità digitale. Riprova con un'identità di un altro tipo, o contatta l'assistenza del servizio.",
+    "This service does not take this kind of digital identity. Try again with another kind, or contact this service's support.",
+];
+const OTHER_TYPE: [&str; 2] = [
     "Questo servizio richiede un altro tipo di identità digitale: personale, a uso professionale o dell'impresa. Riprova con un'identità del tipo richiesto.",
     "This service needs another type of digital identity: a personal one, one for professional use, or the company's. Try again with one of that type.",
 ];

@@ -3,9 +3,9 @@
 //! A client can add variables and headers of its own. So each attribute has exactly one name here,
 //! and no alias.
 
-use super::Source;
-use crate::form::json::value::{collect, collect_level, with_encoding};
+use super::json::value::{collect, collect_level, with_encoding};
 use crate::generated::LEVEL;
+use crate::reading::full_name::is_ambiguous_key;
 use crate::reading::{CLIENT_PREFIX, Collector, Mapping, is_from_client};
 use crate::rule::MAX_SENT_BYTES;
 use crate::syntax::json::Json;
@@ -20,10 +20,12 @@ const IN_HEADERS: &str = "the usual cause is an attribute map that lacks SPID's 
 
 /// The one name of each attribute that was asked for, prefix included.
 #[derive(Clone)]
-pub(super) struct Variables {
-    names: Vec<(String, Attribute)>,
+pub(crate) struct Variables {
+    pub names: Vec<(String, Attribute)>,
     /// The name that states the level.
     pub level: Option<String>,
+    /// Whether the gateway has names in capitals, as its mapped names show.
+    pub maps_capitals: bool,
     prefix: String,
     /// Whether a client could set one of them as a variable.
     are_forgeable: bool,
@@ -37,73 +39,70 @@ impl Variables {
             mapped.chain(own).map(|(name, row)| ([prefix, name].concat(), row)).collect();
         let are_forgeable = names.iter().any(|(name, _)| is_from_client(name));
         let level = LEVEL.variable.map(|name| [prefix, name].concat());
-        Self { names, level, prefix: prefix.to_owned(), are_forgeable }
-    }
-
-    #[cfg(feature = "operation")]
-    pub fn names(&self) -> impl Iterator<Item = &str> {
-        self.names.iter().map(|(name, _)| name.as_str())
-    }
-
-    /// The attribute that has this name. Mapped names come first, and so win over the table's.
-    fn attribute(&self, source: Source, name: &str) -> Option<Attribute> {
-        self.names.iter().find(|(known, _)| is_same(source, known, name)).map(|(_, row)| *row)
+        let maps_capitals =
+            mapping.keys().any(|name| is_in_capitals(name) && name.contains(char::is_uppercase));
+        Self { names, level, maps_capitals, prefix: prefix.to_owned(), are_forgeable }
     }
 
     pub fn read(
         &self,
-        source: Source,
         object: Json<'_>,
+        in_headers: bool,
         collector: &mut Collector<'_>,
     ) -> Result<Reading, ReadError> {
-        if source == Source::Environment && self.are_forgeable {
-            return Err(ReadError::unsupported(format!(
+        if !in_headers && self.are_forgeable {
+            return Err(ReadError::wrong_call(format!(
                 "the policy's prefix or a mapped name has {CLIENT_PREFIX} in it, and a client can set \
                  such variables; if the gateway guards those names, use the source `headers`"
             )));
         }
         let asked = collector.selection.asked;
-        collector.usual_cause = if source == Source::Headers { IN_HEADERS } else { IN_ENVIRONMENT };
+        collector.usual_cause = if in_headers { IN_HEADERS } else { IN_ENVIRONMENT };
         for (name, values) in object.members() {
-            if self.level.as_ref().is_some_and(|known| is_same(source, known, name)) {
+            let is_it = |known: &String| is_same(known, name, in_headers);
+            if self.level.as_ref().is_some_and(is_it) {
                 collect_level(collector, values, |text| text.split(';'));
             }
-            match self.attribute(source, name) {
-                Some(row) if asked.contains(row) => collect_values(collector, row, values),
-                _ => collector.has_other_names = true,
+            // Mapped names come first, and so win over the table's.
+            match self.names.iter().find(|(known, _)| is_it(known)) {
+                Some((_, row)) if asked.contains(*row) => collect_values(collector, *row, values),
+                _ => {}
             }
         }
         Ok(collector.finish())
     }
 
-    /// Reads every variable that a client cannot set, under any name that a reader knows.
-    pub fn read_all(&self, object: Json<'_>, collector: &mut Collector<'_>) -> Reading {
-        for (name, values) in object.members().filter(|(name, _)| !is_from_client(name)) {
-            let name = name.strip_prefix(&self.prefix).unwrap_or(name);
-            match collector.saml_attribute(name) {
-                Some(row) => collect_values(collector, row, values),
-                None => collector.unknown(name, values.values().map(Json::text), false),
-            }
-        }
-        collector.finish()
+    /// A name without the policy's prefix, if it has that.
+    pub fn without_prefix<'a>(&self, name: &'a str, in_headers: bool) -> &'a str {
+        let parts = name.split_at_checked(self.prefix.len());
+        parts.filter(|(start, _)| is_same(&self.prefix, start, in_headers)).map_or(name, |it| it.1)
     }
 
-    /// Each attribute whose name came with a value behind another prefix, with that prefix and the value.
-    pub fn other_prefixes<'a>(&self, object: Json<'a>) -> Vec<(Attribute, &'a str, &'a str)> {
-        let prefix_of = |(known, row): &(String, Attribute)| {
-            object.members().find_map(|(name, value)| {
-                let prefix = name.strip_suffix(&known[self.prefix.len()..])?;
-                let value = value.only().string().filter(|text| !text.is_empty())?;
-                let is_other = prefix != self.prefix && !prefix.ends_with(char::is_alphanumeric);
-                (is_other && !is_from_client(name)).then_some((*row, prefix, value))
-            })
-        };
-        self.names.iter().filter_map(prefix_of).collect()
+    /// Whether a name is spelt as a server spells its own variables. Headers have such names
+    /// beside them only if they are passed among the variables, behind `HTTP_`.
+    pub fn may_be_servers(&self, name: &str, in_headers: bool) -> bool {
+        is_in_capitals(name) && (!in_headers || (self.are_forgeable && !is_from_client(name)))
+    }
+
+    /// The attribute whose name this is behind another prefix than the policy's, with that prefix.
+    /// Many unrelated variables end in the word `name`, so that word needs to stand alone.
+    pub fn behind_other_prefix<'a>(&self, name: &'a str) -> Option<(Attribute, &'a str)> {
+        self.names.iter().find_map(|(known, row)| {
+            let own = &known[self.prefix.len()..];
+            let prefix =
+                name.strip_suffix(own).filter(|it| it.is_empty() || !is_ambiguous_key(own))?;
+            let is_read = || self.names.iter().any(|(known, _)| known == name);
+            (!prefix.ends_with(char::is_alphanumeric) && !is_read()).then_some((*row, prefix))
+        })
     }
 }
 
-fn is_same(source: Source, known: &str, name: &str) -> bool {
-    if source == Source::Headers { known.eq_ignore_ascii_case(name) } else { known == name }
+fn is_same(known: &str, name: &str, in_headers: bool) -> bool {
+    if in_headers { known.eq_ignore_ascii_case(name) } else { known == name }
+}
+
+fn is_in_capitals(name: &str) -> bool {
+    !name.contains(char::is_lowercase)
 }
 
 fn collect_values(collector: &mut Collector<'_>, row: Attribute, values: Json<'_>) {
