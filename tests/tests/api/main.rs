@@ -2,6 +2,7 @@
 
 #![allow(clippy::unwrap_used, clippy::panic, reason = "helpers of tests")]
 
+mod accounts;
 mod cie;
 mod damage;
 mod encodings;
