@@ -3,6 +3,7 @@
 //! A client can add variables and headers of its own. So each attribute has exactly one name here,
 //! and no alias.
 
+use super::json::failure::check_values;
 use super::json::value::{collect, collect_level, with_encoding};
 use crate::generated::LEVEL;
 use crate::reading::full_name::is_ambiguous_key;
@@ -69,6 +70,7 @@ impl Variables {
                 _ => {}
             }
         }
+        check_values(object, collector, |name| in_headers || !is_from_client(name))?;
         Ok(collector.finish())
     }
 

@@ -95,6 +95,11 @@ impl<'a> Collector<'a> {
         Some(attribute)
     }
 
+    /// Whether nothing that is read has been sent so far, not even an empty value.
+    pub fn is_empty(&self) -> bool {
+        self.held.is_empty() && self.findings.is_empty() && self.lists.is_empty()
+    }
+
     /// One value, as text.
     pub fn value(&mut self, attribute: Attribute, sent: &str) {
         self.judged(attribute, attribute.row().rule.judge(sent, self.form), &sent);

@@ -104,6 +104,13 @@ impl LoginFailure {
         )
     }
 
+    /// From a text that is only a number in AgID's list.
+    pub(crate) fn from_listed_number(text: &str) -> Option<Self> {
+        let digits = Some(text.trim()).filter(|it| it.bytes().all(|byte| byte.is_ascii_digit()))?;
+        let failure = Self(Signal::Number(digits.parse().ok()?));
+        (failure.cause() != FailureCause::Unknown).then_some(failure)
+    }
+
     /// From an OAuth `error` code. An unlisted code is the provider's free text, and is not kept.
     pub(crate) fn from_oauth_error(error: &str) -> Self {
         let position = OAUTH.iter().position(|(code, ..)| code.eq_ignore_ascii_case(error.trim()));

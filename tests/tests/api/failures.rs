@@ -43,3 +43,46 @@ fn an_error_key_beside_an_attribute_costs_no_login() {
     );
     assert!(oidc::read(r#"{"error": null, "sub": "x"}"#).is_ok());
 }
+
+#[test]
+fn a_bare_number_or_a_value_in_a_map_gives_agids_code() {
+    use spid_attrs::Source::{Environment, Headers, Oidc, Saml};
+    let policy = spid_attrs::LoginPolicy::builder().build().unwrap();
+    for (source, sent, problem, code) in [
+        (
+            Oidc,
+            r#"{"error": "access_denied", "error_description": " 23 "}"#,
+            "login-failed",
+            Some(23),
+        ),
+        (Oidc, r#"{"error": "access_denied", "error_description": "404"}"#, "login-failed", None),
+        (
+            Oidc,
+            r#"{"error": "access_denied", "error_description": "after 23 s"}"#,
+            "login-failed",
+            None,
+        ),
+        (
+            Saml,
+            r#"{"status": {"message": ["AuthnFailed: ErrorCode nr20"]}}"#,
+            "login-failed",
+            Some(20),
+        ),
+        (
+            Headers,
+            r#"{"fiscalNumber": "", "x-status": "ErrorCode nr25"}"#,
+            "login-failed",
+            Some(25),
+        ),
+        (
+            Saml,
+            r#"{"email": "prova@example.org", "note": "ErrorCode nr20"}"#,
+            "attribute-missing",
+            None,
+        ),
+        (Environment, r#"{"HTTP_X": "ErrorCode nr20"}"#, "attribute-missing", None),
+    ] {
+        let error = policy.admit(source, sent).unwrap_err();
+        assert_eq!((error.problem().as_str(), error.failure().code()), (problem, code), "{sent}");
+    }
+}

@@ -6,7 +6,7 @@
 mod claims;
 pub(crate) mod credential;
 mod detect;
-mod failure;
+pub(crate) mod failure;
 mod keys;
 mod mapped;
 mod name_keys;
@@ -108,11 +108,15 @@ pub(crate) fn read_into(
     if collector.form != Form::Saml {
         failure::check(object, collector.selection.mapping)?;
     }
-    match collector.form {
-        Form::Wallet => credential::read(object, collector)?,
-        _ => keys::read(object, collector),
-    }
-    Ok(collector.finish())
+    let outcome = match collector.form {
+        Form::Wallet => credential::read(object, collector),
+        _ => {
+            keys::read(object, collector);
+            Ok(())
+        }
+    };
+    failure::check_values(object, collector, |_| true)?;
+    outcome.map(|()| collector.finish())
 }
 
 fn read_detected(object: Json<'_>, mapping: &Mapping) -> Result<Reading, ReadError> {

@@ -148,6 +148,11 @@ impl<'a> Json<'a> {
         })
     }
 
+    /// Every string in it at any depth, keys included.
+    pub fn strings(self) -> impl Iterator<Item = &'a str> {
+        self.0.chunks(1).filter_map(|token| Self(token).string())
+    }
+
     /// Splits off the first value.
     fn take(tokens: &mut &'a [Token<'a>]) -> Option<Self> {
         let inside = match tokens.first()? {
