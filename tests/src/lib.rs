@@ -9,7 +9,7 @@ use std::sync::LazyLock;
 
 use spid_attrs::gateway::Reader;
 use spid_attrs::oidc::Dialect;
-use spid_attrs::operation::{self, Batch, Entry, Input, Read, Split};
+use spid_attrs::operation::{self, Batch, Beside, Entry, Input, Read, Split};
 use spid_attrs::person::{Holder, IdentifierKind};
 use spid_attrs::{
     Attribute, Attributes, Code, Document, Form, LoginPolicy, ReadError, Reading, Source, flat,
@@ -65,8 +65,8 @@ fn exercise_policy(bytes: &[u8]) {
     });
     for policy in &*POLICIES {
         for source in Source::ALL {
-            let acr = policy.acr_to_request();
-            match operation::admit(policy, *source, Input::Bytes(bytes), acr).unwrap().0 {
+            let beside = Beside { acr: policy.acr_to_request(), id_token: None };
+            match operation::admit(policy, *source, Input::Bytes(bytes), beside).unwrap().0 {
                 Ok(person) => {
                     assert!(person.attributes.present().is_subset(policy.request().requested()));
                     assert_eq!(person.key.to_string().parse(), Ok(person.key));

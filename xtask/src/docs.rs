@@ -5,7 +5,7 @@ use std::io::ErrorKind;
 use std::path::Path;
 
 use serde_json::Value;
-use spid_attrs::operation::{Gateway, TABLE_FILE};
+use spid_attrs::operation::{Gateway, TABLE_FILE, policy_schema};
 use spid_attrs::{flat, oidc};
 
 use crate::{Result, changes, generated, reference};
@@ -22,6 +22,7 @@ pub fn run(root: &Path, out: Option<&Path>, check: bool, allow_breaking: bool) -
     let mut files = vec![
         (docs.join("attributes.md"), reference::page()?),
         (docs.join("schemas/oidc.schema.json"), format!("{:#}\n", oidc::schema())),
+        (docs.join("schemas/policy.schema.json"), format!("{:#}\n", policy_schema())),
         (docs.join("schemas/flat.schema.json"), format!("{:#}\n", flat::schema())),
         (
             docs.join("schemas/oidc.tolerant.schema.json"),

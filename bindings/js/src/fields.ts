@@ -260,7 +260,8 @@ export type Code =
   | "no-attributes"
   | "unknown-place"
   | "level"
-  | "holder";
+  | "holder"
+  | "subject";
 
 export type ErrorKind =
   | "malformed"
@@ -295,6 +296,21 @@ export type KeyKind =
   | "spid-code"
   | "company"
   | "person-for-company";
+
+export type Problem =
+  | "wrong-call"
+  | "unreadable"
+  | "login-failed"
+  | "subject-mismatch"
+  | "level-too-low"
+  | "level-missing"
+  | "level-unknown"
+  | "holder-in-doubt"
+  | "holder-not-allowed"
+  | "attribute-misnamed"
+  | "key-not-allowed"
+  | "attribute-invalid"
+  | "attribute-missing";
 
 export type Severity =
   | "note"

@@ -33,15 +33,24 @@ pub(crate) struct Variables {
 }
 
 impl Variables {
-    pub fn new(mapping: &Mapping, unmapped: AttributeSet, prefix: &str) -> Self {
+    pub fn new(
+        mapping: &Mapping,
+        unmapped: AttributeSet,
+        prefix: &str,
+        level_name: Option<&str>,
+    ) -> Self {
         let mapped = mapping.iter().map(|(name, row)| (name.as_str(), *row));
         let own = unmapped.iter().filter_map(|row| Some((row.saml_name()?, row)));
         let names: Vec<_> =
             mapped.chain(own).map(|(name, row)| ([prefix, name].concat(), row)).collect();
-        let are_forgeable = names.iter().any(|(name, _)| is_from_client(name));
+        let are_forgeable = names.iter().any(|(name, _)| is_from_client(name))
+            || level_name.is_some_and(|name| is_from_client(&[prefix, name].concat()));
         let level = LEVEL.variable.map(|name| [prefix, name].concat());
-        let maps_capitals =
-            mapping.keys().any(|name| is_in_capitals(name) && name.contains(char::is_uppercase));
+        let maps_capitals = mapping
+            .keys()
+            .map(String::as_str)
+            .chain(level_name)
+            .any(|name| is_in_capitals(name) && name.contains(char::is_uppercase));
         Self { names, level, maps_capitals, prefix: prefix.to_owned(), are_forgeable }
     }
 
@@ -62,7 +71,7 @@ impl Variables {
         for (name, values) in object.members() {
             let is_it = |known: &String| is_same(known, name, in_headers);
             if self.level.as_ref().is_some_and(is_it) {
-                collect_level(collector, values, |text| text.split(';'));
+                collect_level(&mut collector.level, values, collector.selection.spellings, true);
             }
             // Mapped names come first, and so win over the table's.
             match self.names.iter().find(|(known, _)| is_it(known)) {
@@ -72,6 +81,12 @@ impl Variables {
         }
         check_values(object, collector, |name| in_headers || !is_from_client(name))?;
         Ok(collector.finish())
+    }
+
+    /// Whether this is the variable or header that has this mapped name.
+    pub fn is_called(&self, name: &str, mapped: &str, in_headers: bool) -> bool {
+        let own = self.without_prefix(name, in_headers);
+        own.len() + self.prefix.len() == name.len() && is_same(mapped, own, in_headers)
     }
 
     /// A name without the policy's prefix, if it has that.

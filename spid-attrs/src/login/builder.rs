@@ -1,15 +1,18 @@
 //! A policy's settings. Every mistake in them is found here, at start-up.
 
-use std::fmt;
+use std::collections::BTreeMap;
 
 use super::LoginPolicy;
 use super::policy::{Fill, Rules};
+use super::settings::{LEVEL_TARGET, PolicyError, Settings, words};
 use crate::form::variables::Variables;
 use crate::generated::LEVEL;
 use crate::reading::Mapping;
 use crate::table::{Holder, Holders, IdentifierKind, Roles, names};
 use crate::vocabulary::Printable;
-use crate::{Attribute, AttributeSet, Form, FromAttributes, Request, UnknownName};
+use crate::{Attribute, AttributeSet, Form, FromAttributes, Request};
+
+const NEEDS_LEVEL: &str = "the policy has no `level`, so no level would be checked; set one";
 
 /// The settings of a [`LoginPolicy`]. Attributes and kinds may be given as values or by name.
 ///
@@ -30,26 +33,13 @@ use crate::{Attribute, AttributeSet, Form, FromAttributes, Request, UnknownName}
 #[must_use]
 pub struct LoginPolicyBuilder(Settings);
 
-/// A policy's settings, as every front end has them. [`LoginPolicyBuilder`] explains each.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-#[allow(missing_docs, reason = "the builder's methods have them")]
-pub struct Settings {
-    pub required: Vec<String>,
-    pub optional: Vec<String>,
-    pub key: Option<Vec<String>>,
-    pub map: Vec<(String, String)>,
-    pub prefix: String,
-    pub level: Option<u64>,
-    pub holders: Option<Vec<String>>,
-    /// The attributes without which a binding cannot make its result, as a dataclass's fields are.
-    pub fields: Vec<String>,
-}
-
-/// A mistake in a policy's settings.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct PolicyError(String);
-
 impl LoginPolicyBuilder {
+    /// The settings in a policy file. An unknown key, a repeated key and a null are errors, since
+    /// each could switch a check off.
+    pub fn from_json(text: &str) -> Result<Self, PolicyError> {
+        Settings::from_json(text).map(Self)
+    }
+
     /// Adds attributes without which a login is refused. A getter's name or a claim works too.
     pub fn required(mut self, attributes: impl IntoIterator<Item = impl ToString>) -> Self {
         self.0.required.extend(texts(attributes));
@@ -68,7 +58,8 @@ impl LoginPolicyBuilder {
         Self(Settings { key: Some(texts(kinds)), ..self.0 })
     }
 
-    /// Reads an attribute from a gateway's name, and from no other.
+    /// Reads an attribute from a gateway's name, and from no other. A name that is mapped to
+    /// `"acr"` says where the gateway states the level.
     pub fn map(mut self, theirs: impl Into<String>, ours: impl ToString) -> Self {
         self.0.map.push((theirs.into(), ours.to_string()));
         self
@@ -83,6 +74,14 @@ impl LoginPolicyBuilder {
     /// **Without it, no level is checked.**
     pub fn level(self, level: u8) -> Self {
         Self(Settings { level: Some(level.into()), ..self.0 })
+    }
+
+    /// Adds a gateway's own spellings of the levels, each with the level that it stands for.
+    pub fn levels(mut self, spellings: impl IntoIterator<Item = (impl Into<String>, u8)>) -> Self {
+        self.0
+            .levels
+            .extend(spellings.into_iter().map(|(text, level)| (text.into(), level.into())));
+        self
     }
 
     /// Sets whose identities may sign in, each with a key of its own. See [`Holder`]. Without it,
@@ -122,7 +121,7 @@ impl Settings {
             let cause = format!("one of them need not have {row}, so make that field optional");
             return Err(PolicyError::new("holders", cause));
         }
-        let mapping = self.mapping()?;
+        let (mapping, level_name) = self.mapping()?;
         let mapped: AttributeSet = mapping.values().copied().collect();
         // The provider's flag is about its own value, and not about the one that is mapped.
         let vouches = |flag: Attribute| {
@@ -130,35 +129,51 @@ impl Settings {
         };
         let asked = request.requested().filter(vouches);
         let unmapped = asked - mapped;
-        let variables = Variables::new(&mapping, unmapped, &self.prefix);
+        let variables = Variables::new(&mapping, unmapped, &self.prefix, level_name.as_deref());
+        let mut settings = self.clone();
+        if self.fields.is_empty() {
+            settings.required.extend(texts(of_struct.required()));
+            settings.optional.extend(texts(of_struct.requested() - of_struct.required()));
+        }
         Ok(LoginPolicy {
             rules: Rules {
                 request,
                 required,
                 holders,
                 key,
-                level: self.level()?,
+                level: self.level.map(|level| known_level("level", level)).transpose()?,
+                level_name,
+                spellings: self.spellings()?,
                 mapping,
                 asked,
                 unmapped,
                 variables,
                 roles: Roles::new(),
+                settings,
             },
             fill,
         })
     }
 
-    fn level(&self) -> Result<Option<u8>, PolicyError> {
-        let Some(level) = self.level else { return Ok(None) };
-        let numbers = LEVEL.numbers();
-        let known = numbers.iter().find(|number| u64::from(**number) == level);
-        known.copied().map(Some).ok_or_else(|| match &numbers[..] {
-            [] => PolicyError::new("level", "the table that was built in has no [level]"),
-            _ => PolicyError::new(
-                "level",
-                format!("expected one of: {}", texts(&numbers).join(", ")),
-            ),
-        })
+    fn spellings(&self) -> Result<Vec<(String, u8)>, PolicyError> {
+        let mut spellings = Vec::<(String, u8)>::new();
+        for (text, level) in &self.levels {
+            let (text, level) = (text.trim(), known_level("levels", *level)?);
+            let earlier = || Some(spellings.iter().find(|(known, _)| known == text)?.1);
+            let cause = match LEVEL.number(text).or_else(earlier) {
+                _ if self.level.is_none() => NEEDS_LEVEL.to_owned(),
+                _ if text.is_empty() => "a spelling is empty".to_owned(),
+                Some(known) if known != level => {
+                    format!("`{}` is already level {known}", Printable::key(text))
+                }
+                _ => {
+                    spellings.push((text.to_owned(), level));
+                    continue;
+                }
+            };
+            return Err(PolicyError::new("levels", cause));
+        }
+        Ok(spellings)
     }
 
     fn holders(&self) -> Result<Option<Holders>, PolicyError> {
@@ -200,26 +215,41 @@ impl Settings {
         }
     }
 
-    fn mapping(&self) -> Result<Mapping, PolicyError> {
-        let mut mapping = Mapping::new();
+    /// The names that are mapped to attributes, and the one that is mapped to the level.
+    fn mapping(&self) -> Result<(Mapping, Option<String>), PolicyError> {
+        let mut targets = BTreeMap::<&String, Option<Attribute>>::new();
         for (theirs, ours) in &self.map {
-            let ours = Attribute::in_setting(ours)
-                .map_err(|error| PolicyError::unknown_attribute("map", error))?;
+            let target = (ours != LEVEL_TARGET).then(|| Attribute::in_setting(ours)).transpose();
+            let target = target.map_err(|error| PolicyError::unknown_attribute("map", error))?;
+            let ours = target.map_or(LEVEL_TARGET, Attribute::name);
             let cause = if theirs.is_empty() {
                 format!("the name for {ours} is empty")
-            } else if mapping.iter().any(|(name, row)| *row == ours && name != theirs) {
+            } else if target.is_none() && self.level.is_none() {
+                format!("a name is mapped to {ours}, and {NEEDS_LEVEL}")
+            } else if targets.iter().any(|(name, known)| *known == target && *name != theirs) {
                 format!(
                     "two names are mapped to {ours}; a policy reads each attribute from one name"
                 )
-            } else if mapping.insert(theirs.clone(), ours).is_some_and(|earlier| earlier != ours) {
+            } else if targets.insert(theirs, target).is_some_and(|earlier| earlier != target) {
                 format!("`{}` is mapped to two attributes", Printable::key(theirs))
             } else {
                 continue;
             };
             return Err(PolicyError::new("map", cause));
         }
-        Ok(mapping)
+        let level_name = targets.iter().find(|(_, row)| row.is_none()).map(|it| it.0.to_string());
+        let mapping = targets.into_iter().filter_map(|(name, row)| Some((name.clone(), row?)));
+        Ok((mapping.collect(), level_name))
     }
+}
+
+fn known_level(setting: &str, level: u64) -> Result<u8, PolicyError> {
+    let numbers = LEVEL.numbers();
+    let known = numbers.iter().find(|number| u64::from(**number) == level);
+    known.copied().ok_or_else(|| match &numbers[..] {
+        [] => PolicyError::new(setting, "the table that was built in has no [level]"),
+        _ => PolicyError::new(setting, format!("expected one of: {}", texts(&numbers).join(", "))),
+    })
 }
 
 /// What to ask for with `holders`. It adds the attributes that tell the holder, and requires only
@@ -244,12 +274,6 @@ fn texts(entries: impl IntoIterator<Item = impl ToString>) -> Vec<String> {
     entries.into_iter().map(|entry| entry.to_string()).collect()
 }
 
-/// Each entry may itself list several words, with commas or spaces.
-fn words(entries: &[String]) -> impl Iterator<Item = &str> {
-    let is_separator = |mark: char| mark == ',' || mark.is_whitespace();
-    entries.iter().flat_map(move |entry| entry.split(is_separator)).filter(|word| !word.is_empty())
-}
-
 /// Requires these attributes. A getter's name wins over a claim that is spelt the same.
 fn request(setting: &str, entries: &[String]) -> Result<Request, PolicyError> {
     words(entries).try_fold(Request::default(), |request, word| {
@@ -259,25 +283,3 @@ fn request(setting: &str, entries: &[String]) -> Result<Request, PolicyError> {
         Ok(request.union(named))
     })
 }
-
-impl PolicyError {
-    fn unknown_attribute(setting: &str, error: UnknownName) -> Self {
-        let stop = if error.to_string().ends_with('?') { "" } else { "." };
-        Self::new(
-            setting,
-            format!("{error}{stop} To add an attribute, see docs/editing-the-table.md"),
-        )
-    }
-
-    fn new(setting: &str, cause: impl fmt::Display) -> Self {
-        Self(format!("the policy's `{setting}` is wrong: {cause}"))
-    }
-}
-
-impl fmt::Display for PolicyError {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.write_str(&self.0)
-    }
-}
-
-impl std::error::Error for PolicyError {}

@@ -1,34 +1,45 @@
 //! One call of a policy: from what the caller passes to the decision on it.
 
-use std::mem;
+use std::borrow::Cow;
+use std::{fmt, mem};
 
 use serde::Serialize;
 
 use super::decide::{Refusal, decide};
 use super::explain::{self, explain};
 use super::gather::{Body, Login, gather};
+use super::level::Beside;
 use super::{AdmitError, LoginPolicy, Person, Source};
 use crate::form::{is_json, json};
 use crate::generated::PERSON;
 use crate::reading::within_limit;
 use crate::syntax::TooDeep;
-use crate::syntax::json::{COUNTS, Object, Tokens, is_count};
+use crate::syntax::json::{COUNTS, Json, Object, Tokens, is_count};
 use crate::{
     AttributeSet, Attributes, Code, LoginFailure, MAX_DOCUMENT_BYTES, MissingAttributes, ReadError,
     ReadErrorKind,
 };
 
-/// A policy with the level that one login came with. [`LoginPolicy::with_acr`] gives it.
-#[derive(Debug)]
+/// A policy with what came beside one login: its level, or its ID token. [`LoginPolicy::with_acr`]
+/// and [`LoginPolicy::with_id_token`] give it. `Debug` shows no value.
 #[must_use]
 pub struct WithAcr<'a, T = Attributes> {
-    pub(super) policy: &'a LoginPolicy<T>,
-    pub(super) acr: Option<&'a str>,
+    pub(crate) policy: &'a LoginPolicy<T>,
+    pub(crate) acr: Option<&'a str>,
+    /// The token's claims, as JSON.
+    pub(crate) id_token: Option<Cow<'a, str>>,
 }
 
 impl<T> WithAcr<'_, T> {
+    /// As [`LoginPolicy::with_id_token`].
+    pub fn with_id_token(self, claims: &(impl Serialize + ?Sized)) -> Self {
+        // Claims that have no JSON form are refused later, with any others that are no object.
+        Self { id_token: Some(json::text_of(claims).unwrap_or_default().into()), ..self }
+    }
+
     /// As [`LoginPolicy::admit`].
     pub fn admit(&self, source: Source, text: &str) -> Result<Person<T>, AdmitError> {
+        self.check(source).map_err(wrong_call)?;
         let text = within_limit(text, MAX_DOCUMENT_BYTES).map_err(unreadable)?;
         if is_json(text) {
             return self.admit_json(source, text);
@@ -88,8 +99,11 @@ impl<T> WithAcr<'_, T> {
 
     fn decide(&self, source: Source, body: Body<'_>) -> Result<Person<T>, AdmitError> {
         let LoginPolicy { rules, fill } = self.policy;
-        self.check().map_err(|cause| unreadable(ReadError::wrong_call(cause)))?;
-        let (facts, mut login) = gather(rules, source, body, self.acr).map_err(unreadable)?;
+        self.check(source).map_err(wrong_call)?;
+        let tokens = self.id_token.as_deref().map(|text| Tokens::parse(text, TooDeep::Skip).ok());
+        let claims = tokens.as_ref().map(|tokens| claims_of(tokens.as_ref())).transpose()?;
+        let beside = Beside { acr: self.acr, id_token: claims.as_ref().map(Object::json) };
+        let (facts, mut login) = gather(rules, source, body, beside).map_err(unreadable)?;
         let decision = decide(rules, &facts);
 
         let drops_tax_code =
@@ -127,14 +141,35 @@ impl<T> WithAcr<'_, T> {
     }
 
     /// Fails if the call is wrong, whatever the login.
-    pub(crate) fn check(&self) -> Result<(), &'static str> {
-        match (self.acr, self.policy.rules.level) {
-            (Some(_), None) => {
-                Err("`acr` was passed to a policy with no `level`, which checks none")
-            }
-            _ => Ok(()),
+    pub(crate) fn check(&self, source: Source) -> Result<(), &'static str> {
+        if self.acr.is_some() && self.policy.rules.level.is_none() {
+            Err("`acr` was passed to a policy with no `level`, which checks none")
+        } else if self.id_token.is_some() && source != Source::Oidc {
+            Err("an ID token was passed, and only the source `oidc` has one")
+        } else {
+            Ok(())
         }
     }
+}
+
+impl<T> fmt::Debug for WithAcr<'_, T> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct("WithAcr").field("policy", self.policy).finish_non_exhaustive()
+    }
+}
+
+/// An ID token's claims. They may be text within the JSON, and PHP writes an empty map as `[]`.
+fn claims_of<'a>(tokens: Option<&'a Tokens<'_>>) -> Result<Object<'a>, AdmitError> {
+    let message = "expected the ID token's claims as a JSON object; a policy unwraps no token, so \
+        pass the claims that your library has verified";
+    let open = |root: Json<'a>| {
+        if root.is_empty() { Some(Object::Plain(root)) } else { Object::open_single(root) }
+    };
+    tokens.and_then(|tokens| open(tokens.root())).ok_or_else(|| wrong_call(message))
+}
+
+fn wrong_call(cause: &str) -> AdmitError {
+    AdmitError::Unreadable(ReadError::wrong_call(cause))
 }
 
 /// Gives every unreadable login a message for the citizen too, so that one error page serves all.

@@ -35,11 +35,13 @@ pub(super) struct Refusal {
 }
 
 pub(super) fn decide(rules: &Rules, facts: &Facts) -> Result<Account, Refusal> {
-    let level_problem = rules.level.and_then(|minimum| level_problem(minimum, facts));
+    let mut problems = Vec::new();
+    problems.extend(facts.subjects_differ.then_some(Problem::SubjectMismatch));
+    problems.extend(rules.level.and_then(|minimum| level_problem(minimum, facts)));
     let holder = rules.holders.as_ref().map(|_| apparent_holder(facts));
     if let Some(problem) = holder.and_then(|holder| holder_problem(rules, holder, facts)) {
         // What a login needs depends on its holder, so there is nothing more to check.
-        let problems = level_problem.into_iter().chain([problem]).collect();
+        problems.push(problem);
         return Err(Refusal { problems, holder, ..Refusal::default() });
     }
 
@@ -50,11 +52,11 @@ pub(super) fn decide(rules: &Rules, facts: &Facts) -> Result<Account, Refusal> {
     let exempt = holder.map_or(AttributeSet::EMPTY, Holder::need_not_have);
     let lacking = rules.required - exempt - (facts.usable - dropped);
     match key(rules, holder, facts, dropped) {
-        Ok(kind) if level_problem.is_none() && lacking.is_empty() => {
+        Ok(kind) if problems.is_empty() && lacking.is_empty() => {
             Ok(Account { level: rules.level.and(facts.level), holder, kind, drops_tax_code })
         }
         key => Err(Refusal {
-            problems: level_problem.into_iter().collect(),
+            problems,
             holder,
             lacking,
             tried: key.err().unwrap_or_default(),

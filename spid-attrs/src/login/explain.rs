@@ -4,12 +4,14 @@ use super::decide::{Account, Refusal};
 use super::facts::{Sent, Sign};
 use super::gather::Login;
 use super::outcome::NOT_SENT;
-use super::signs::{Found, Names};
+use super::settings::LEVEL_TARGET;
+use super::signs::{Found, Names, Signs, values_of};
 use super::{LoginRefused, Reason, Source};
 use crate::generated::{CROSS_CHECKS, LEVEL, PERSON};
 use crate::person::Identifier;
-use crate::reading::Remedy;
 use crate::reading::full_name::includes_family_name;
+use crate::reading::{Remedy, is_from_client};
+use crate::syntax::json::Json;
 use crate::table::{Holder, IdentifierKind};
 use crate::vocabulary::Printable;
 use crate::{Attribute, AttributeSet, Attributes, Code, Finding, Form, Problem};
@@ -114,7 +116,14 @@ fn finding(login: &Login<'_>, problem: Problem, holder: Option<Holder>) -> Findi
             (Code::Level, format!("the level is {level}, which is below the policy's"))
         }
         (Problem::LevelUnknown, _) => {
-            (Code::Level, "the level is not exactly a value in the table".to_owned())
+            let level = level.unknown.as_deref().unwrap_or_default();
+            let advice = "if it is a level of your gateway's, give it its number in `levels`";
+            (Code::Level, format!("the level is {level}, which the policy does not know; {advice}"))
+        }
+        (Problem::SubjectMismatch, _) => {
+            let message = "the ID token and the userinfo do not name the same subject, or one of \
+                them names none; pass both from the same login";
+            (Code::Subject, message.to_owned())
         }
         _ => (Code::Level, format!("no level was sent; {}", where_the_level_is(login))),
     };
@@ -123,17 +132,61 @@ fn finding(login: &Login<'_>, problem: Problem, holder: Option<Holder>) -> Findi
 
 /// This never quotes a level's value, since passing the one that was requested would check nothing.
 fn where_the_level_is(login: &Login<'_>) -> String {
-    let place = match (login.source, &login.names) {
-        (_, Names::Xml(_)) => Some(format!("an Assertion states it in {}", LEVEL.saml.join("/"))),
-        (Source::Oidc, _) => LEVEL.oidc.map(|claim| {
-            format!("an ID token states it in the claim `{claim}`, and a userinfo does not")
-        }),
-        (Source::Environment | Source::Headers, _) => (login.rules.variables.level.as_deref())
-            .map(|name| format!("the gateway states it in `{}`", Printable::key(name))),
-        _ => None,
+    let (rules, claim) = (login.rules, LEVEL.oidc.unwrap_or_default());
+    let quoted = |name: &str| format!("`{}`", Printable::key(name));
+    let place = match (&rules.level_name, login.source, &login.names) {
+        (name, ..) if login.id_token.is_some() => {
+            format!("the ID token must state it in {}", quoted(name.as_deref().unwrap_or(claim)))
+        }
+        (Some(name), ..) => format!("the policy reads it from {}", quoted(name)),
+        (_, _, Names::Xml(_)) => format!("an Assertion states it in {}", LEVEL.saml.join("/")),
+        (_, Source::Oidc, _) => {
+            format!("the ID token states it in `{claim}`, so pass its claims as `id_token`")
+        }
+        (_, Source::Environment | Source::Headers, _) => {
+            format!(
+                "the gateway states it in {}",
+                quoted(rules.variables.level.as_deref().unwrap_or_default())
+            )
+        }
+        _ => "this source has no usual place for it".to_owned(),
     };
-    let place = place.unwrap_or("this source has no usual place for it".to_owned());
-    format!("{place}. Otherwise, pass as `acr` the value that the provider answered with")
+    match name_with_level(login) {
+        Some(name) if name == LEVEL_TARGET => {
+            format!("{place}. `{name}` holds a level, which the policy does not read there")
+        }
+        Some(name) => format!(
+            "{place}. {} holds a level; if that can be trusted, map that name to `{LEVEL_TARGET}`",
+            quoted(&name)
+        ),
+        None => {
+            format!("{place}. Otherwise, pass as `acr` the value that the provider answered with")
+        }
+    }
+}
+
+/// The first name that holds one of the table's levels, and that a client cannot set.
+fn name_with_level(login: &Login<'_>) -> Option<String> {
+    /// The starts of the variables in which a server puts parts of the client's request.
+    const OF_REQUEST: [&str; 6] = ["QUERY_", "CONTENT_", "PATH_", "REQUEST_", "PHP_AUTH_", "argv"];
+    fn path((key, value): (&str, Json<'_>)) -> Option<String> {
+        value.values().find_map(|item| match item.string() {
+            Some(text) => LEVEL.number(text.trim()).map(|_| key.to_owned()),
+            None => Some(format!("{key}.{}", item.members().find_map(path)?)),
+        })
+    }
+    let is_trusted =
+        |name: &str| !is_from_client(name) && !OF_REQUEST.iter().any(|it| name.contains(it));
+    let name = match &login.names {
+        _ if login.source == Source::Headers => None,
+        Names::Xml(elements) => {
+            elements.iter().find_map(|it| path((&it.name, values_of(it).root())))
+        }
+        Names::Object(object) => {
+            login.id_token.unwrap_or(*object).members().filter(|it| is_trusted(it.0)).find_map(path)
+        }
+    }?;
+    Some(login.rules.variables.without_prefix(&name, false).to_owned())
 }
 
 fn doubt(login: &Login<'_>, holder: Option<Holder>) -> String {
@@ -216,6 +269,11 @@ fn name_cause(login: &Login<'_>, reason: &mut Reason) -> Problem {
     } else if let Some(found) = misnamed(login, row).min_by_key(|found| found.may_be_full_name) {
         reason.message = advice(login, found);
         return Problem::AttributeMisnamed;
+    } else if login.id_token.is_some_and(|token| {
+        Signs::search(login.rules, login.source, &Names::Object(token), row.into()).of(row).count()
+            > 0
+    }) {
+        reason.message = "it is in the ID token, and attributes are read from the userinfo alone; request it there".into();
     } else if has_no_such_name(login, row) {
         reason.message =
             "the person has none, as XXX in the tax code shows; make it optional".into();

@@ -24,6 +24,8 @@ pub(super) enum Sign {
 
 #[derive(Clone, Debug)]
 pub(super) struct Facts {
+    /// Whether an ID token was passed that is not about the same person.
+    pub subjects_differ: bool,
     /// The lowest known level that the login states.
     pub level: Option<u8>,
     /// Whether it also states a level that the policy does not know.

@@ -1,9 +1,10 @@
 //! Reads a login with the names that its policy accepts, and sums it up as facts.
 
-use super::Source;
 use super::facts::{Facts, Sent, Sign};
+use super::level::Beside;
 use super::policy::Rules;
 use super::signs::{Found, Names, Signs, is_value};
+use super::{Source, level};
 use crate::form::{json, saml};
 use crate::generated::PERSON;
 use crate::person::Identifier;
@@ -25,6 +26,7 @@ pub(super) struct Login<'a> {
     pub rules: &'a Rules,
     pub source: Source,
     pub names: Names<'a>,
+    pub id_token: Option<Json<'a>>,
     pub reading: Reading,
     pub signs: Signs,
     /// The sound identifiers, of the kinds that the policy uses.
@@ -39,7 +41,7 @@ pub(super) fn gather<'a>(
     rules: &'a Rules,
     source: Source,
     body: Body<'a>,
-    acr: Option<&str>,
+    beside: Beside<'a>,
 ) -> Result<(Facts, Login<'a>), ReadError> {
     // A SAML library's map may have been filled from headers, where a client can set an alias.
     let takes_aliases = source.form() != Form::Saml || matches!(body, Body::Xml(_));
@@ -49,9 +51,9 @@ pub(super) fn gather<'a>(
         exact: rules.unmapped,
         alias: if takes_aliases { rules.unmapped } else { AttributeSet::EMPTY },
         beside_mapped: AttributeSet::EMPTY,
+        spellings: rules.usual_spellings(),
     };
     let mut collector = Collector::new(source.form(), selection);
-    acr.inspect(|acr| collector.level.add_given(acr));
     let (mut reading, names) = match body {
         Body::Xml(xml) => saml::read_for_policy(xml, &mut collector)
             .map(|(reading, unread)| (reading, Names::Xml(unread)))?,
@@ -62,9 +64,22 @@ pub(super) fn gather<'a>(
         Body::Object(object) => (json::read_into(object, &mut collector)?, Names::Object(object)),
     };
     drop_failed_checks(&mut reading);
+    if rules.level.is_some() {
+        reading.level = level::of_login(rules, source, &names, reading.level, beside);
+    }
     let Collector { misshapen: hidden, is_foreign, .. } = collector;
     let (signs, identifiers) = (Signs::default(), Vec::new());
-    let mut login = Login { rules, source, names, reading, signs, identifiers, is_foreign, hidden };
+    let mut login = Login {
+        rules,
+        source,
+        names,
+        id_token: beside.id_token,
+        reading,
+        signs,
+        identifiers,
+        is_foreign,
+        hidden,
+    };
     login.search(login.signs_needed());
     login.drop_full_name();
     login.identifiers = rules.kinds().filter_map(|kind| login.identify(kind)).collect();
@@ -100,6 +115,10 @@ impl Login<'_> {
         };
         let mut tax_codes = self.texts(roles.tax_code).peekable();
         Facts {
+            subjects_differ: self.id_token.is_some_and(|token| match self.names {
+                Names::Object(userinfo) => !level::have_same_subject(token, userinfo),
+                Names::Xml(_) => true,
+            }),
             level: self.reading.level.lowest,
             has_unknown_level: self.reading.level.unknown.is_some(),
             usable: self.reading.attributes.present(),

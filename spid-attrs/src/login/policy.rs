@@ -4,11 +4,12 @@ use std::fmt;
 
 use serde::Serialize;
 
+use super::settings::Settings;
 use super::{AdmitError, LoginPolicyBuilder, Person, PolicyError, Source, WithAcr};
 use crate::form::variables::Variables;
 use crate::generated::LEVEL;
 use crate::reading::Mapping;
-use crate::table::{Holders, IdentifierKind, Roles};
+use crate::table::{Holders, IdentifierKind, Roles, Spellings};
 use crate::{AttributeSet, Attributes, FromAttributes, MissingAttributes, Request};
 
 /// Decides whether a verified login may open an account, and which one.
@@ -53,6 +54,9 @@ pub(crate) struct Rules {
     pub key: Vec<IdentifierKind>,
     pub holders: Option<Holders>,
     pub level: Option<u8>,
+    /// The gateway's name that is mapped to the level.
+    pub level_name: Option<String>,
+    pub spellings: Vec<(String, u8)>,
     pub mapping: Mapping,
     /// The attributes that are read.
     pub asked: AttributeSet,
@@ -60,9 +64,15 @@ pub(crate) struct Rules {
     pub unmapped: AttributeSet,
     pub variables: Variables,
     pub roles: Roles,
+    pub settings: Settings,
 }
 
 impl Rules {
+    /// With a mapped name, the usual place holds a broker's own values, and only the table's count.
+    pub(super) fn usual_spellings(&self) -> &Spellings {
+        if self.level_name.is_some() { &[] } else { &self.spellings }
+    }
+
     /// Each kind of identifier that a key can be made of, once.
     pub(super) fn kinds(&self) -> impl Iterator<Item = IdentifierKind> {
         let of_holders = self.holders.iter().flat_map(|it| [it.tax_code, it.organisation, it.both]);
@@ -74,6 +84,17 @@ impl LoginPolicy {
     /// Starts a policy that asks for nothing but its key.
     pub fn builder() -> LoginPolicyBuilder {
         LoginPolicyBuilder::default()
+    }
+
+    /// The policy in a policy file. To give it a derived struct, use [`LoginPolicyBuilder::from_json`].
+    ///
+    /// ```
+    /// let policy = spid_attrs::LoginPolicy::from_json(r#"{"level": 2, "optional": ["name"]}"#)?;
+    /// assert_eq!(policy.acr_to_request(), Some("https://www.spid.gov.it/SpidL2"));
+    /// # Ok::<(), spid_attrs::PolicyError>(())
+    /// ```
+    pub fn from_json(text: &str) -> Result<Self, PolicyError> {
+        LoginPolicyBuilder::from_json(text)?.build()
     }
 
     /// The policy that asks for a derived struct's fields, with the default key. It checks no level:
@@ -99,7 +120,33 @@ impl<T> LoginPolicy<T> {
     /// pass the one that was requested. A policy with no level admits nobody with an `acr`, so that
     /// nobody believes that it was checked.
     pub fn with_acr<'a>(&'a self, acr: impl Into<Option<&'a str>>) -> WithAcr<'a, T> {
-        WithAcr { policy: self, acr: acr.into() }
+        WithAcr { policy: self, acr: acr.into(), id_token: None }
+    }
+
+    /// Adds the verified claims of the ID token, parsed or as JSON text, for a login that is a userinfo.
+    ///
+    /// The token must be about the same subject. It gives the level, and the userinfo gives the
+    /// attributes. Never merge the two by hand, since a userinfo could then raise the level.
+    ///
+    /// ```
+    /// use serde_json::json;
+    /// use spid_attrs::{LoginPolicy, Source};
+    ///
+    /// let policy = LoginPolicy::builder().level(2).build()?;
+    /// let token = json!({"sub": "s1", "acr": "https://www.spid.gov.it/SpidL2"});
+    /// let userinfo = json!({"sub": "s1", "fiscal_number": "TINIT-RRLMVN45T63F205Y"});
+    /// let person = policy.with_id_token(&token).admit_value(Source::Oidc, &userinfo)?;
+    /// assert_eq!(person.level, Some(2));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn with_id_token(&self, claims: &(impl Serialize + ?Sized)) -> WithAcr<'_, T> {
+        self.with_acr(None).with_id_token(claims)
+    }
+
+    /// Its settings as a policy file, which [`LoginPolicy::from_json`] reads. A derived struct's
+    /// fields are among the required and the optional attributes.
+    pub fn to_json(&self) -> String {
+        format!("{:#}\n", self.rules.settings.to_value())
     }
 
     /// Decides on a login given as text: SAML's XML, or a JSON object for any source.

@@ -73,17 +73,6 @@ impl Signs {
     }
 }
 
-/// Whether a top-level name could stand for one of these attributes. The text under any other name
-/// cannot change a decision, unless that text is a JSON object.
-#[cfg(feature = "operation")]
-pub(crate) fn may_be_sign(rules: &Rules, source: Source, name: &str, rows: AttributeSet) -> bool {
-    let text = Tokens::of_texts([None].into_iter());
-    let signs = Signs { searched: rows, found: Vec::new() };
-    let mut search = Search { rules, source, wanted: rows, copies: 0, signs };
-    search.top(name, text.root());
-    !search.signs.found.is_empty()
-}
-
 /// Whether a text is a value for this attribute, usable or not.
 pub(super) fn is_value(row: Attribute, text: &str) -> bool {
     let (rule, text) = (&row.row().rule, text.trim());

@@ -1,5 +1,7 @@
 //! `admit`: decide a login by a policy.
 
+use std::borrow::Cow;
+
 use serde::ser::SerializeMap;
 use serde::{Serialize, Serializer};
 
@@ -7,7 +9,7 @@ use super::{Input, Report};
 use crate::login::unreadable;
 use crate::{
     AdmitError, Document, Finding, LoginFailure, LoginPolicy, MAX_DOCUMENT_BYTES, Person, Problem,
-    ReadError, Source,
+    ReadError, Source, WithAcr,
 };
 
 /// The `error_kind` of a login that a policy refuses.
@@ -17,15 +19,42 @@ pub(super) const LOGIN_REFUSED: &str = "login-refused";
 #[derive(Debug)]
 pub struct Admission(pub Result<Person, AdmitError>);
 
+/// What a caller passes beside a login.
+#[derive(Clone, Copy, Default)]
+#[allow(missing_debug_implementations, reason = "it is personal data")]
+pub struct Beside<'a> {
+    /// The level that the provider answered with.
+    pub acr: Option<&'a str>,
+    /// The claims of the ID token.
+    pub id_token: Option<Input<'a>>,
+}
+
+impl<'a> Beside<'a> {
+    /// Fails if the call is wrong, whatever the login.
+    pub fn check(self, policy: &LoginPolicy, source: Source) -> Result<(), &'static str> {
+        self.join(policy).check(source)
+    }
+
+    /// A token that cannot be decoded becomes empty text, which the policy refuses.
+    fn join(self, policy: &'a LoginPolicy) -> WithAcr<'a> {
+        let id_token = self.id_token.map(|input| match input {
+            Input::Text(text) | Input::Object(text) => text.trim_start_matches('\u{feff}').into(),
+            Input::Bytes(bytes) => Document::decode(bytes).map(|it| it.text).unwrap_or_default(),
+            Input::Pairs(_) => Cow::default(),
+        });
+        WithAcr { policy, acr: self.acr, id_token }
+    }
+}
+
 /// Decides a login. The error is for a wrong call.
 pub fn admit(
     policy: &LoginPolicy,
     source: Source,
     input: Input<'_>,
-    acr: Option<&str>,
+    beside: Beside<'_>,
 ) -> Result<Admission, &'static str> {
-    check_acr(policy, acr)?;
-    let policy = policy.with_acr(acr);
+    let policy = beside.join(policy);
+    policy.check(source)?;
     let decide = |document: Document<'_>| {
         let mut decision = policy.admit(source, &document.text);
         let findings = match &mut decision {
@@ -51,11 +80,6 @@ pub fn admit(
 /// The decision on a document that a front end will not copy, since it is plainly over the limit.
 pub fn too_large() -> Admission {
     Admission(Err(unreadable(ReadError::too_large(MAX_DOCUMENT_BYTES))))
-}
-
-/// Fails if this policy takes no `acr`.
-pub fn check_acr(policy: &LoginPolicy, acr: Option<&str>) -> Result<(), &'static str> {
-    policy.with_acr(acr).check()
 }
 
 /// The answer for a login that a front end could not take from its file or stream.

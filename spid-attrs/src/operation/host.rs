@@ -5,39 +5,46 @@ use std::collections::BTreeSet;
 
 use serde::Serialize;
 
-use crate::generated::{LEVEL, WALLET};
-use crate::login::may_be_sign;
+use crate::generated::{LEVEL, OIDC, WALLET};
 use crate::reading::MAX_DEPTH;
 use crate::rule::CUT;
 use crate::syntax::json::PAIR_KEYS;
-use crate::{LoginPolicy, MAX_DOCUMENT_BYTES, Source};
+use crate::{LoginPolicy, MAX_DOCUMENT_BYTES};
 
-/// The limits on converting one map. `values` and `text` apply once to all that is under the keys
-/// which a policy reads, and once more to all the rest, so that the rest can crowd nothing out.
+/// The limits on converting one map.
+///
+/// Each top-level entry that a policy reads may use up `values` and `text`. All that is under any
+/// other key shares one more such allowance, and so can crowd out nothing that is read.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Limits {
-    /// How many values are converted. A list or an object that is then still open ends with `cut`.
+    /// How many values the lists and objects may hold. One that would pass it is replaced by `cut`.
     pub values: usize,
-    /// How much text is converted whole. A text that no longer fits is shortened.
+    /// How much text is written whole, in bytes of JSON. A text that no longer fits is shortened.
     pub text: usize,
     /// How much of a shortened text is kept. `cut` follows it. A shorter text is never shortened.
     pub head: usize,
     /// How many lists and objects may be open. One more is replaced by `cut`.
     pub depth: usize,
+    /// How many entries any one list or object may have. This ends an endless iterator.
+    pub entries: usize,
     /// The text that tells the library where a limit has cut something.
     pub cut: &'static str,
 }
 
-/// Any login that would fit in a document and has no more values than this is converted whole.
-pub const LIMITS: Limits =
-    Limits { values: 110_000, text: MAX_DOCUMENT_BYTES, head: 256, depth: MAX_DEPTH, cut: CUT };
+/// A login that would fit in a document is converted whole, unless it has too many values.
+pub const LIMITS: Limits = Limits {
+    values: 100_000,
+    text: 2 * MAX_DOCUMENT_BYTES,
+    head: 256,
+    depth: MAX_DEPTH,
+    entries: 2_000_000,
+    cut: CUT,
+};
 
-/// Whether plain text under this top-level name can change a decision or its warnings. A converter
-/// may put off any other plain text until a refusal has to be explained.
-pub fn matters(policy: &LoginPolicy, source: Source, name: &str) -> bool {
-    let (rules, roles) = (&policy.rules, &policy.rules.roles);
-    let rows = roles.of_person() | roles.numbers | rules.asked;
-    may_be_sign(rules, source, name, rows)
+/// Whether a converter has shortened a text in this JSON. The whole map is then over a reader's limit.
+pub(super) fn has_shortened_text(json: &str) -> bool {
+    let escaped = CUT.replace('\0', "\\u0000");
+    json.match_indices(&escaped).any(|(at, _)| !json[..at].ends_with('"'))
 }
 
 /// Each key whose value a policy may read, at any depth and in lower case.
@@ -52,8 +59,16 @@ pub fn keys_read(policy: &LoginPolicy) -> BTreeSet<String> {
     });
     let own = rules.mapping.keys().chain(rules.variables.names.iter().map(|(name, _)| name));
     let mut paths = Vec::<&str>::from_iter(own.chain(&rules.variables.level).map(String::as_str));
+    let level_names = rules
+        .level_name
+        .iter()
+        .flat_map(|name| [name.clone(), [&*rules.settings.prefix, name].concat()]);
+    let level_names = Vec::from_iter(level_names);
+    paths.extend(level_names.iter().map(String::as_str));
     of_table.for_each(|name| paths.push(name));
-    paths.extend([LEVEL.oidc, WALLET.type_claim, WALLET.country_claim].into_iter().flatten());
+    paths.extend(
+        [LEVEL.oidc, OIDC.subject, WALLET.type_claim, WALLET.country_claim].into_iter().flatten(),
+    );
     paths.extend(WALLET.claims.iter().filter_map(|claim| claim.append));
     paths.extend(PAIR_KEYS);
     // A key may have dots of its own, so any run of a path's steps can be one.

@@ -11,17 +11,19 @@ mod host;
 pub mod json;
 #[cfg(feature = "places")]
 mod places;
+mod policy_file;
 mod read;
 
 use std::error::Error;
 
-pub use self::admit::{Admission, Unread, admit, check_acr, too_large};
+pub use self::admit::{Admission, Beside, Unread, admit, too_large};
 pub use self::convert::{Conversion, Convert};
 pub use self::export::Gateway;
 pub use self::generators::{TABLE_FILE, check_character, getters_fingerprint, levels, word_lists};
-pub use self::host::{LIMITS, Limits, keys_read, matters};
+pub use self::host::{LIMITS, Limits, keys_read};
 #[cfg(feature = "places")]
 pub use self::places::{PLACES_VARIABLE, find_places, load_places};
+pub use self::policy_file::{policy_schema, settings_in};
 pub use self::read::{Names, Read};
 pub use crate::login::Settings;
 pub use crate::paste::batch::{At, Batch, Entry, Split, Unreadable};

@@ -4,7 +4,9 @@ use serde_json::Value;
 #[cfg(feature = "places")]
 use std::sync::Arc;
 
+use super::host::has_shortened_text;
 use super::{At, Entry, Input, Remedy, Report, Unreadable};
+use crate::MAX_DOCUMENT_BYTES;
 use crate::gateway::Reader;
 use crate::paste::{self, Unwrapped, under_key};
 use crate::rule::Kind;
@@ -39,6 +41,9 @@ impl Read {
     pub fn run(&self, input: Input<'_>) -> Report {
         let read = |document: Document<'_>, from| self.document(&document, &self.reader, from);
         let result = match input {
+            Input::Object(json) if has_shortened_text(json) => {
+                Err(ReadError::too_large(MAX_DOCUMENT_BYTES))
+            }
             Input::Text(text) | Input::Object(text) => read(Document::of_text(text), self.from),
             Input::Bytes(bytes) => {
                 Document::decode(bytes).and_then(|document| read(document, self.from))

@@ -298,6 +298,12 @@ impl<'a> Collector<'a> {
         findings.extend(CROSS_CHECKS.iter().filter_map(|check| check.run(&self.attributes)));
         if let Some(advice) = &mut self.advice {
             advice.report(&mut findings, &self.attributes, held, sent_nothing);
+            findings.extend(self.level.unknown.iter().map(|level| {
+                let message = format!(
+                    "the level is {level}, which only a policy's `levels` could give a number"
+                );
+                Finding::whole(Code::Unknown, message)
+            }));
         }
         Reading {
             form,

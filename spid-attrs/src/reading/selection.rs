@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::table::names;
+use crate::table::{Spellings, names};
 use crate::{Attribute, AttributeSet};
 
 /// The caller's own names for attributes.
@@ -29,13 +29,15 @@ pub(crate) struct Selection<'a> {
     pub exact: AttributeSet,
     pub alias: AttributeSet,
     pub beside_mapped: AttributeSet,
+    /// What counts as a level in its usual place, besides the table's values.
+    pub spellings: &'a Spellings,
 }
 
 impl<'a> Selection<'a> {
     /// Every attribute under any name, as a reader takes them.
     pub fn everything(mapping: &'a Mapping) -> Self {
         let all = AttributeSet::ALL;
-        Self { mapping, asked: all, exact: all, alias: all, beside_mapped: all }
+        Self { mapping, asked: all, exact: all, alias: all, beside_mapped: all, spellings: &[] }
     }
 
     /// The attributes that are read when they are named in this way.

@@ -36,10 +36,10 @@ impl Rule {
         let mut cleaned = Cleaned { text: sent.into(), ..Cleaned::default() };
         if !needs_no_cleaning(sent) {
             let too_long = || format!("it is longer than {MAX_VALUE_BYTES} bytes");
-            if sent.ends_with(CUT) {
+            if sent == CUT {
                 return Err(self.remark(Code::Invalid, "it is too large or too deeply nested"));
             }
-            if sent.trim_matches(is_space).len() > MAX_SENT_BYTES {
+            if sent.ends_with(CUT) || sent.trim_matches(is_space).len() > MAX_SENT_BYTES {
                 return Err(self.remark(Code::Invalid, too_long()));
             }
             // One correction can uncover another, and what is kept must read back the same.

@@ -21,6 +21,11 @@ impl Level {
         self.values.iter().find(|(number, _)| *number == level).map(|(_, acr)| *acr)
     }
 
+    /// The level that one of the table's values stands for.
+    pub fn number(&self, acr: &str) -> Option<u8> {
+        self.values.iter().find(|(_, known)| *known == acr).map(|(number, _)| *number)
+    }
+
     /// The numbers, in rising order.
     pub fn numbers(&self) -> Vec<u8> {
         let mut numbers: Vec<_> = self.values.iter().map(|(number, _)| *number).collect();
@@ -39,19 +44,24 @@ pub(crate) struct StatedLevel {
     pub unknown: Option<Box<str>>,
 }
 
+/// A policy's own spellings of the levels, each with its number.
+pub(crate) type Spellings = [(String, u8)];
+
 impl StatedLevel {
     /// Adds what a source states. Empty text states nothing.
-    pub fn add(&mut self, text: &str) {
+    pub fn add(&mut self, text: &str, spellings: &Spellings) {
         if !text.trim().is_empty() {
-            self.add_given(text);
+            self.add_given(text, spellings);
         }
     }
 
     /// Adds what a caller passes. Empty text is an unknown value.
-    pub fn add_given(&mut self, acr: &str) {
-        match LEVEL.values.iter().find(|(_, known)| *known == acr.trim()) {
-            Some(&(number, _)) => self.lower(Some(number)),
-            None => self.add_unknown(format_args!("`{}`", Printable::key(acr.trim()))),
+    pub fn add_given(&mut self, acr: &str, spellings: &Spellings) {
+        let acr = acr.trim();
+        let own = || Some(spellings.iter().find(|(known, _)| known == acr)?.1);
+        match LEVEL.number(acr).or_else(own) {
+            Some(number) => self.lowest = Some(self.lowest.map_or(number, |it| it.min(number))),
+            None => self.add_unknown(format_args!("`{}`", Printable::key(acr))),
         }
     }
 
@@ -59,7 +69,8 @@ impl StatedLevel {
         self.unknown.get_or_insert_with(|| what.to_string().into());
     }
 
-    fn lower(&mut self, level: Option<u8>) {
-        self.lowest = self.lowest.into_iter().chain(level).min();
+    /// Takes in a level that may only lower this one. It cannot stand in for a missing one.
+    pub fn lower_to(&mut self, other: Option<u8>) {
+        self.lowest = self.lowest.map(|own| other.map_or(own, |other| own.min(other)));
     }
 }

@@ -16,7 +16,7 @@ mod wallet;
 
 pub use self::attribute::Category;
 pub(crate) use self::hint::{Hint, hinted};
-pub(crate) use self::level::{Level, StatedLevel};
+pub(crate) use self::level::{Level, Spellings, StatedLevel};
 pub(crate) use self::names::Meaning;
 #[cfg(feature = "operation")]
 pub use self::origin::Environment;

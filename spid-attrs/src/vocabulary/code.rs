@@ -100,7 +100,7 @@ codes! {
     Unrequested = "unrequested", Warning;
     /// It is optional and absent.
     NotProvided = "not-provided", Warning;
-    /// The table has no such name.
+    /// The table has no such name, or no such level.
     Unknown = "unknown", Note;
     /// The table has deprecated it.
     Deprecated = "deprecated", Note;
@@ -122,6 +122,8 @@ codes! {
     Level = "level", Error;
     /// The identity's holder is not one that the policy lists, or cannot be told for certain.
     Holder = "holder", Error;
+    /// The ID token and the userinfo are not about the same person.
+    Subject = "subject", Error;
 }
 
 listed_traits!(Code, as_str, "finding code");

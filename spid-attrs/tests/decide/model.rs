@@ -38,6 +38,7 @@ fn model(holders: &[&str], key: &[&str], facts: &Facts) -> String {
 
 fn plain_facts() -> Facts {
     Facts {
+        subjects_differ: false,
         level: None,
         has_unknown_level: false,
         usable: AttributeSet::ALL,

@@ -18,7 +18,7 @@ fn decide(source: Source, sent: &str, acr: Option<&str>) -> String {
         Err(AdmitError::Refused(refusal)) => {
             assert_eq!((refusal.findings()[0].code(), refusal.reasons()), (Code::Level, &[][..]));
             assert_eq!(refusal.failure().code(), None);
-            assert!(!refusal.to_string().contains("SpidL"), "{refusal}");
+            assert!(!refusal.to_string().contains(L2), "{refusal}");
             refusal.failure().cause().to_string()
         }
         Err(error) => error.to_string(),

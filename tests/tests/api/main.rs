@@ -8,6 +8,7 @@ mod damage;
 mod encodings;
 mod failures;
 mod gateway;
+mod gateway_level;
 mod holders;
 mod json;
 mod layers;

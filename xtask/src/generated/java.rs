@@ -13,13 +13,14 @@ const RESERVED: &str = "abstract assert boolean break byte case catch char class
     clone finalize getClass hashCode notify notifyAll toString wait";
 
 /// A list of words, its class, and the method that gives one of them.
-const CONSTANTS: [(&str, &str, &str); 8] = [
+const CONSTANTS: [(&str, &str, &str); 9] = [
     ("Category", "Categories", "Request.category()"),
     ("Cause", "Causes", "LoginFailure.cause()"),
     ("Code", "Codes", "Finding.code()"),
     ("ErrorKind", "ErrorKinds", "ReadException.kind()"),
     ("Holder", "Holders", "Person.holder() and Attributes.holder()"),
     ("KeyKind", "IdentifierKinds", "Identifier.kind()"),
+    ("Problem", "Problems", "SpidAttrsException.problem()"),
     ("Severity", "Severities", "Finding.severity()"),
     ("TestPerson", "TestPeople", "the first argument of Attributes.sample()"),
 ];

@@ -43,6 +43,7 @@ Code: TypeAlias = Literal[
     "unknown-place",
     "level",
     "holder",
+    "subject",
 ]
 ErrorKind: TypeAlias = Literal[
     "malformed",
@@ -77,6 +78,21 @@ KeyKind: TypeAlias = Literal[
     "spid-code",
     "company",
     "person-for-company",
+]
+Problem: TypeAlias = Literal[
+    "wrong-call",
+    "unreadable",
+    "login-failed",
+    "subject-mismatch",
+    "level-too-low",
+    "level-missing",
+    "level-unknown",
+    "holder-in-doubt",
+    "holder-not-allowed",
+    "attribute-misnamed",
+    "key-not-allowed",
+    "attribute-invalid",
+    "attribute-missing",
 ]
 Severity: TypeAlias = Literal[
     "note",

@@ -35,7 +35,8 @@ pub(super) fn read(object: Json<'_>, collector: &mut Collector<'_>) {
     let mut name_keys = None;
     for (key, value) in object.members() {
         if form == Form::Oidc && LEVEL.oidc == Some(key) {
-            collect_level(walker.collector, value, std::iter::once);
+            let spellings = walker.collector.selection.spellings;
+            collect_level(&mut walker.collector.level, value, spellings, false);
         }
         let is_full_name = |row| {
             is_ambiguous_key(key)

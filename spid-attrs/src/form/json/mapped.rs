@@ -19,7 +19,12 @@ pub(super) fn read_paths(walker: &mut Walker<'_, '_>, object: Json<'_>) {
 /// A key may have a dot in it, and the longest key wins: for `a.b.c`, the key `a.b.c` is tried
 /// first, then `c` within `a.b`, then `b.c` within `a`. A value on the way that cannot be opened
 /// may hold the rest of the path, so it is visited as an unusable value.
-fn find(object: Json<'_>, path: &str, is_top: bool, visit: &mut dyn FnMut(Json<'_>)) -> bool {
+pub(crate) fn find(
+    object: Json<'_>,
+    path: &str,
+    is_top: bool,
+    visit: &mut dyn FnMut(Json<'_>),
+) -> bool {
     let mut found = false;
     for (_, value) in object.members().filter(|(key, _)| *key == path) {
         visit(value);

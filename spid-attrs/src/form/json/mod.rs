@@ -8,7 +8,7 @@ pub(crate) mod credential;
 mod detect;
 pub(crate) mod failure;
 mod keys;
-mod mapped;
+pub(crate) mod mapped;
 mod name_keys;
 mod nested;
 mod record;

@@ -3,6 +3,7 @@
 use crate::reading::Collector;
 use crate::rule::{self, Judgement, Kind, Remark, Rule, Usable};
 use crate::syntax::json::Json;
+use crate::table::{Spellings, StatedLevel};
 use crate::{Attribute, Code, Form};
 
 /// Gives the collector an attribute's value, or each item of an array.
@@ -16,16 +17,18 @@ pub(crate) fn collect(collector: &mut Collector<'_>, attribute: Attribute, value
     if value.is_array() { value.values().for_each(one) } else { one(value) }
 }
 
-/// Gives the collector what a login states as its level. `split` divides one text into its values.
-pub(crate) fn collect_level<'a, Pieces: Iterator<Item = &'a str>>(
-    collector: &mut Collector<'_>,
-    values: Json<'a>,
-    split: impl Fn(&'a str) -> Pieces,
+/// Adds what a value states as the level. With `is_variable`, a `;` separates several.
+pub(crate) fn collect_level(
+    level: &mut StatedLevel,
+    values: Json<'_>,
+    spellings: &Spellings,
+    is_variable: bool,
 ) {
     for value in values.values().filter(|value| !value.is_null()) {
-        match value.string() {
-            Some(text) => split(text).for_each(|piece| collector.level.add(piece)),
-            None => collector.level.add_unknown(value.kind()),
+        match value.string().or(value.digits()) {
+            Some(text) if is_variable => text.split(';').for_each(|it| level.add(it, spellings)),
+            Some(text) => level.add(text, spellings),
+            None => level.add_unknown(value.kind()),
         }
     }
 }

@@ -247,7 +247,9 @@ impl<'x, 'a, 'c> Reader<'x, 'a, 'c> {
     fn level(&mut self, path: &[&str]) -> Result<(), ReadError> {
         let [next, rest @ ..] = path else {
             match self.cursor.text()? {
-                (text, false) => self.collector.level.add(&text),
+                (text, false) => {
+                    self.collector.level.add(&text, self.collector.selection.spellings)
+                }
                 (_, true) => self.collector.level.add_unknown("an element"),
             }
             return Ok(());

@@ -104,7 +104,11 @@ fn decide(policy: &LoginPolicy, form: Form, pasted: &[u8]) -> Option<(Source, Ad
     let source =
         Source::ALL.iter().copied().find(|source| source.form() == form).unwrap_or(Source::Saml);
     let document = paste::unwrap(pasted, &[]).ok()?.bytes;
-    Some((source, operation::admit(policy, source, Input::Bytes(&document), None).ok()?))
+    Some((
+        source,
+        operation::admit(policy, source, Input::Bytes(&document), operation::Beside::default())
+            .ok()?,
+    ))
 }
 
 /// A file's text, in whichever encoding it has.

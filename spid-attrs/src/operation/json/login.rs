@@ -1,35 +1,47 @@
 //! The operations of a login: what to ask for (`request`, `policy`, `preview`), and what to make of the answer
 //! (`compare`, `admit`).
 
-use std::collections::BTreeMap;
-
+use serde_json::value::RawValue;
 use serde_json::{Value, json};
 
-use super::call::{Answer, Call, Result, noted};
-use crate::operation::{Input, RequestWords, Settings};
-use crate::{AttributeSet, Form, LoginPolicy, Source, operation};
+use super::call::{Answer, Call, Result, noted, output};
+use crate::operation::{Beside, Input, RequestWords, Settings};
+use crate::syntax::TooDeep;
+use crate::syntax::json::Tokens;
+use crate::{AttributeSet, Form, Source, operation};
 
-pub const SETTINGS: &[&str] =
-    &["required", "optional", "key", "map", "prefix", "level", "holders", "fields"];
+/// Refuses any key but a policy's settings and these.
+pub fn takes_settings(call: &Call<'_>, others: &[&str]) -> Result<()> {
+    call.takes(&[Settings::KEYS, &["fields"], others].concat())
+}
 
-pub fn build(call: &Call<'_>) -> Result<LoginPolicy> {
-    let settings = Settings {
-        required: call.list("required")?.unwrap_or_default(),
-        optional: call.list("optional")?.unwrap_or_default(),
-        key: call.list("key")?,
-        map: call.optional::<BTreeMap<_, _>>("map")?.into_iter().flatten().collect(),
-        prefix: call.optional("prefix")?.unwrap_or_default(),
-        level: call.optional("level")?,
-        holders: call.list("holders")?,
-        fields: call.list("fields")?.unwrap_or_default(),
+pub fn settings(call: &Call<'_>) -> Result<Settings> {
+    let mut settings =
+        Settings { fields: call.list("fields")?.unwrap_or_default(), ..Settings::default() };
+    for key in Settings::KEYS {
+        if let Some(value) = call.optional::<&RawValue>(key)? {
+            settings.set(key, Tokens::parse(value.get(), TooDeep::Refuse)?.root())?;
+        }
+    }
+    Ok(settings)
+}
+
+/// Reads a policy file if there is an input, and gives the settings both as JSON and as such a file.
+pub fn policy_file(call: &Call<'_>) -> Answer {
+    let settings = if call.has("input") || call.has("input_base64") {
+        call.takes(&["input", "input_base64"])?;
+        call.with_input(operation::settings_in)??
+    } else {
+        takes_settings(call, &[])?;
+        settings(call)?
     };
-    Ok(settings.build()?)
+    output(json!({"settings": settings.to_value(), "text": settings.build()?.to_json()}))
 }
 
 /// Checks a policy's settings, and says what it asks for.
 pub fn policy(call: &Call<'_>) -> Answer {
-    call.takes(SETTINGS)?;
-    let policy = build(call)?;
+    takes_settings(call, &[])?;
+    let policy = settings(call)?.build()?;
     let (request, names) =
         (policy.request(), |rows: AttributeSet| rows.iter().map(|row| row.to_string()).collect());
     let optional = request.requested() - request.required();
@@ -47,19 +59,23 @@ pub fn policy(call: &Call<'_>) -> Answer {
 }
 
 pub fn preview(call: &Call<'_>) -> Answer {
-    call.takes(SETTINGS)?;
-    noted(build(call)?.preview(), &[], true)
+    takes_settings(call, &[])?;
+    noted(settings(call)?.build()?.preview(), &[], true)
 }
 
 pub fn admit(call: &Call<'_>) -> Answer {
-    call.takes(&[SETTINGS, &["from", "acr", "input", "input_base64", "too_large"]].concat())?;
+    takes_settings(call, &["from", "acr", "id_token", "input", "input_base64", "too_large"])?;
     let source: Source =
         call.required::<String>("from")?.parse().map_err(|error| format!("`from`: {error}"))?;
-    let (policy, acr) = (build(call)?, call.optional::<String>("acr")?);
+    let (policy, acr) = (settings(call)?.build()?, call.optional::<String>("acr")?);
+    let id_token =
+        call.optional::<&RawValue>("id_token")?.map(|claims| Input::Object(claims.get()));
+    let beside = Beside { acr: acr.as_deref(), id_token };
+    beside.check(&policy, source)?;
     if call.flag("too_large")? {
         return Ok(serde_json::to_string(&operation::too_large())?);
     }
-    let admit = |input: Input<'_>| operation::admit(&policy, source, input, acr.as_deref());
+    let admit = |input: Input<'_>| operation::admit(&policy, source, input, beside);
     Ok(serde_json::to_string(&call.with_input(admit)??)?)
 }
 

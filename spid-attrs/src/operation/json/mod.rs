@@ -33,7 +33,8 @@ pub fn wrong_admit(error: &str) -> String {
 /// The policy that has these settings, which are a JSON object as for the operation `policy`.
 pub fn policy(settings: &str) -> Result<LoginPolicy, String> {
     Call::parse(settings.as_bytes())
-        .and_then(|call| call.takes(login::SETTINGS).and_then(|()| login::build(&call)))
+        .and_then(|call| login::takes_settings(&call, &[]).and_then(|()| login::settings(&call)))
+        .and_then(|settings| Ok(settings.build()?))
         .map_err(|error| error.to_string())
 }
 
@@ -41,6 +42,7 @@ fn dispatch(call: &Call<'_>, environment: Environment<'_>) -> Answer {
     match call.required::<String>("op")?.as_str() {
         "admit" => login::admit(call).or_else(|error| Ok(wrong_admit(&error.to_string()))),
         "policy" => login::policy(call),
+        "policy_file" => login::policy_file(call),
         "preview" => login::preview(call),
         "read" | "check" => documents::read(call),
         "inspect" => documents::inspect(call),

@@ -33,6 +33,7 @@ public final class Codes {
   public static final String UNKNOWN_PLACE = "unknown-place";
   public static final String LEVEL = "level";
   public static final String HOLDER = "holder";
+  public static final String SUBJECT = "subject";
 
   private Codes() {}
 }
