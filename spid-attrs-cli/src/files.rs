@@ -1,9 +1,10 @@
 //! The files that an argument stands for.
 
 use std::fs::File;
-use std::io;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
+use spid_attrs::MAX_DOCUMENT_BYTES;
 use spid_attrs::operation::{Batch, Split, is_pasted};
 use walkdir::{DirEntry, WalkDir};
 
@@ -55,4 +56,16 @@ pub fn refuse_pasted(path: &Path) -> io::Result<()> {
     let message = "an argument is a document, not a file's name; save it to a file, or pipe it in";
     let is_document = !path.exists() && is_pasted(&path.to_string_lossy());
     if is_document { Err(io::Error::other(message)) } else { Ok(()) }
+}
+
+/// All of a file that a flag names. Reading stops soon after the limit on a document, so that an
+/// endless file is refused as too large.
+pub fn read_small(flag: &str, path: &Path) -> io::Result<Vec<u8>> {
+    refuse_pasted(path)?;
+    let mut bytes = Vec::new();
+    let most = 2 * MAX_DOCUMENT_BYTES as u64 + 3;
+    let outcome = File::open(path).and_then(|file| file.take(most).read_to_end(&mut bytes));
+    outcome
+        .map(|_| bytes)
+        .map_err(|error| io::Error::other(format!("cannot read the file for {flag}: {error}")))
 }

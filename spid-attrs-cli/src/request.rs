@@ -2,6 +2,7 @@
 
 use std::io::Write;
 
+use spid_attrs::AttributeSet;
 use spid_attrs::operation::RequestWords;
 
 use crate::args;
@@ -13,6 +14,12 @@ pub fn run(args: &args::Request, output: &mut Output) -> Result<(), Stop> {
     (words.scopes, words.sets) = (args.scope.clone(), args.set.clone());
     (words.index, words.service_name) = (args.index, args.service_name.clone());
     (words.credential, words.simple) = (args.credential.clone(), args.simple);
+    if let Some(path) = &args.policy {
+        let request = args::policy_in(path)?.request();
+        let names = |rows: AttributeSet| rows.iter().map(|row| row.to_string()).collect();
+        (words.names, words.required) = (names(request.requested()), names(request.required()));
+        words.exact = true;
+    }
     let (text, findings) =
         words.write(args.to.into()).map_err(|error| Stop::Failure(error.to_string()))?;
     for finding in findings {

@@ -1,16 +1,17 @@
 //! The flags that say how a login is read or decided.
 
 use std::collections::BTreeMap;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use clap::Args;
 use spid_attrs::gateway::Reader;
-use spid_attrs::operation::{Names, Printable, Read, Settings};
+use spid_attrs::operation::{self, Input, Names, Printable, Read, Settings};
 use spid_attrs::person::{Holder, IdentifierKind};
 use spid_attrs::{Form, LoginPolicy, Source, UnknownName};
 
 use super::help::listing;
 use super::{AnyForm, Format};
+use crate::files;
 use crate::output::Stop;
 
 #[derive(Args)]
@@ -25,7 +26,10 @@ pub struct Admit {
     /// The level that the provider answered with, for a source that does not state it
     #[arg(long, value_name = "URI")]
     pub acr: Option<String>,
-    /// Take each line as a login, and answer it at once
+    /// The verified claims of the ID token, as JSON, when the login is a userinfo
+    #[arg(long, value_name = "FILE")]
+    pub id_token: Option<PathBuf>,
+    /// Take each line as a login, answer it at once, and end with a tally on stderr
     #[arg(long)]
     pub lines: bool,
 }
@@ -41,9 +45,15 @@ pub struct Preview {
 
 #[derive(Args)]
 pub struct Policy {
+    /// Take all the settings from a policy file
+    #[arg(long = "policy", value_name = "FILE")]
+    policy_file: Option<PathBuf>,
     /// Refuse a login below this level; 2 needs a second factor [default: none is checked]
     #[arg(long, value_name = "NUMBER")]
     level: Option<u64>,
+    /// Take a gateway's own value for this level; repeatable
+    #[arg(long, value_name = "VALUE=NUMBER")]
+    levels: Vec<String>,
     #[arg(long, value_name = "HOLDER,…", help = listing("Admit these, each with its own key; by default, every login is a person's", Holder::ALL.iter().map(|holder| holder.as_str())))]
     holders: Vec<String>,
     /// Refuse a login without these
@@ -54,12 +64,12 @@ pub struct Policy {
     optional: Vec<String>,
     #[arg(long, value_name = "KIND,…", help = listing("Key the account by the first of these that was sent; by default, the first listed", IdentifierKind::ALL.iter().map(|kind| kind.as_str())))]
     key: Vec<String>,
-    /// Read an attribute from a gateway's name, and from no other; repeatable
+    /// Read an attribute, or with acr the level, from a gateway's name and no other; repeatable
     #[arg(long, value_name = "THEIRS=OURS")]
     map: Vec<String>,
     /// What stands before every name in environment and headers, such as REDIRECT_
-    #[arg(long, value_name = "TEXT", default_value = "", hide_default_value = true)]
-    prefix: String,
+    #[arg(long, value_name = "TEXT")]
+    prefix: Option<String>,
 }
 
 impl Policy {
@@ -70,13 +80,40 @@ impl Policy {
             optional: self.optional.clone(),
             key: Some(self.key.clone()).filter(|kinds| !kinds.is_empty()),
             map: self.map.iter().map(pair).collect::<Result<_, _>>()?,
-            prefix: self.prefix.clone(),
+            prefix: self.prefix.clone().unwrap_or_default(),
+            levels: self.levels.iter().map(|pair| spelling(pair)).collect::<Result<_, _>>()?,
             level: self.level,
             holders: Some(self.holders.clone()).filter(|holders| !holders.is_empty()),
             fields: Vec::new(),
         };
-        Ok(settings.build()?)
+        match &self.policy_file {
+            None => Ok(settings.build()?),
+            Some(path) if settings == Settings::default() && self.prefix.is_none() => {
+                policy_in(path)
+            }
+            Some(_) => Err(Stop::Failure(
+                "--policy has all the settings, so give none of them as flags too".to_owned(),
+            )),
+        }
     }
+}
+
+/// The policy in the file that `--policy` names.
+pub fn policy_in(path: &Path) -> Result<LoginPolicy, Stop> {
+    let bytes = files::read_small("--policy", path)?;
+    let policy = operation::settings_in(Input::Bytes(&bytes)).and_then(|it| Ok(it.build()?));
+    let name = path.to_string_lossy();
+    policy.map_err(|error| Stop::Failure(format!("{}: {error}", Printable::short(&name))))
+}
+
+/// The two sides of one `--levels`.
+fn spelling(pair: &str) -> Result<(String, u64), Stop> {
+    let sides = pair
+        .rsplit_once('=')
+        .and_then(|(text, level)| Some((text.to_owned(), level.trim().parse().ok()?)));
+    sides.ok_or_else(|| {
+        Stop::Failure(format!("--levels {}: expected VALUE=NUMBER", Printable::short(pair)))
+    })
 }
 
 #[derive(Args)]

@@ -17,7 +17,7 @@ use spid_attrs::{Date, NamedSet, Scope, TABLE, Version};
 
 pub use self::choices::{AnyForm, Format, JsonForm, Spelling, WrittenForm};
 use self::help::{examples, listing};
-pub use self::login::{Admit, Preview, Reading, names};
+pub use self::login::{Admit, Preview, Reading, names, policy_in};
 
 pub const NAME: &str = "spid-attrs";
 
@@ -171,6 +171,9 @@ pub struct Request {
     pub scope: Vec<String>,
     #[arg(long, help = listing("Add a named set", NamedSet::ALL.iter().map(|set| set.name())))]
     pub set: Vec<NamedSet>,
+    /// Ask for what the policy in this file needs
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["names", "required", "scope", "set"])]
+    pub policy: Option<PathBuf>,
     /// saml: an AttributeConsumingService; oidc: the claims parameter; wallet: a DCQL query; json: names and class
     #[arg(long, value_name = "FORM", default_value = "json", hide_possible_values = true)]
     pub to: AnyForm,

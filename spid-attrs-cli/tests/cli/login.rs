@@ -70,3 +70,42 @@ fn a_replacement_character_in_utf16_costs_no_login() {
     let bytes = Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes));
     assert_eq!(run("admit --from saml --optional name", bytes).status, 0);
 }
+
+#[test]
+fn a_policy_file_serves_admit_preview_and_request_and_takes_no_flags_beside_it() {
+    let sent = r#"{"fiscalNumber": "TINIT-RRLMVN45T63F205Y", "name": "Mevia"}"#;
+    let done =
+        run("admit --from saml --policy policy.json --acr https://www.spid.gov.it/SpidL2", sent);
+    assert_eq!((done.status, done.json()["attributes"]["name"].as_str()), (0, Some("Mevia")));
+    let flags = "--level 2 --optional name,familyName,email";
+    assert_eq!(
+        run("preview --policy policy.json", "").out,
+        run(&format!("preview {flags}"), "").out
+    );
+    let named = run("request name familyName email --required fiscalNumber --to oidc", "");
+    assert_eq!(run("request --policy policy.json --to oidc", "").out, named.out);
+    run("request name --policy policy.json", "").assert_refused("cannot be used with");
+    run("preview --policy userinfo.json", "").assert_refused("unknown key");
+    for flags in
+        ["--policy policy.json --level 1", "--policy absent.json", "--id-token userinfo.json"]
+    {
+        let done = run(&format!("admit --from saml {flags}"), sent);
+        assert_eq!(
+            (done.status, done.json()["problem"].as_str()),
+            (2, Some("wrong-call")),
+            "{flags}"
+        );
+    }
+}
+
+#[test]
+fn a_batch_of_logins_ends_with_a_tally_by_problem() {
+    let lines = "{\"fiscalNumber\": \"RRLMVN45T63F205Y\"}\n{}\n{\n{}\n";
+    let done = run("admit --from saml --lines", lines);
+    let words = Vec::from_iter(done.err.split_whitespace()).join(" ");
+    assert_eq!(
+        words,
+        "4 logins, 1 admitted, 3 refused PROBLEM COUNT unreadable 1 attribute-missing 2"
+    );
+    assert_eq!(done.out.lines().count(), 4);
+}

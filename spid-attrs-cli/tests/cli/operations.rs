@@ -18,7 +18,13 @@ fn flags(request: &Value) -> String {
         };
         String::from_iter(values.iter().map(|value| format!(" --{key} {value}")))
     };
-    request.as_object().unwrap().iter().filter(|(key, _)| *key != "input").map(flag).collect()
+    request
+        .as_object()
+        .unwrap()
+        .iter()
+        .filter(|(key, _)| *key != "input" && *key != "id_token")
+        .map(flag)
+        .collect()
 }
 
 /// The command takes bytes, so text is encoded as it declares.
@@ -45,7 +51,8 @@ fn of_conversion(done: &Run) -> Value {
 fn of_answer(done: &Run) -> Value {
     let mut answer = serde_json::from_str::<Value>(&done.out).unwrap_or_default();
     if answer["findings"].is_null() {
-        return json!({"wrong_call": done.status == 2});
+        let (problem, cause) = (&answer["problem"], &answer["failure"]["cause"]);
+        return json!({"wrong_call": done.status == 2, "problem": problem, "failure": cause});
     }
     let list = |key: &str| answer[key].as_array().cloned().unwrap_or_default();
     let text = |value: &Value| value.as_str().unwrap_or_default().to_owned();
@@ -71,8 +78,12 @@ fn of_answer(done: &Run) -> Value {
 fn the_cases_of_every_binding_hold() {
     for line in include_str!("../../../bindings/tests/cases.jsonl").lines() {
         let case: Value = serde_json::from_str(line).unwrap();
-        let run =
-            |command: &str| run(&(command.to_owned() + &flags(&case["request"])), input(&case));
+        let (mut flags, token) = (flags(&case["request"]), tempfile::NamedTempFile::new().unwrap());
+        if let Some(claims) = case["request"].get("id_token") {
+            std::fs::write(&token, claims.to_string()).unwrap();
+            flags += &format!(" --id-token {}", token.path().display());
+        }
+        let run = |command: &str| run(&(command.to_owned() + &flags), input(&case));
         let mut result = match case["op"].as_str().unwrap() {
             "convert" => of_conversion(&run("convert")),
             "admit" => of_answer(&run("admit")),
