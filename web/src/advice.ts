@@ -48,6 +48,8 @@ const CODES: Record<Code, string> = {
   "unknown-place": "Il luogo non è negli elenchi. Aggiornali; alcuni codici veri mancano comunque.",
   level:
     "Il livello di sicurezza non basta o non è indicato. Se è basso, il cittadino deve accedere con un livello più alto; se manca, incolla l'asserzione intera o l'ID token.",
+  subject:
+    "L'ID token e lo userinfo non riguardano la stessa persona. Usa quelli dello stesso accesso.",
   holder:
     "Il tipo di identità non è ammesso, o non è certo. Chiedi di accedere con l'identità giusta, o controlla la mappa del gateway.",
 };

@@ -267,7 +267,9 @@ fn name_cause(login: &Login<'_>, reason: &mut Reason) -> Problem {
         reason.message =
             format!("it is not read, since it is not about the value that is mapped to {verified}");
     } else if let Some(found) = misnamed(login, row).min_by_key(|found| found.may_be_full_name) {
-        reason.message = advice(login, found);
+        let left_out = login.reading.findings_on(row).any(|it| it.code() == Code::Misnamed);
+        let start = if left_out { "it holds the full name, which is never split; " } else { "" };
+        reason.message = start.to_owned() + &advice(login, found);
         return Problem::AttributeMisnamed;
     } else if login.id_token.is_some_and(|token| {
         Signs::search(login.rules, login.source, &Names::Object(token), row.into()).of(row).count()

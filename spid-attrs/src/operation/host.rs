@@ -17,6 +17,8 @@ use crate::{LoginPolicy, MAX_DOCUMENT_BYTES};
 /// other key shares one more such allowance, and so can crowd out nothing that is read.
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Limits {
+    /// The most bytes of UTF-8 that a document may have. A longer one need not be copied.
+    pub document: usize,
     /// How many values the lists and objects may hold. One that would pass it is replaced by `cut`.
     pub values: usize,
     /// How much text is written whole, in bytes of JSON. A text that no longer fits is shortened.
@@ -33,6 +35,7 @@ pub struct Limits {
 
 /// A login that would fit in a document is converted whole, unless it has too many values.
 pub const LIMITS: Limits = Limits {
+    document: MAX_DOCUMENT_BYTES,
     values: 100_000,
     text: 2 * MAX_DOCUMENT_BYTES,
     head: 256,
