@@ -1,212 +1,269 @@
-//! A Python value as JSON, so that a mapping is read by the same code as text. No value can make this
-//! fail: one that has no JSON form is written as a value that no attribute accepts.
+//! A Python value as JSON, so that a mapping is read by the same code as text. It keeps the contract
+//! for converters in docs/json-api.md, so no value can make it fail, and nothing is dropped in silence.
 
 use std::borrow::Cow;
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::fmt::Write;
 
 use pyo3::exceptions::PyException;
+use pyo3::intern;
 use pyo3::prelude::*;
 use pyo3::types::{
-    PyBool, PyByteArray, PyBytes, PyDict, PyFloat, PyInt, PyList, PyMapping, PyMemoryView, PySet,
-    PySlice, PyString, PyTuple,
+    PyBool, PyByteArray, PyBytes, PyDict, PyFloat, PyFrozenSet, PyInt, PyList, PyMapping,
+    PyMemoryView, PySequence, PySet, PySlice, PyString,
 };
-use spid_attrs::MAX_DOCUMENT_BYTES;
+use spid_attrs::operation::LIMITS;
 
 const UNUSABLE: &str = "[[]]";
-const MOST_LEVELS: usize = 32;
-/// How much of a text that is too long is kept, so that the library can see what it was meant as.
-const HEAD: u8 = 64;
-/// Text counts as one more value for this many bytes of JSON, so that many pieces cost no more than one.
-const BYTES_PER_VALUE: usize = 12;
 
-/// How much of the value under one key is converted.
+/// What is left of the limits on values and on text.
 #[derive(Clone, Copy)]
-struct Share {
-    longest_text: usize,
-    /// The limit for bytes that are not UTF-8, since each takes six in JSON.
-    longest_bytes: usize,
-    /// What is longer is replaced by its start and this many letters, which is still too long.
-    padding: usize,
-    /// It ends an endless generator.
-    most_values: usize,
-    /// Whether to iterate over an object that is no plain container, which could use it up.
-    opens_objects: bool,
+struct Allowance {
+    values: usize,
+    text: usize,
 }
 
-impl Share {
-    /// A reader refuses a whole document that is too long.
-    const FOR_A_READER: Self = Self {
-        longest_text: MAX_DOCUMENT_BYTES,
-        longest_bytes: MAX_DOCUMENT_BYTES,
-        padding: MAX_DOCUMENT_BYTES,
-        most_values: 100_000,
-        opens_objects: true,
-    };
-    /// For a key that a policy may read. It refuses a value of over 16 KiB without splitting it.
-    const FOR_A_POLICY: Self =
-        Self { longest_bytes: 16 << 10, padding: 16 << 10, ..Self::FOR_A_READER };
-    /// For any other key, which only the advice looks at.
-    const FOR_THE_ADVICE: Self = Self {
-        longest_text: 16 << 10,
-        longest_bytes: 256,
-        padding: 1100,
-        most_values: 1000,
-        opens_objects: false,
-    };
+const WHOLE: Allowance = Allowance { values: LIMITS.values, text: LIMITS.text };
+
+/// What became of a value.
+enum Outcome {
+    Written,
+    Unusable,
+    /// A limit or a fault stopped its conversion part of the way.
+    Cut,
 }
 
 struct Writer<'a> {
     json: String,
     /// The containers being written, so that one which holds itself is noticed.
     open: Vec<usize>,
-    /// How many containers are around a value that has a share of its own.
-    top: usize,
-    /// The keys that a policy may read. There are none to look for under a key that it does not.
-    reads: Option<&'a BTreeSet<String>>,
-    share: Share,
-    count: usize,
+    /// The keys that a policy may read, in lower case. A reader reads every key.
+    reads: Option<&'a HashSet<String>>,
+    /// The allowance of the values that are not read, and then that of the entry being read.
+    left: [Allowance; 2],
 }
 
-/// Writes a dictionary, a list, or a tuple of key and value tuples. For a policy, `reads` has the keys
-/// that it may read, in lower case.
-pub fn object(data: &Bound<'_, PyAny>, reads: Option<&BTreeSet<String>>) -> PyResult<String> {
-    let (json, open) = (String::with_capacity(1024), Vec::new());
-    let share = if reads.is_some() { Share::FOR_A_POLICY } else { Share::FOR_A_READER };
-    let mut writer = Writer { json, open, top: 0, reads, share, count: 0 };
-    if !data.is_instance_of::<PyDict>() && !data.is_instance_of::<PyTuple>() {
-        writer.top = 2;
-        writer.value(data)?;
-        return Ok(writer.json);
+/// Writes a map or a list of pairs. With `has_pairs`, it is a tuple of keys with their values.
+pub fn convert(
+    data: &Bound<'_, PyAny>,
+    has_pairs: bool,
+    reads: Option<&HashSet<String>>,
+) -> PyResult<String> {
+    let json = String::with_capacity(1024);
+    let mut writer = Writer { json, open: Vec::with_capacity(4), reads, left: [WHOLE; 2] };
+    if has_pairs {
+        writer.attempt(data, |writer| writer.members(pairs(data)?, true))?;
+    } else {
+        writer.value(data, true)?;
     }
-    writer.json.push('{');
-    let mut member =
-        |(key, value): (Bound<'_, PyAny>, Bound<'_, PyAny>)| writer.member(&key, &value);
-    match data.cast::<PyDict>() {
-        // Collected first, since writing a value may run code that changes the dictionary.
-        Ok(dictionary) => Vec::from_iter(dictionary).into_iter().try_for_each(member)?,
-        Err(_) => data.try_iter()?.try_for_each(|pair| member(pair?.extract()?))?,
-    }
-    Ok(writer.json + "}")
+    Ok(writer.json)
+}
+
+type Member<'py> = (Bound<'py, PyAny>, Bound<'py, PyAny>);
+
+fn pairs<'py>(
+    items: &Bound<'py, PyAny>,
+) -> PyResult<impl Iterator<Item = PyResult<Member<'py>>> + use<'py>> {
+    Ok(items.try_iter()?.map(|item| item?.extract()))
 }
 
 impl Writer<'_> {
-    /// A key that is not read has a share of its own, and so takes nothing from those beside it.
-    fn member(&mut self, key: &Bound<'_, PyAny>, value: &Bound<'_, PyAny>) -> PyResult<()> {
-        let key = key_text(key);
-        self.separate();
-        self.string(&key);
-        self.json.push(':');
-        if self.reads.is_none_or(|reads| reads.contains(&key.to_lowercase())) {
-            return self.value(value);
+    fn value(&mut self, value: &Bound<'_, PyAny>, is_read: bool) -> PyResult<()> {
+        // Nearly every value is a short text.
+        if let Ok(text) = value.cast_exact::<PyString>()
+            && value.len()? <= LIMITS.head
+            && let Ok(text) = text.to_str()
+        {
+            self.string(text);
+            return Ok(());
         }
-        let around = (self.reads, self.share, self.count);
-        (self.reads, self.share, self.count) = (None, Share::FOR_THE_ADVICE, 0);
-        let written = self.value(value);
-        (self.reads, self.share, self.count) = around;
-        written
+        self.attempt(value, |writer| writer.try_value(value, is_read))
     }
 
-    /// Fails only on what is no `Exception`, such as `KeyboardInterrupt`.
-    fn value(&mut self, value: &Bound<'_, PyAny>) -> PyResult<()> {
-        let (start, depth) = (self.json.len(), self.open.len());
-        self.count = if depth <= self.top { 0 } else { self.count + 1 };
-        match self.try_value(value) {
-            Ok(true) => {}
+    /// Runs `write`, and replaces what it wrote if it did not finish. This fails only on what is no
+    /// `Exception`, such as `KeyboardInterrupt`.
+    fn attempt(
+        &mut self,
+        value: &Bound<'_, PyAny>,
+        write: impl FnOnce(&mut Self) -> PyResult<Outcome>,
+    ) -> PyResult<()> {
+        let (start, depth, address) = (self.json.len(), self.open.len(), value.as_ptr().addr());
+        let holds_itself = self.open.contains(&address);
+        self.open.push(address);
+        let outcome = match if holds_itself { Ok(Outcome::Unusable) } else { write(self) } {
             Err(error) if !error.is_instance_of::<PyException>(value.py()) => return Err(error),
-            _ => {
-                self.json.truncate(start);
-                self.json.push_str(UNUSABLE);
-            }
-        }
+            Err(_) if self.json.len() > start + 1 => Outcome::Cut,
+            outcome => outcome.unwrap_or(Outcome::Unusable),
+        };
         self.open.truncate(depth);
+        if !matches!(outcome, Outcome::Written) {
+            self.json.truncate(start);
+        }
+        match outcome {
+            Outcome::Written => {}
+            Outcome::Unusable => self.json.push_str(UNUSABLE),
+            Outcome::Cut => self.string(LIMITS.cut),
+        }
         Ok(())
     }
 
-    /// Says whether the value has a JSON form.
-    fn try_value(&mut self, value: &Bound<'_, PyAny>) -> PyResult<bool> {
-        let is_plain_container = || {
-            value.is_instance_of::<PyList>()
-                || value.is_instance_of::<PyDict>()
-                || value.is_instance_of::<PyTuple>()
-                || value.is_instance_of::<PySet>()
-        };
-        if value.is_instance_of::<PyString>() || is_bytes(value) {
-            let start = self.json.len();
-            self.text(value)?;
-            self.count += (self.json.len() - start) / BYTES_PER_VALUE;
-        } else if is_plain_container() {
-            return self.container(value);
+    fn try_value(&mut self, value: &Bound<'_, PyAny>, is_read: bool) -> PyResult<Outcome> {
+        if let Ok(list) = value.cast_exact::<PyList>() {
+            return self.items(list.iter().map(Ok), is_read);
+        } else if let Ok(dictionary) = value.cast_exact::<PyDict>() {
+            // Collected first, since writing a value may run code that changes the dictionary.
+            return self.members(Vec::from_iter(dictionary).into_iter().map(Ok), is_read);
+        } else if value.is_instance_of::<PyString>() || is_bytes(value) {
+            self.text(value, is_read)?;
         } else if value.is_none() {
             self.json.push_str("null");
         } else if let Ok(flag) = value.cast::<PyBool>() {
             self.json.push_str(if flag.is_true() { "true" } else { "false" });
         } else if value.is_instance_of::<PyInt>() || value.is_instance_of::<PyFloat>() {
-            // NaN is how a data frame says "no value".
-            let text = value.str()?.to_string();
-            let is_json = serde_json::value::RawValue::from_string(text.clone()).is_ok();
-            self.json.push_str(if is_json { &text } else { "null" });
-        } else if value.get_type().hasattr("isoformat")? {
+            match value.str()?.to_str()? {
+                // NaN is how a data frame says "no value". A login never comes from one.
+                "nan" if self.reads.is_none() => self.json.push_str("null"),
+                text if serde_json::from_str::<&serde_json::value::RawValue>(text).is_ok() => {
+                    self.json.push_str(text)
+                }
+                _ => return Ok(Outcome::Unusable),
+            }
+        } else if value.get_type().hasattr(intern!(value.py(), "isoformat"))? {
             self.string(&value.str()?.to_string_lossy());
-        } else if !self.share.opens_objects || value.hasattr("read")? {
-            // Iterating over a stream such as `wsgi.input` would use up the request's body.
-            return Ok(false);
         } else {
-            return self.container(value);
+            return self.object(value, is_read);
         }
-        Ok(true)
+        Ok(Outcome::Written)
     }
 
-    /// Writes text or bytes.
-    fn text(&mut self, value: &Bound<'_, PyAny>) -> PyResult<()> {
-        if value.len()? > self.share.longest_text {
-            self.text(&value.get_item(PySlice::new(value.py(), 0, HEAD.into(), 1))?)?;
-            self.lengthen();
-        } else if let Ok(text) = value.cast::<PyString>() {
-            match text.to_str() {
-                Ok(text) => self.string(text),
-                // `os.environ` keeps bytes that are not UTF-8 as lone surrogates.
-                Err(_) => match text.call_method1("encode", ("utf-8", "surrogateescape")) {
-                    Ok(bytes) => self.bytes(bytes.cast::<PyBytes>()?.as_bytes()),
-                    Err(_) => self.string(&text.to_string_lossy()),
-                },
-            }
+    /// Writes any other kind of mapping or collection.
+    fn object(&mut self, value: &Bound<'_, PyAny>, is_read: bool) -> PyResult<Outcome> {
+        let (py, kind, start) = (value.py(), value.get_type(), self.json.len());
+        let is_collection = value.cast::<PyMapping>().is_ok()
+            || value.cast::<PySequence>().is_ok()
+            || value.is_instance_of::<PySet>()
+            || value.is_instance_of::<PyFrozenSet>();
+        let outcome = if kind.hasattr(intern!(py, "getlist"))? {
+            // Django's and Werkzeug's dictionaries show one value for a key, and hide the others.
+            let keys = PyDict::new(py).call_method1("fromkeys", (value.call_method0("keys")?,))?;
+            let members = keys.try_iter()?.map(|key| {
+                let key = key?;
+                Ok((key.clone(), value.call_method1("getlist", (key,))?))
+            });
+            self.members(members, is_read)?
+        } else if kind.hasattr(intern!(py, "items"))? {
+            self.members(pairs(&value.call_method0("items")?)?, is_read)?
+        } else if kind.hasattr(intern!(py, "encode"))? {
+            // Each item of such a text, as of a `UserString`, is one more of its kind.
+            self.text(value.str()?.as_any(), is_read).map(|()| Outcome::Written)?
+        } else if is_collection || (is_read && !kind.hasattr(intern!(py, "read"))?) {
+            // Iterating over anything else could use it up, as it would a request's body.
+            self.items(value.try_iter()?, is_read)?
         } else {
-            let bytes = value.py().get_type::<PyBytes>().call1((value,))?;
-            self.bytes(bytes.cast::<PyBytes>()?.as_bytes());
+            Outcome::Unusable
+        };
+        // An XML element has text, and yet gives nothing to iterate over.
+        let looks_empty = !is_collection && matches!(&self.json[start..], "[]" | "{}");
+        Ok(if looks_empty { Outcome::Unusable } else { outcome })
+    }
+
+    fn items<'py>(
+        &mut self,
+        items: impl Iterator<Item = PyResult<Bound<'py, PyAny>>>,
+        is_read: bool,
+    ) -> PyResult<Outcome> {
+        self.json.push('[');
+        for (index, item) in items.enumerate() {
+            let item = item?;
+            if !self.next_entry(index, is_read, is_read) {
+                return Ok(Outcome::Cut);
+            }
+            self.value(&item, is_read)?;
         }
+        self.json.push(']');
+        Ok(Outcome::Written)
+    }
+
+    fn members<'py>(
+        &mut self,
+        members: impl Iterator<Item = PyResult<Member<'py>>>,
+        is_read: bool,
+    ) -> PyResult<Outcome> {
+        self.json.push('{');
+        for (index, member) in members.enumerate() {
+            let (key, value) = member?;
+            let key = key_text(&key);
+            let reads_key =
+                is_read && self.reads.is_none_or(|reads| reads.contains(&key.to_lowercase()));
+            if !self.next_entry(index, is_read, reads_key) {
+                return Ok(Outcome::Cut);
+            }
+            self.string(&key);
+            self.json.push(':');
+            self.value(&value, reads_key)?;
+        }
+        self.json.push('}');
+        Ok(Outcome::Written)
+    }
+
+    /// Starts an entry of the open container, and says whether the limits have room for it.
+    fn next_entry(&mut self, index: usize, reads_container: bool, reads_entry: bool) -> bool {
+        if index > 0 {
+            self.json.push(',');
+        }
+        if self.open.len() == 1 {
+            self.left[1] = WHOLE;
+        } else if reads_container == reads_entry {
+            let values = &mut self.left[usize::from(reads_entry)].values;
+            let Some(rest) = values.checked_sub(1) else { return false };
+            *values = rest;
+        }
+        index < LIMITS.entries && self.open.len() <= LIMITS.depth
+    }
+
+    /// Writes text or bytes, shortened if they no longer fit.
+    fn text(&mut self, value: &Bound<'_, PyAny>, is_read: bool) -> PyResult<()> {
+        let (start, room) =
+            (self.json.len(), self.left[usize::from(is_read)].text.max(6 * LIMITS.head));
+        if value.len()? > room || !self.whole_text(value, room)? {
+            let head = PySlice::new(value.py(), 0, LIMITS.head as isize, 1);
+            self.whole_text(&value.get_item(head)?, usize::MAX)?;
+            self.json.pop();
+            self.json.push_str(&serde_json::Value::from(LIMITS.cut).to_string()[1..]);
+        }
+        self.left[usize::from(is_read)].text = room.saturating_sub(self.json.len() - start);
         Ok(())
     }
 
-    fn container(&mut self, value: &Bound<'_, PyAny>) -> PyResult<bool> {
-        let address = value.as_ptr().addr();
-        if self.open.len() == MOST_LEVELS || self.open.contains(&address) {
-            return Ok(false);
-        }
-        self.open.push(address);
-        let is_mapping = !value.is_instance_of::<PyList>() && value.cast::<PyMapping>().is_ok();
-        let items = if is_mapping { value.call_method0("items")? } else { value.clone() };
-        self.json.push(if is_mapping { '{' } else { '[' });
-        for item in items.try_iter()? {
-            if is_mapping {
-                let (key, member) = item?.extract::<(Bound<'_, PyAny>, Bound<'_, PyAny>)>()?;
-                self.member(&key, &member)?;
-            } else {
-                self.separate();
-                self.value(&item?)?;
+    /// Writes nothing, and says so, if bytes that are not UTF-8 would take more than `room`.
+    fn whole_text(&mut self, value: &Bound<'_, PyAny>, room: usize) -> PyResult<bool> {
+        let bytes = if let Ok(text) = value.cast::<PyString>() {
+            // `os.environ` keeps bytes that are not UTF-8 as lone surrogates.
+            let encode = |_| text.call_method1("encode", ("utf-8", "surrogateescape")).ok();
+            let Some(bytes) = text.to_str().err().and_then(encode) else {
+                self.string(&text.to_string_lossy());
+                return Ok(true);
+            };
+            bytes
+        } else {
+            value.py().get_type::<PyBytes>().call1((value,))?
+        };
+        let bytes = bytes.cast::<PyBytes>()?.as_bytes();
+        match str::from_utf8(bytes) {
+            Ok(text) => self.string(text),
+            Err(_) if bytes.len() > room / 6 => return Ok(false),
+            // The library decodes them. Those above 127 reach it as the escapes `\udc80` to `\udcff`.
+            Err(_) => {
+                self.json.push('"');
+                for byte in bytes {
+                    self.json.push_str(if byte.is_ascii() { "\\u00" } else { "\\udc" });
+                    let digits = [byte >> 4, byte & 0xf].map(|it| char::from_digit(it.into(), 16));
+                    self.json.extend(digits.into_iter().flatten());
+                }
+                self.json.push('"');
             }
-            if self.open.len() > self.top && self.count > self.share.most_values {
-                return Ok(false);
-            }
         }
-        self.json.push(if is_mapping { '}' } else { ']' });
         Ok(true)
-    }
-
-    fn separate(&mut self) {
-        if !self.json.ends_with(['{', '[']) {
-            self.json.push(',');
-        }
     }
 
     fn string(&mut self, text: &str) {
@@ -215,29 +272,6 @@ impl Writer<'_> {
         } else {
             self.json.extend(["\"", text, "\""]);
         }
-    }
-
-    /// The library decodes bytes that are not UTF-8. They reach it as the escapes `\udc80` to `\udcff`.
-    fn bytes(&mut self, bytes: &[u8]) {
-        if let Ok(text) = str::from_utf8(bytes) {
-            return self.string(text);
-        }
-        if bytes.len() > self.share.longest_bytes {
-            self.bytes(&bytes[..HEAD.into()]);
-            return self.lengthen();
-        }
-        self.json.push('"');
-        for byte in bytes {
-            self.json.push_str(if byte.is_ascii() { "\\u00" } else { "\\udc" });
-            let digits = [byte >> 4, byte & 0xf].map(|digit| char::from_digit(digit.into(), 16));
-            digits.into_iter().flatten().for_each(|digit| self.json.push(digit));
-        }
-        self.json.push('"');
-    }
-
-    /// Makes the string that was just written too long to be any attribute's value.
-    fn lengthen(&mut self) {
-        self.json.insert_str(self.json.len() - 1, &"x".repeat(self.share.padding));
     }
 }
 

@@ -3,14 +3,14 @@
 
 mod json;
 
-use std::collections::BTreeSet;
+use std::collections::HashSet;
 use std::env;
 use std::ffi::OsString;
 
 use pyo3::exceptions::PyValueError;
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyDict, PyString};
-use spid_attrs::operation::{self, Input, Read, Report};
+use pyo3::types::{PyBytes, PyDict, PyString, PyTuple};
+use spid_attrs::operation::{self, Beside, Input, Read, Report};
 use spid_attrs::person::Holder;
 use spid_attrs::{Attributes, Finding, Form, LoginPolicy, MAX_DOCUMENT_BYTES, gateway};
 
@@ -75,7 +75,7 @@ impl Reading {
 #[pyclass(frozen, module = "spid_attrs._native")]
 struct Policy {
     policy: LoginPolicy,
-    keys_read: BTreeSet<String>,
+    keys_read: HashSet<String>,
 }
 
 #[pymethods]
@@ -83,7 +83,7 @@ impl Policy {
     #[new]
     fn new(settings: &str) -> PyResult<Self> {
         let policy = operation::json::policy(settings).map_err(wrong_call)?;
-        Ok(Self { keys_read: operation::keys_read(&policy), policy })
+        Ok(Self { keys_read: operation::keys_read(&policy).into_iter().collect(), policy })
     }
 
     fn admit<'py>(
@@ -91,16 +91,21 @@ impl Policy {
         source: &str,
         data: &Bound<'py, PyAny>,
         acr: Option<&Bound<'_, PyString>>,
+        id_token: Option<&Bound<'_, PyAny>>,
     ) -> PyResult<PersonParts<'py>> {
         let (source, acr) =
-            (source.parse().map_err(wrong_call)?, acr.map(|acr| acr.to_string_lossy()));
-        let admit =
-            |input: Input<'_>| operation::admit(&self.policy, source, input, acr.as_deref());
+            (source.parse().map_err(wrong_admit)?, acr.map(|acr| acr.to_string_lossy()));
+        let id_token =
+            id_token.map(|it| json::convert(it, false, Some(&self.keys_read))).transpose()?;
+        let beside =
+            Beside { acr: acr.as_deref(), id_token: id_token.as_deref().map(Input::Object) };
+        beside.check(&self.policy, source).map_err(wrong_admit)?;
+        let admit = |input: Input<'_>| operation::admit(&self.policy, source, input, beside);
         // Bytes are borrowed, but taking the text of a string may copy it.
         let admission =
             match data.is_instance_of::<PyString>() && data.len()? > MAX_DOCUMENT_BYTES + 1 {
                 true => operation::too_large(),
-                false => with_input(data, Some(&self.keys_read), admit)?.map_err(wrong_call)?,
+                false => with_input(data, Some(&self.keys_read), admit)?.map_err(wrong_admit)?,
             };
         let person = admission.0.as_ref().map_err(|_| refusal(&admission))?;
         let (values, findings) = (values(data.py(), &person.attributes)?, person.findings.iter());
@@ -112,7 +117,7 @@ impl Policy {
 /// Passes text, bytes or a mapping to `work`. Other threads may run while a document is read.
 fn with_input<T: Send>(
     data: &Bound<'_, PyAny>,
-    reads: Option<&BTreeSet<String>>,
+    reads: Option<&HashSet<String>>,
     work: impl FnOnce(Input<'_>) -> T + Send,
 ) -> PyResult<T> {
     Ok(if let Ok(text) = data.cast::<PyString>() {
@@ -123,7 +128,7 @@ fn with_input<T: Send>(
         let bytes = bytes.as_bytes();
         data.py().detach(|| work(Input::Bytes(bytes)))
     } else {
-        work(Input::Object(&json::object(data, reads)?))
+        work(Input::Object(&json::convert(data, data.is_instance_of::<PyTuple>(), reads)?))
     })
 }
 
@@ -139,7 +144,7 @@ fn parts(finding: &Finding) -> FindingParts {
     let (code, name) = (finding.code(), finding.name().map(str::to_owned));
     (
         code.as_str(),
-        code.severity().as_str(),
+        finding.severity().as_str(),
         name,
         finding.message().to_owned(),
         finding.sent().to_vec(),
@@ -152,6 +157,16 @@ fn refusal(answer: &impl serde::Serialize) -> PyErr {
 
 fn wrong_call(error: impl ToString) -> PyErr {
     Refusal::new_err(operation::json::refusal(&error.to_string()))
+}
+
+fn wrong_admit(error: impl ToString) -> PyErr {
+    Refusal::new_err(operation::json::wrong_admit(&error.to_string()))
+}
+
+/// The answer to a call of `admit` whose arguments Python has already refused.
+#[pyfunction]
+fn refuse(error: &str) -> String {
+    operation::json::wrong_admit(error)
 }
 
 /// Answers a request of the JSON interface.
@@ -169,5 +184,5 @@ fn command(py: Python<'_>, arguments: Vec<OsString>) -> u8 {
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    use super::{Policy, Reader, Reading, Refusal, call, command};
+    use super::{Policy, Reader, Reading, Refusal, call, command, refuse};
 }

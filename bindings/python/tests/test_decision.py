@@ -3,16 +3,20 @@
 import collections
 import dataclasses
 import datetime
+import itertools
 import pickle
 import tracemalloc
 
 import pydantic
 import pytest
+from django.utils.datastructures import MultiValueDict
+from werkzeug.datastructures import MultiDict
 
 import spid_attrs
 from spid_attrs import Error, LoginPolicy, LoginRefused, Person, ReadError, sample
 
 CODE = "TINIT-RRLMVN45T63F205Y"
+COMPANY = "TINIT-12345670587"
 LEVEL_2 = "https://www.spid.gov.it/SpidL2"
 EVERYONE = ["person", "organisation", "both"]
 
@@ -68,10 +72,56 @@ def test_a_large_value_costs_only_itself(source, name):
         assert (person.attributes.name, peak < 5 << 20) == (None, True)
 
 
-def test_a_large_value_in_many_pieces_is_not_converted_to_its_end():
-    pieces = iter([b"\xff" * (16 << 10)] * 640)
-    person = LoginPolicy(optional="name").admit("saml", {"fiscalNumber": CODE, "name": pieces})
-    assert (person.attributes.name, len(list(pieces)) > 576) == (None, True)
+def test_an_endless_value_spoils_only_its_own_name():
+    sent = {"name": itertools.repeat("x"), "fiscalNumber": CODE}
+    assert LoginPolicy(optional="name").admit("saml", sent).attributes.name is None
+
+
+def test_a_search_that_a_limit_or_a_fault_stops_leaves_the_holder_in_doubt():
+    class Failing(collections.UserDict):
+        def items(self):
+            yield "locale", "it"
+            raise OSError
+
+    for value in [["x"] * 150_000, '{"a": "' + "x" * (3 << 20), Failing()]:
+        sent = {"other": value, "companyFiscalNumber": COMPANY}
+        with pytest.raises(LoginRefused) as caught:
+            LoginPolicy(holders=EVERYONE).admit("saml", sent)
+        assert caught.value.problem == "holder-in-doubt"
+        person = LoginPolicy(holders=EVERYONE).admit("saml", {**sent, "fiscalNumber": CODE})
+        assert person.holder == "both"
+
+
+def test_a_nested_dictionary_of_any_kind_gives_all_its_values():
+    both = [CODE, "TINIT-RRLSPR68R46G273M"]
+    for nested in [MultiValueDict({"cf": both}), MultiDict({"cf": both})]:
+        with pytest.raises(LoginRefused, match="conflict"):
+            LoginPolicy(map={"user.cf": "fiscalNumber"}).admit("oidc", {"user": nested})
+    sent = {"companyFiscalNumber": COMPANY, "user": collections.UserDict(cognome="Prova")}
+    with pytest.raises(LoginRefused, match=r"user\.cognome"):
+        LoginPolicy(holders=EVERYONE).admit("saml", sent)
+
+
+def test_a_wrong_call_has_a_problem_and_something_to_tell_the_citizen():
+    for source, sent, acr in [
+        ("sml", {}, None),
+        ("saml", None, None),
+        ("saml", {}, 2),
+        (1, {}, None),
+    ]:
+        with pytest.raises(Error) as caught:
+            LoginPolicy(level=2).admit(source, sent, acr=acr)
+        error = pickle.loads(pickle.dumps(caught.value))
+        assert (error.problem, error.failure.cause) == ("wrong-call", "service")
+
+
+def test_a_policy_keeps_its_settings_in_a_file_and_in_a_pickle():
+    policy = LoginPolicy(["name"], level=2, levels={"gold": 3}, map={"livello": "acr"})
+    assert LoginPolicy.from_json(policy.to_json().encode("utf-16")) == policy
+    sent = {"fiscalNumber": CODE, "name": "Mevia", "livello": "gold"}
+    assert pickle.loads(pickle.dumps(policy)).admit("saml", sent).level == 3
+    with pytest.raises(Error, match="`level` is repeated"):
+        LoginPolicy.from_json('{"level": 2, "level": 1}')
 
 
 def test_no_count_of_other_names_or_values_fails_a_login():

@@ -25,11 +25,14 @@ def found(reading):
 
 
 def run_case(op, input, padding, to=None, only=None, dialect="table", acr=None, **settings):
+    id_token = settings.pop("id_token", None)
     source, result = settings.pop("from"), {"ok": False}
     data = input + " " * padding if padding else input
     try:
         if op == "admit":
-            outcome = spid_attrs.LoginPolicy(**settings).admit(source, data, acr=acr)
+            outcome = spid_attrs.LoginPolicy(**settings).admit(
+                source, data, acr=acr, id_token=id_token
+            )
             result |= {"key": outcome.key, "level": outcome.level, "holder": outcome.holder}
         else:
             outcome = getattr(spid_attrs, f"read_{source}")(data, **settings)
@@ -41,7 +44,7 @@ def run_case(op, input, padding, to=None, only=None, dialect="table", acr=None, 
             result["findings"] += found(conversion)
         result["ok"] = op == "admit" or outcome.ok
     except spid_attrs.Error as error:
-        result["error"] = str(error)
+        result["error"], result["problem"] = str(error), error.problem
         result["wrong_call"] = type(error) is spid_attrs.Error
         result["error_kind"] = getattr(error, "kind", "login-refused")
         result["reasons"] = {why.attribute: why.code for why in getattr(error, "reasons", [])}

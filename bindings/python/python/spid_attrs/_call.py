@@ -11,6 +11,7 @@ from . import _native
 
 if TYPE_CHECKING:
     from ._person import LoginFailure
+    from ._words import Problem
 
 
 class Error(ValueError):
@@ -18,6 +19,8 @@ class Error(ValueError):
 
     failure: LoginFailure | None = None
     """What to tell the citizen. Every login that LoginPolicy.admit turns away has one."""
+    problem: Problem | None = None
+    """What went wrong, as one stable code. Every error from LoginPolicy.admit has one."""
 
 
 def call(op: str, **keys: object) -> dict[str, Any]:

@@ -19,16 +19,15 @@ Data: TypeAlias = (
 
 
 def prepared(data: Any) -> object:
-    """Text, bytes, a dict, a tuple of pairs, or a list of objects with a name and values."""
+    """Text, bytes, a mapping, a tuple of pairs, or a list of objects with a name and values."""
     if type(data) is dict or isinstance(data, (str, bytes)):
         return data
     if isinstance(data, Attributes):
         return data._values
     if isinstance(data, (bytearray, memoryview)):
         return bytes(data)
-    # Django's and Werkzeug's dictionaries show one value for a key, and hide the others.
-    if hasattr(data, "getlist"):
-        return {key: data.getlist(key) for key in data.keys()}  # noqa: SIM118
+    if isinstance(data, Mapping) or hasattr(type(data), "getlist"):
+        return data
     if hasattr(data, "items"):
         return tuple((key, value) for key, value in data.items())
     if not isinstance(data, Iterable) or hasattr(data, "read"):

@@ -64,14 +64,21 @@ class LoginRefused(Error):
         return str(self.args[0])
 
 
-def error_of(refusal: Refusal) -> Error:
+class WrongType(Error, TypeError):
+    """An argument of LoginPolicy.admit that has the wrong type. Either handler catches it."""
+
+
+def error_of(refusal: Refusal, wrong_call: type[Error] = Error) -> Error:
     """The exception for an answer of the native half."""
     answer = json.loads(refusal.args[0])
-    if "error_kind" not in answer:
-        return Error(answer["error"])
     failure = LoginFailure._of(answer["failure"]) if "failure" in answer else None
-    if failure is None or "reasons" not in answer:
-        return ReadError(answer["error"], answer["error_kind"], failure)
-    reasons = [Reason(**reason) for reason in answer["reasons"]]
-    findings = [Finding(**finding) for finding in answer["findings"]]
-    return LoginRefused(answer["error"], reasons, failure, findings)
+    if "error_kind" not in answer:
+        error = wrong_call(answer["error"])
+    elif failure is None or "reasons" not in answer:
+        error = ReadError(answer["error"], answer["error_kind"], failure)
+    else:
+        reasons = [Reason(**reason) for reason in answer["reasons"]]
+        findings = [Finding(**finding) for finding in answer["findings"]]
+        error = LoginRefused(answer["error"], reasons, failure, findings)
+    error.failure, error.problem = failure, answer.get("problem")
+    return error

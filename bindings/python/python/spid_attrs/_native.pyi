@@ -3,7 +3,7 @@ from typing import Any, TypeAlias, final
 
 from ._words import Holder, Level
 
-__all__ = ["Policy", "Reader", "Reading", "Refusal", "call", "command"]
+__all__ = ["Policy", "Reader", "Reading", "Refusal", "call", "command", "refuse"]
 
 _Findings: TypeAlias = list[tuple[str, str, str | None, str, list[str]]]
 
@@ -23,8 +23,9 @@ class Reader:
 class Policy:
     def __new__(cls, settings: str) -> Policy: ...
     def admit(
-        self, source: str, data: object, acr: str | None
+        self, source: str, data: object, acr: str | None, id_token: object
     ) -> tuple[str, dict[str, Any], _Findings, Level | None, Holder | None]: ...
 
+def refuse(error: str) -> str: ...
 def call(request: str) -> str: ...
 def command(arguments: Sequence[str]) -> int: ...

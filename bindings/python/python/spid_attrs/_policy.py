@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import base64
 import dataclasses
 import json
 from collections.abc import Iterable, Mapping
@@ -11,7 +12,7 @@ from . import _native as native
 from ._attributes import Attributes
 from ._call import Error, call, words
 from ._data import Data, prepared
-from ._errors import error_of
+from ._errors import WrongType, error_of
 from ._fields import Fields
 from ._finding import Finding
 from ._pydantic import record
@@ -80,6 +81,7 @@ class LoginPolicy(Generic[Result]):
         map: Mapping[str, str] | None = None,
         prefix: str = "",
         level: Level | None = None,
+        levels: Mapping[str, Level] | None = None,
         holders: Holder | Iterable[Holder] | None = None,
     ) -> None:
         """A mistake in a setting is an Error.
@@ -87,23 +89,38 @@ class LoginPolicy(Generic[Result]):
         required, optional: attributes, by name or by getter.
         key: kinds of identifier. The first that was sent is used. By default it is the tax code.
         map: a gateway's names, each with the table's. A mapped attribute has no other name.
+            A name that is mapped to "acr" says where the gateway states the level.
         prefix: what stands before every name in "environment" and "headers".
         level: the lowest that is admitted. 1 is a password alone, and 2 adds a second factor.
+        levels: a gateway's own spellings of the levels, each with its number.
         holders: whose identities may sign in, each with its own key. By default, a person's.
         """
         settings: dict[str, Any] = {
             "required": words(required),
             "optional": words(optional),
             "key": None if key is None else words(key),
-            "map": dict(map or {}),
+            "map": {} if map is None else dict(map),
             "prefix": prefix,
         }
         # These are left out when unset, so that a policy equals an earlier release's pickle of it.
         if level is not None:
             settings["level"] = level
+        if levels is not None and (spellings := dict(levels)):
+            settings["levels"] = spellings
         if holders is not None:
             settings["holders"] = words(holders)
         self.__setstate__((settings, None))
+
+    @staticmethod
+    def from_json(text: str | bytes) -> LoginPolicy[Attributes]:
+        """The policy in a policy file, given as its text or its bytes. A mistake is an Error."""
+        data = text.encode(errors="replace") if isinstance(text, str) else text
+        answer = call("policy_file", input_base64=base64.b64encode(data).decode())
+        return LoginPolicy(**answer["output"]["settings"])
+
+    def to_json(self) -> str:
+        """Its settings as a policy file, which from_json, the command and the page read."""
+        return str(call("policy_file", **self._settings)["output"]["text"])
 
     @staticmethod
     def of(
@@ -113,6 +130,7 @@ class LoginPolicy(Generic[Result]):
         map: Mapping[str, str] | None = None,
         prefix: str = "",
         level: Level | None = None,
+        levels: Mapping[str, Level] | None = None,
         holders: Holder | Iterable[Holder] | None = None,
     ) -> LoginPolicy[Filled]:
         """The policy that asks for a dataclass's fields, and whose logins give that dataclass.
@@ -127,7 +145,14 @@ class LoginPolicy(Generic[Result]):
             may_lack = _has_default(field) or type(None) in get_args(types[field.name])
             (optional if may_lack else required).append(field.name)
         policy: LoginPolicy[Any] = LoginPolicy(
-            required, optional, key=key, map=map, prefix=prefix, level=level, holders=holders
+            required,
+            optional,
+            key=key,
+            map=map,
+            prefix=prefix,
+            level=level,
+            levels=levels,
+            holders=holders,
         )
         for name in required + optional:
             if not hasattr(Fields, name):
@@ -136,22 +161,34 @@ class LoginPolicy(Generic[Result]):
         policy._dataclass = dataclass
         return policy
 
-    def admit(self, source: Source, data: Data, *, acr: str | None = None) -> Person[Result]:
+    def admit(
+        self,
+        source: Source,
+        data: Data,
+        *,
+        acr: str | None = None,
+        id_token: Mapping[str, Any] | str | bytes | None = None,
+    ) -> Person[Result]:
         """The person, if the login meets the policy.
 
         If it does not, raise LoginRefused. If it cannot be read, or is the provider's own refusal,
-        raise ReadError. Both are an Error, and have a `failure` to show the citizen.
+        raise ReadError. Every Error from here has a `problem` to count, and a `failure` to show the
+        citizen.
 
         acr: the level that the provider answered with, for a source that does not state it.
+        id_token: the verified claims of the ID token, when the data is a userinfo.
 
         "headers" is safe only if the gateway stops clients from sending each name that is read.
         """
-        if not isinstance(source, str):
-            raise TypeError(f"expected the source first, as a str, not {type(source).__name__}")
         try:
-            key, values, findings, level, holder = self._native.admit(source, prepared(data), acr)
+            key, values, findings, level, holder = self._native.admit(
+                source, prepared(data), acr, id_token
+            )
         except native.Refusal as refusal:
             raise error_of(refusal) from None
+        except TypeError as error:
+            cause = f"expected the source as a str, then the login, and acr as a str: {error}"
+            raise error_of(native.Refusal(native.refuse(cause)), WrongType) from None
         attributes: Any = Attributes._of_native(values)
         if self._dataclass is not None:
             attributes = _fill(self._dataclass, attributes)
