@@ -8,11 +8,12 @@ namespace SpidAttrs;
 final class Library
 {
     private static ?\FFI $ffi = null;
+    private static ?Limits $limits = null;
 
     /** Loads it from a path, in place of the package's own. */
     public static function load(string $path): void
     {
-        self::$ffi = self::open([$path]);
+        [self::$ffi, self::$limits] = [self::open([$path]), null];
     }
 
     /**
@@ -32,15 +33,20 @@ final class Library
      * @internal The same, with a document or a map as the input.
      * @param array<string, mixed> $keys
      * @param string|array<array-key, mixed>|object $input
-     * @param array<array-key, mixed>|null $reads as for Input::member
+     * @param array<array-key, mixed>|null $reads as for Input
+     * @param string|array<array-key, mixed>|object|null $idToken
      */
     public static function callOn(
         string $op,
         #[\SensitiveParameter] array $keys,
         #[\SensitiveParameter] string|array|object $input,
         ?array $reads = null,
+        #[\SensitiveParameter] string|array|object|null $idToken = null,
     ): Json {
-        return self::send('{' . Input::member($input, $reads) . ',' . substr(self::encode(['op' => $op, ...$keys]), 1));
+        $limits = self::$limits ??= new Limits(self::call('version')->at('output')->at('limits'));
+        $token = $idToken === null ? '' : '"id_token":' . (new Input($limits, $reads))->value($idToken) . ',';
+        $others = substr(self::encode(['op' => $op, ...$keys]), 1);
+        return self::send('{' . $token . (new Input($limits, $reads))->member($input) . ',' . $others);
     }
 
     /** @param array<string, mixed> $keys */
@@ -55,15 +61,18 @@ final class Library
         if (!$answer->has('error')) {
             return $answer;
         }
-        $error = $answer->at('error')->text();
-        if ($answer->has('reasons')) {
-            throw LoginRefused::of($answer);
+        [$message, $problem] = [$answer->at('error')->text(), $answer->at('problem')->textOrNull()];
+        $failure = $answer->has('failure') ? LoginFailure::of($answer->at('failure')) : null;
+        if (!$answer->has('error_kind')) {
+            throw $failure === null || $problem === null
+                ? new \InvalidArgumentException($message)
+                : new WrongCall($message, $failure, $problem);
         }
-        if ($answer->has('error_kind')) {
-            $failure = $answer->has('failure') ? LoginFailure::of($answer->at('failure')) : null;
-            throw new ReadError($error, $answer->at('error_kind')->text(), $failure);
-        }
-        throw new \InvalidArgumentException($error);
+        $error = $answer->has('reasons')
+            ? LoginRefused::of($answer)
+            : new ReadError($message, $answer->at('error_kind')->text(), $failure);
+        $error->problem = $problem;
+        throw $error;
     }
 
     private static function answer(\FFI $ffi, #[\SensitiveParameter] string $request): Json

@@ -28,11 +28,12 @@ final class PolicyTest extends TestCase
         $input = $padding > 0 ? $input . str_repeat(' ', $padding) : $input;
         // A PHP string is bytes, so text is encoded as it declares.
         $input = is_string($input) && str_contains($input, 'ISO-8859-1') ? iconv('UTF-8', 'L1', $input) : $input;
-        $settings = array_diff_key($request, array_flip(['from', 'input', 'to', 'only', 'dialect', 'acr']));
+        $settings = array_diff_key($request, array_flip(['from', 'input', 'to', 'only', 'dialect', 'acr', 'id_token']));
         [$result, $findings] = [['ok' => false], []];
         try {
             if ($op === 'admit') {
-                $outcome = (new LoginPolicy(...$settings))->admit($from, $input, acr: $request['acr'] ?? null);
+                $policy = LoginPolicy::fromJson((new LoginPolicy(...$settings))->toJson());
+                $outcome = $policy->admit($from, $input, $request['acr'] ?? null, $request['id_token'] ?? null);
                 $result += ['key' => $outcome->key, 'level' => $outcome->level, 'holder' => $outcome->holder];
             } else {
                 $outcome = (new Reader(...$settings))->{$from}($input);
@@ -46,10 +47,12 @@ final class PolicyTest extends TestCase
             }
             $result['ok'] = $op === 'admit' || $outcome->isOk();
         } catch (\SpidAttrs\Error $error) {
-            $result['error'] = $error->getMessage();
+            [$result['error'], $result['problem']] = [$error->getMessage(), $error->problem];
             $result['error_kind'] = $error->kind ?? 'login-refused';
             $result['reasons'] = array_column($error->reasons ?? [], 'code', 'attribute');
             $result['failure'] = trim("{$error->failure?->cause} {$error->failure?->code}");
+        } catch (\SpidAttrs\WrongCall $error) {
+            $result += ['wrong_call' => true, 'problem' => $error->problem, 'failure' => $error->failure->cause];
         } catch (\InvalidArgumentException) {
             $result['wrong_call'] = true;
         }
