@@ -2,6 +2,7 @@ package spidattrs;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -9,9 +10,11 @@ import java.net.URI;
 import java.net.URL;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
+import java.nio.file.Path;
 import java.time.ZonedDateTime;
 import java.time.temporal.TemporalAccessor;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Date;
 import java.util.GregorianCalendar;
@@ -23,195 +26,191 @@ import java.util.Set;
 import javax.xml.datatype.XMLGregorianCalendar;
 
 /**
- * Writes a request as JSON, with no reflection. No value can make this fail: one that has no JSON
- * form is written as a value that no attribute accepts.
+ * Writes a request as JSON, with no reflection. It keeps the contract for converters in the
+ * manual's page on the JSON interface, so no value can make it fail, and nothing is dropped in
+ * silence.
  */
 final class JsonWriter {
   private static final String UNUSABLE = "[[]]";
-  private static final int MOST_LEVELS = 32;
 
-  /** How much of a text that is too long is kept, so that the library can see what it was. */
-  private static final int HEAD = 64;
+  /** The keys of a request that hold a login. The others hold settings, which have no text cut. */
+  private static final Set<String> OF_LOGIN = Set.of("input", "id_token");
 
-  /** Text counts as one more value for this much JSON, so many pieces cost no more than one. */
-  private static final int BYTES_PER_VALUE = 12;
-
-  /** The depth of the input's own values: within the request, and within the input. */
-  private static final int INPUT_DEPTH = 2;
-
-  /**
-   * How much of the value under one key of the input is converted.
-   *
-   * @param longestBytes the limit for bytes that are not UTF-8, since each takes six in JSON
-   * @param padding what is longer is replaced by its start and this many letters
-   * @param mostValues also ends an endless iterator
-   */
-  private record Share(int longestText, int longestBytes, int padding, int mostValues) {
-    static final int DOCUMENT = Library.LONGEST_DOCUMENT;
-    static final Share OUTSIDE_THE_INPUT =
-        new Share(Integer.MAX_VALUE, Integer.MAX_VALUE, 0, 100_000);
-
-    /** A reader refuses a whole document that is too long. */
-    static final Share FOR_A_READER = new Share(DOCUMENT, DOCUMENT, DOCUMENT, 100_000);
-
-    /** For a key that a policy may read. It refuses a value of over 16 KiB without splitting it. */
-    static final Share FOR_A_POLICY = new Share(DOCUMENT, 16 << 10, 16 << 10, 100_000);
-
-    /** For any other key, which only the advice looks at. */
-    static final Share FOR_THE_ADVICE = new Share(16 << 10, 256, 1100, 1000);
+  /** What became of a value. It is cut if a limit or a fault stopped it part of the way. */
+  private enum Outcome {
+    WRITTEN,
+    UNUSABLE,
+    CUT
   }
 
-  private final StringBuilder json = new StringBuilder();
+  /** What is left of the limits on values and on text. */
+  private static final class Allowance {
+    int values;
+    long text;
+
+    Allowance(int values, long text) {
+      this.values = values;
+      this.text = text;
+    }
+  }
+
+  private final StringBuilder json;
+  private final Limits limits;
+
+  /** The keys that a policy may read, in lower case. It is null if every key is read. */
+  private final Set<String> reads;
 
   /** The containers being written, so that one which holds itself is noticed. */
   private final Set<Object> open = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  /** The keys that a policy may read, in lower case. It is null for any other call. */
-  private final Set<String> reads;
+  private final long mostText;
+  private final Allowance ofUnread;
+  private Allowance ofEntry;
 
-  /** The depth of the values that each have a share. It is one more in a list of pairs. */
-  private int top = INPUT_DEPTH;
-
-  private Share share = Share.OUTSIDE_THE_INPUT;
-  private int count;
-
-  private JsonWriter(Set<String> reads) {
+  private JsonWriter(StringBuilder json, Limits limits, Set<String> reads, long mostText) {
+    this.json = json;
+    this.limits = limits;
     this.reads = reads;
+    this.mostText = mostText;
+    ofUnread = new Allowance(limits.values(), mostText);
+    ofEntry = new Allowance(limits.values(), mostText);
   }
 
-  static byte[] write(Map<String, ?> request, Set<String> reads) {
-    JsonWriter writer = new JsonWriter(reads);
-    writer.value(request);
-    return writer.json.toString().getBytes(UTF_8);
+  static byte[] write(Map<String, ?> request, Limits limits, Set<String> reads) {
+    StringBuilder json = new StringBuilder();
+    request.forEach(
+        (key, value) -> {
+          JsonWriter writer =
+              OF_LOGIN.contains(key) && !(value instanceof CharSequence)
+                  ? new JsonWriter(json, limits, reads, limits.text())
+                  : new JsonWriter(json, limits, null, Long.MAX_VALUE);
+          json.append(json.isEmpty() ? '{' : ',');
+          writer.string(key);
+          json.append(':');
+          writer.value(value, true);
+        });
+    return json.append('}').toString().getBytes(UTF_8);
   }
 
-  /** A key that is not read has a share of its own, and so takes nothing from those beside it. */
-  private void member(String key, Object value) {
-    string(key);
-    json.append(':');
-    if (open.size() < INPUT_DEPTH) {
-      boolean isMap = key.equals("input") && !(value instanceof CharSequence);
-      Share ofInput = reads == null ? Share.FOR_A_READER : Share.FOR_A_POLICY;
-      share = isMap ? ofInput : Share.OUTSIDE_THE_INPUT;
-      boolean isList = isMap && value instanceof Iterable && !(value instanceof Map);
-      top = isList ? INPUT_DEPTH + 1 : INPUT_DEPTH;
-    } else if (share == Share.FOR_A_POLICY && !reads.contains(key.toLowerCase(Locale.ROOT))) {
-      final int around = count;
-      share = Share.FOR_THE_ADVICE;
-      count = 0;
-      value(value);
-      share = Share.FOR_A_POLICY;
-      count = around;
-      return;
-    }
-    value(value);
-  }
-
-  private void value(Object value) {
+  private void value(Object value, boolean isRead) {
     int start = json.length();
-    count = open.size() <= top ? 0 : count + 1;
+    Outcome outcome;
     try {
-      if (tryValue(value)) {
-        return;
-      }
+      outcome = tryValue(value, isRead);
     } catch (RuntimeException fromTheValue) {
       // A lazy collection may fail when it is read. That spoils only its own key.
+      outcome = json.length() > start + 1 ? Outcome.CUT : Outcome.UNUSABLE;
     }
-    json.setLength(start);
-    json.append(UNUSABLE);
+    if (outcome == Outcome.UNUSABLE) {
+      json.setLength(start);
+      json.append(UNUSABLE);
+    } else if (outcome == Outcome.CUT) {
+      json.setLength(start);
+      string(limits.cut());
+    }
   }
 
-  /** Writes text or bytes, and says whether the value is either. */
-  private boolean tryText(Object value) {
-    CharSequence text = textOf(value);
-    if (text != null && text.length() > share.longestText()) {
-      string(text.subSequence(0, HEAD));
-      lengthen();
-    } else if (text != null) {
-      string(text);
-    } else if (value instanceof byte[] bytes) {
-      bytes(bytes);
-    } else {
-      return false;
-    }
-    return true;
-  }
-
-  private boolean tryValue(Object value) {
-    int start = json.length();
-    if (tryText(value)) {
-      count += (json.length() - start) / BYTES_PER_VALUE;
+  private Outcome tryValue(Object value, boolean isRead) {
+    if (tryText(value, isRead ? ofEntry : ofUnread)) {
+      return Outcome.WRITTEN;
     } else if (value == null || value instanceof Boolean) {
       json.append(value);
     } else if (value instanceof Number number) {
       json.append(digitsOf(number));
     } else if (value instanceof Optional<?> optional) {
-      value(optional.orElse(null));
+      value(optional.orElse(null), isRead);
     } else if (value instanceof JsonElement element
         && (element.isJsonPrimitive() || element.isJsonNull())) {
       json.append(element);
-    } else if (open.size() == MOST_LEVELS || !open.add(value)) {
-      return false;
+    } else if (value instanceof Path || !open.add(value)) {
+      // Each item of a Path is one more Path, without end.
+      return Outcome.UNUSABLE;
     } else {
       try {
-        return container(value);
+        return container(value, isRead);
       } finally {
         open.remove(value);
       }
     }
+    return Outcome.WRITTEN;
+  }
+
+  /**
+   * Writes text or bytes, shortened if they no longer fit, and says whether the value is either.
+   */
+  private boolean tryText(Object value, Allowance left) {
+    final int start = json.length();
+    long room = Math.max(left.text, 6L * limits.head());
+    CharSequence text = textOf(value);
+    if (text != null) {
+      string(text.length() > room ? text.subSequence(0, limits.head()) + limits.cut() : text);
+    } else if (value instanceof byte[] bytes) {
+      bytes(bytes, room);
+    } else {
+      return false;
+    }
+    left.text = room - (json.length() - start);
     return true;
   }
 
-  private boolean container(Object value) {
+  private Outcome container(Object value, boolean isRead) {
     if (value instanceof Map<?, ?> map) {
-      return members(map.entrySet());
+      return members(map.entrySet(), isRead);
     } else if (value instanceof JsonObject object) {
-      return members(object.entrySet());
+      return members(object.entrySet(), isRead);
     } else if (value instanceof Map.Entry<?, ?> pair) {
-      return items(Arrays.asList(pair.getKey(), pair.getValue()));
+      return items(Arrays.asList(pair.getKey(), pair.getValue()), isRead);
     } else if (value instanceof Object[] array) {
-      return items(Arrays.asList(array));
+      return items(Arrays.asList(array), isRead);
+    } else if (value instanceof Collection<?> || value instanceof JsonArray) {
+      return items((Iterable<?>) value, isRead);
     }
-    return value instanceof Iterable<?> items && items(items);
+    // Anything else may be used up by iterating, or may have text and yet no items, as a node has.
+    int start = json.length();
+    Outcome outcome =
+        isRead && value instanceof Iterable<?> items ? items(items, true) : Outcome.UNUSABLE;
+    return outcome == Outcome.WRITTEN && json.length() == start + 2 ? Outcome.UNUSABLE : outcome;
   }
 
-  private boolean members(Iterable<? extends Map.Entry<?, ?>> members) {
+  private Outcome members(Iterable<? extends Map.Entry<?, ?>> members, boolean isRead) {
     json.append('{');
-    String separator = "";
+    int index = 0;
     for (Map.Entry<?, ?> member : members) {
-      json.append(separator);
-      member(String.valueOf(member.getKey()), member.getValue());
-      separator = ",";
-      if (isOverBudget()) {
-        return false;
+      String key = String.valueOf(member.getKey());
+      boolean readsKey = isRead && (reads == null || reads.contains(key.toLowerCase(Locale.ROOT)));
+      if (!nextEntry(index++, isRead, readsKey)) {
+        return Outcome.CUT;
       }
+      string(key);
+      json.append(':');
+      value(member.getValue(), readsKey);
     }
     json.append('}');
-    return true;
+    return Outcome.WRITTEN;
   }
 
-  private boolean items(Iterable<?> items) {
+  private Outcome items(Iterable<?> items, boolean isRead) {
     json.append('[');
-    String separator = "";
+    int index = 0;
     for (Object item : items) {
-      json.append(separator);
-      value(item);
-      separator = ",";
-      if (isOverBudget()) {
-        return false;
+      if (!nextEntry(index++, isRead, isRead)) {
+        return Outcome.CUT;
       }
+      value(item, isRead);
     }
     json.append(']');
-    return true;
+    return Outcome.WRITTEN;
   }
 
-  private boolean isOverBudget() {
-    return open.size() > top && count > share.mostValues();
-  }
-
-  /** Makes the string that was just written too long to be any attribute's value. */
-  private void lengthen() {
-    json.insert(json.length() - 1, "x".repeat(share.padding()));
+  /** Starts an entry of the open container, and says whether the limits have room for it. */
+  private boolean nextEntry(int index, boolean readsContainer, boolean readsEntry) {
+    json.append(index > 0 ? "," : "");
+    if (open.size() == 1) {
+      ofEntry = new Allowance(limits.values(), mostText);
+    } else if (readsContainer == readsEntry && --(readsEntry ? ofEntry : ofUnread).values < 0) {
+      return false;
+    }
+    return index < limits.entries() && open.size() <= limits.depth();
   }
 
   /** The text of a value that is written as a string, or null. */
@@ -243,13 +242,17 @@ final class JsonWriter {
   }
 
   /** A whole double is written without an exponent, so that a phone number keeps its digits. */
-  private static String digitsOf(Number number) {
+  private String digitsOf(Number number) {
     double value = number.doubleValue();
     if (number instanceof Double && value == Math.rint(value) && Math.abs(value) < 1e15) {
       return Long.toString(number.longValue());
     }
     String digits = number.toString();
-    return digits.matches("-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][-+]?[0-9]+)?") ? digits : "null";
+    if (digits.matches("-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][-+]?[0-9]+)?")) {
+      return digits;
+    }
+    // NaN is how a table of data says "no value". A login never comes from one.
+    return reads == null ? "null" : UNUSABLE;
   }
 
   /** Half a surrogate pair becomes U+FFFD, which earns its value a finding. */
@@ -257,32 +260,34 @@ final class JsonWriter {
     json.append('"');
     text.codePoints()
         .map(point -> Character.getType(point) == Character.SURROGATE ? 0xFFFD : point)
-        .forEach(
-            point -> {
-              if (point < ' ' || point == '"' || point == '\\') {
-                escape(point);
-              } else {
-                json.appendCodePoint(point);
-              }
-            });
+        .forEach(this::character);
     json.append('"');
   }
 
+  private void character(int point) {
+    if (point < ' ') {
+      escape(point);
+    } else {
+      json.append(point == '"' || point == '\\' ? "\\" : "").appendCodePoint(point);
+    }
+  }
+
   /** The library decodes bytes that are not UTF-8. Those above 127 reach it as DC80 to DCFF. */
-  private void bytes(byte[] bytes) {
-    String text = bytes.length > share.longestText() ? null : utf8(bytes);
+  private void bytes(byte[] bytes, long room) {
+    String text = bytes.length > room ? null : utf8(bytes);
     if (text != null) {
       string(text);
-    } else if (bytes.length > share.longestBytes()) {
-      bytes(Arrays.copyOf(bytes, HEAD));
-      lengthen();
-    } else {
-      json.append('"');
-      for (byte unit : bytes) {
-        escape(unit < 0 ? 0xDC00 | (unit & 0xFF) : unit);
-      }
-      json.append('"');
+      return;
     }
+    boolean fits = 6L * bytes.length <= room;
+    json.append('"');
+    for (byte unit : fits ? bytes : Arrays.copyOf(bytes, limits.head())) {
+      escape(unit < 0 ? 0xDC00 | (unit & 0xFF) : unit);
+    }
+    if (!fits) {
+      limits.cut().chars().forEach(this::character);
+    }
+    json.append('"');
   }
 
   /** The text of these bytes, or null if they are not UTF-8. */

@@ -7,6 +7,7 @@ import com.sun.jna.IntegerType;
 import com.sun.jna.Native;
 import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,12 +18,10 @@ import java.util.stream.StreamSupport;
 
 /** The shared library, which the jar carries. It is safe to call from many threads. */
 public final class Library {
-  /** The library's limit on a document, in bytes of UTF-8. */
-  static final int LONGEST_DOCUMENT = 1 << 20;
-
   private static final String NAME = "spid_attrs_c";
 
   private static volatile Functions loaded;
+  private static volatile Limits limits;
 
   private Library() {}
 
@@ -59,16 +58,18 @@ public final class Library {
   static JsonObject call(String op, Map<String, ?> keys, Set<String> reads) {
     Map<String, Object> request = new HashMap<>(keys);
     request.put("op", op);
-    JsonObject answer = answer(functions(), JsonWriter.write(request, reads));
+    JsonObject answer = answer(functions(), JsonWriter.write(request, limits(), reads));
     if (answer.has("reasons")) {
       throw new LoginRefusedException(answer);
     }
+    LoginFailure failure =
+        answer.has("failure") ? LoginFailure.of(answer.getAsJsonObject("failure")) : null;
     if (answer.has("error_kind")) {
-      JsonObject failure = answer.getAsJsonObject("failure");
       throw new ReadException(
-          text(answer, "error"),
-          text(answer, "error_kind"),
-          failure == null ? null : LoginFailure.of(failure));
+          text(answer, "error"), text(answer, "error_kind"), failure, text(answer, "problem"));
+    }
+    if (answer.has("problem")) {
+      throw new WrongCallException(text(answer, "error"), failure);
     }
     if (answer.has("error")) {
       throw new IllegalArgumentException(text(answer, "error"));
@@ -97,7 +98,7 @@ public final class Library {
 
   private static Functions load() {
     Functions functions = open();
-    byte[] version = JsonWriter.write(Map.of("op", "version"), null);
+    byte[] version = "{\"op\":\"version\"}".getBytes(StandardCharsets.UTF_8);
     JsonObject build = answer(functions, version).getAsJsonObject("output");
     if (!Fields.FINGERPRINT.equals(text(build, "getters"))) {
       throw new UnsatisfiedLinkError(
@@ -105,7 +106,13 @@ public final class Library {
               + text(build, "table")
               + ". Run `cargo xtask docs` and build the library with the same SPID_ATTRS_TABLE");
     }
+    limits = Limits.of(build.getAsJsonObject("limits"));
     return functions;
+  }
+
+  static Limits limits() {
+    functions();
+    return limits;
   }
 
   /** Opens the library for this system or, if that fails, the jar's one for musl, as on Alpine. */

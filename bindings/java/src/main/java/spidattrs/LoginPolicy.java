@@ -1,5 +1,6 @@
 package spidattrs;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -49,6 +50,37 @@ public final class LoginPolicy implements Serializable {
     return new Builder();
   }
 
+  /** The policy in a policy file, or IllegalArgumentException if the file has a mistake. */
+  public static LoginPolicy fromJson(String text) {
+    JsonObject output =
+        Library.call("policy_file", Map.of("input", text)).getAsJsonObject("output");
+    HashMap<String, Object> settings = new HashMap<>();
+    output
+        .getAsJsonObject("settings")
+        .entrySet()
+        .forEach(it -> settings.put(it.getKey(), plain(it.getValue())));
+    return new LoginPolicy(settings);
+  }
+
+  /** A setting as values that can be serialised, which Gson's own cannot. */
+  private static Object plain(JsonElement setting) {
+    if (setting instanceof JsonObject object) {
+      Map<String, Object> entries = new HashMap<>();
+      object.entrySet().forEach(it -> entries.put(it.getKey(), plain(it.getValue())));
+      return entries;
+    } else if (setting.isJsonArray()) {
+      return Library.texts(setting);
+    }
+    return setting.getAsJsonPrimitive().isNumber()
+        ? (Object) setting.getAsInt()
+        : setting.getAsString();
+  }
+
+  /** Its settings as a policy file, which fromJson, the command and the page read. */
+  public String toJson() {
+    return Library.text(Library.call("policy_file", settings).getAsJsonObject("output"), "text");
+  }
+
   /** What to ask the provider for, the key's attributes included. */
   public Request request() {
     return request;
@@ -66,7 +98,7 @@ public final class LoginPolicy implements Serializable {
 
   /** The same, with the level that the provider answered with. */
   public Person admit(Source source, String document, String acr) {
-    return document != null && document.length() > Library.LONGEST_DOCUMENT + 1
+    return document != null && document.length() > Library.limits().document() + 1
         ? call(source, "too_large", true, acr)
         : call(source, "input", document, acr);
   }
@@ -79,7 +111,7 @@ public final class LoginPolicy implements Serializable {
   /** The same, with the level that the provider answered with. */
   public Person admit(Source source, byte[] document, String acr) {
     // UTF-16 takes up to twice the room of its text.
-    return document.length > 2 * Library.LONGEST_DOCUMENT + 2
+    return document.length > 2 * Library.limits().document() + 2
         ? call(source, "too_large", true, acr)
         : call(source, "input_base64", Base64.getEncoder().encodeToString(document), acr);
   }
@@ -114,9 +146,29 @@ public final class LoginPolicy implements Serializable {
     return admit(source, sample.toMap(), acr);
   }
 
-  private Person call(Source source, String key, Object input, String acr) {
+  /**
+   * Decides on a userinfo, with the verified claims of its ID token. The token must be about the
+   * same subject, and gives the level.
+   */
+  public Person admitWithIdToken(Source source, Map<?, ?> userinfo, Map<?, ?> idToken) {
+    return admitWithIdToken(source, userinfo, idToken, null);
+  }
+
+  /** The same, with the level that the provider answered with. */
+  public Person admitWithIdToken(Source source, Map<?, ?> userinfo, Map<?, ?> idToken, String acr) {
     Map<String, Object> keys = new HashMap<>(settings);
-    keys.put("from", source.name().toLowerCase(Locale.ROOT));
+    // Null would mean that there is no token, and so would switch its checks off.
+    keys.put("id_token", idToken == null ? "" : idToken);
+    return call(keys, source, "input", userinfo, acr);
+  }
+
+  private Person call(Source source, String key, Object input, String acr) {
+    return call(new HashMap<>(settings), source, key, input, acr);
+  }
+
+  private Person call(
+      Map<String, Object> keys, Source source, String key, Object input, String acr) {
+    keys.put("from", source == null ? null : source.name().toLowerCase(Locale.ROOT));
     keys.put("acr", acr);
     keys.put(key, input);
     JsonObject answer = Library.call("admit", keys, reads);
@@ -133,6 +185,7 @@ public final class LoginPolicy implements Serializable {
     private final List<String> required = new ArrayList<>();
     private final List<String> optional = new ArrayList<>();
     private final Map<String, String> map = new HashMap<>();
+    private final Map<String, Integer> levels = new HashMap<>();
     private List<String> key;
     private String prefix = "";
     private Integer level;
@@ -158,7 +211,7 @@ public final class LoginPolicy implements Serializable {
       return this;
     }
 
-    /** Reads an attribute from a gateway's name, and from no other. */
+    /** Reads an attribute from a gateway's name, and from no other. With "acr", it is the level. */
     public Builder map(String theirs, String ours) {
       return map(Map.of(theirs, ours));
     }
@@ -181,6 +234,12 @@ public final class LoginPolicy implements Serializable {
       return this;
     }
 
+    /** Adds a gateway's own spellings of the levels, each with the level that it stands for. */
+    public Builder levels(Map<String, Integer> spellings) {
+      levels.putAll(spellings);
+      return this;
+    }
+
     /** Sets whose identities may sign in, as Holders names them. Each has a key of its own. */
     public Builder holders(String... holders) {
       this.holders = List.of(holders);
@@ -196,6 +255,7 @@ public final class LoginPolicy implements Serializable {
       settings.put("map", Map.copyOf(map));
       settings.put("prefix", prefix);
       settings.put("level", level);
+      settings.put("levels", Map.copyOf(levels));
       settings.put("holders", holders);
       return new LoginPolicy(settings);
     }

@@ -12,7 +12,7 @@ public final class LoginRefusedException extends SpidAttrsException {
   private final Finding[] findings;
 
   LoginRefusedException(JsonObject answer) {
-    super(Library.text(answer, "error"));
+    super(Library.text(answer, "error"), Library.text(answer, "problem"));
     reasons = Library.list(answer.get("reasons"), Reason::of).toArray(Reason[]::new);
     failure = LoginFailure.of(answer.getAsJsonObject("failure"));
     findings = Library.list(answer.get("findings"), Finding::of).toArray(Finding[]::new);

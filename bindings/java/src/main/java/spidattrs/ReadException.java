@@ -9,8 +9,8 @@ public final class ReadException extends SpidAttrsException {
   private final String kind;
   private final LoginFailure failure;
 
-  ReadException(String message, String kind, LoginFailure failure) {
-    super(message);
+  ReadException(String message, String kind, LoginFailure failure, String problem) {
+    super(message, problem);
     this.kind = kind;
     this.failure = failure;
   }

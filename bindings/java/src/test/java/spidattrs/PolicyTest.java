@@ -7,6 +7,7 @@ import static org.junit.Assert.assertThrows;
 import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import com.google.gson.annotations.SerializedName;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
@@ -50,13 +51,21 @@ public class PolicyTest {
     Integer level;
     String[] holders;
     String acr;
+    Map<String, Integer> levels = Map.of();
+
+    @SerializedName("id_token")
+    Map<String, Object> idToken;
 
     Person admit() {
       var builder = LoginPolicy.builder().required(required).optional(optional).key(key);
       Optional.ofNullable(level).ifPresent(builder::level);
       Optional.ofNullable(holders).ifPresent(builder::holders);
-      var policy = builder.map(map).prefix(prefix).build();
+      var policy =
+          LoginPolicy.fromJson(builder.map(map).levels(levels).prefix(prefix).build().toJson());
       var source = Source.valueOf(from.toUpperCase(Locale.ROOT));
+      if (idToken != null) {
+        return policy.admitWithIdToken(source, (Map<?, ?>) input, idToken, acr);
+      }
       if (input instanceof List<?> pairs) {
         return policy.admit(source, pairs, acr);
       }
@@ -106,13 +115,18 @@ public class PolicyTest {
       }
     } catch (LoginRefusedException refusal) {
       result.put("says", refusal.getMessage());
+      result.put("problem", refusal.problem());
       result.put("error_kind", ErrorKinds.LOGIN_REFUSED);
       result.put("failure", shown(refusal.failure()));
       var reasons = refusal.reasons().stream();
       result.put("reasons", reasons.collect(Collectors.toMap(Reason::attribute, Reason::code)));
     } catch (ReadException error) {
       result.put("error_kind", error.kind());
+      result.put("problem", error.problem());
       result.put("failure", error.failure().map(PolicyTest::shown).orElse(null));
+    } catch (WrongCallException wrong) {
+      result.putAll(Map.of("wrong_call", true, "problem", wrong.problem()));
+      result.put("failure", shown(wrong.loginFailure()));
     } catch (IllegalArgumentException wrong) {
       result.put("wrong_call", true);
     }
