@@ -9,7 +9,7 @@ export type {
   Stored,
 } from "./attributes.js";
 export { LoginRefused, ReadError, SpidAttrsError } from "./errors.js";
-export type { LoginFailure, Reason } from "./errors.js";
+export type { LoginFailure, Reason, WrongCall } from "./errors.js";
 export type {
   Category,
   Cause,
@@ -20,6 +20,7 @@ export type {
   IdentifierKind,
   KeyKind,
   Level,
+  Problem,
   Severity,
   Source,
   TestPerson,

@@ -1,4 +1,4 @@
-import type { Cause, Code, ErrorKind } from "./fields.js";
+import type { Cause, Code, ErrorKind, Problem } from "./fields.js";
 import { findingsOf, type Finding } from "./finding.js";
 
 /** Why a login failed: AgID's code, whose doing it was, and what to tell the citizen. */
@@ -20,11 +20,14 @@ export interface Reason {
 export class SpidAttrsError extends Error {
   /** What to tell the citizen. Every error from `admit` has one. */
   readonly failure: LoginFailure | undefined;
+  /** What went wrong, as one stable code. Every error from `admit` has one. */
+  readonly problem: Problem | undefined;
 
   /** @internal */
   constructor(refusal: Refusal) {
     super(refusal.error);
     this.failure = refusal.failure && failureOf(refusal.failure);
+    this.problem = refusal.problem;
   }
 }
 
@@ -44,6 +47,7 @@ export class ReadError extends SpidAttrsError {
 export class LoginRefused extends SpidAttrsError {
   override readonly name: string = "LoginRefused";
   declare readonly failure: LoginFailure;
+  declare readonly problem: Problem;
   /** One for each attribute at fault, for the log. */
   readonly reasons: readonly Reason[];
   readonly findings: readonly Finding[];
@@ -56,6 +60,12 @@ export class LoginRefused extends SpidAttrsError {
   }
 }
 
+/** What `admit` throws when the call is wrong, whatever the login. */
+export interface WrongCall extends TypeError {
+  readonly failure: LoginFailure;
+  readonly problem: Problem;
+}
+
 export interface AnsweredFailure {
   code: number | null;
   cause: Cause;
@@ -65,6 +75,7 @@ export interface AnsweredFailure {
 export interface Refusal {
   error: string;
   error_kind?: ErrorKind;
+  problem?: Problem;
   failure?: AnsweredFailure;
   reasons?: readonly Reason[];
   findings?: readonly Finding[];
@@ -78,5 +89,7 @@ export function errorOf(refusal: Refusal): Error {
   if (refusal.reasons) return new LoginRefused(refusal, refusal.reasons);
   if (refusal.error_kind) return new ReadError(refusal, refusal.error_kind);
   // Only a wrong call has no findings. The rest is a conversion that has nothing to write.
-  return refusal.findings ? new SpidAttrsError(refusal) : new TypeError(refusal.error);
+  if (refusal.findings) return new SpidAttrsError(refusal);
+  const { error, failure, problem } = refusal;
+  return Object.assign(new TypeError(error), failure && { failure: failureOf(failure), problem });
 }

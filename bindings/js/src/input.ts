@@ -1,62 +1,26 @@
 /**
- * Writes a document or a map as the library takes it. No value can make this fail: one that has no
- * JSON form is written as a value that no attribute accepts.
+ * Writes a document or a map as the library takes it. It keeps the contract for converters in the
+ * manual's page on the JSON interface, so no value can make it fail, and nothing is dropped in silence.
  */
 
 const UNUSABLE: string = "[[]]";
-const MOST_LEVELS: number = 32;
-/** An input that is an iterator may be endless. */
-const MOST_FROM_AN_ITERATOR: number = 2_000_000;
-/** The library's limit on a document, in bytes of UTF-8. */
-const LONGEST_DOCUMENT: number = 1 << 20;
-/** How much of a text that is too long is kept, so that the library can see what it was meant as. */
-const HEAD: number = 64;
-/** Text counts as one more value for this much JSON, so that many pieces cost no more than one. */
-const BYTES_PER_VALUE: number = 12;
-
-/** How much of the value under one key is converted. */
-interface Share {
-  readonly longestText: number;
-  /** The limit for bytes that are not UTF-8, since each may take six in JSON. */
-  readonly longestBytes: number;
-  /** What is longer is replaced by its start and this many letters, which is still too long. */
-  readonly padding: number;
-  /** It also ends an endless generator, and a value that holds one object very many times. */
-  readonly mostValues: number;
-}
-
-/** A reader refuses a whole document that is too long. */
-const FOR_A_READER: Share = {
-  longestText: LONGEST_DOCUMENT,
-  longestBytes: LONGEST_DOCUMENT,
-  padding: LONGEST_DOCUMENT,
-  mostValues: 100_000,
-};
-/** For a key that a policy may read. It refuses a value of over 16 KiB without splitting it. */
-const FOR_A_POLICY: Share = { ...FOR_A_READER, longestBytes: 16 << 10, padding: 16 << 10 };
-/** For any other key, which only the advice looks at. */
-const FOR_THE_ADVICE: Share = {
-  longestText: 16 << 10,
-  longestBytes: 256,
-  padding: 1100,
-  mostValues: 1000,
-};
-
 const UTF8: TextDecoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
-/**
- * The member of a request that holds this input. No input is an empty map.
- *
- * @param reads for a policy, the keys that it may read, in lower case
- */
-export function inputMember(input: unknown, reads?: ReadonlySet<string>): string {
-  const bytes = bytesOf(input);
-  // UTF-16 takes up to twice the room of its text.
-  const least = typeof input === "string" ? input.length : (bytes?.length ?? 0) / 2;
-  if (reads && least > LONGEST_DOCUMENT + 1) return `"too_large":true`;
-  if (bytes) return `"input_base64":"${btoa(latin1(bytes))}"`;
-  if (typeof input === "string") return `"input":${JSON.stringify(wellFormed(input))}`;
-  return `"input":${new Writer(reads).value(input ?? {}, 0)}`;
+/** The library's limits on converting a map. */
+export interface Limits {
+  readonly document: number;
+  readonly values: number;
+  readonly text: number;
+  readonly head: number;
+  readonly depth: number;
+  readonly entries: number;
+  readonly cut: string;
+}
+
+/** What is left of the limits on values and on text. */
+interface Allowance {
+  values: number;
+  text: number;
 }
 
 /** Half a surrogate pair becomes U+FFFD, which the library reports. */
@@ -64,30 +28,46 @@ export function wellFormed(text: string): string {
   return text.replace(/\p{Cs}/gu, "\ufffd");
 }
 
-class Writer {
+/** Converts one input. */
+export class Writer {
+  readonly #limits: Limits;
   readonly #reads: ReadonlySet<string> | undefined;
+  /** The objects being written, so that one which holds itself is noticed. */
   readonly #open: Set<object> = new Set();
-  #share: Share;
-  /** The depth of the values that each have a share. In a list of names and values, it is 2. */
-  #top: number = 1;
-  #count: number = 0;
+  readonly #ofUnread: Allowance;
+  #ofEntry: Allowance;
 
-  constructor(reads: ReadonlySet<string> | undefined) {
+  /** @param reads for a policy, the keys that it may read, in lower case */
+  constructor(limits: Limits, reads: ReadonlySet<string> | undefined) {
+    this.#limits = limits;
     this.#reads = reads;
-    this.#share = reads ? FOR_A_POLICY : FOR_A_READER;
+    this.#ofUnread = { values: limits.values, text: limits.text };
+    this.#ofEntry = { ...this.#ofUnread };
   }
 
-  value(value: unknown, depth: number): string {
-    this.#count = depth <= this.#top ? 0 : this.#count + 1;
+  /** The member of a request that holds this input. No input is an empty map. */
+  member(input: unknown): string {
+    const bytes = bytesOf(input);
+    // UTF-16 takes up to twice the room of its text.
+    const least = typeof input === "string" ? input.length : (bytes?.length ?? 0) / 2;
+    if (this.#reads && least > this.#limits.document + 1) return `"too_large":true`;
+    if (bytes) return `"input_base64":"${btoa(latin1(bytes))}"`;
+    if (typeof input === "string") return `"input":${JSON.stringify(wellFormed(input))}`;
+    return `"input":${this.value(input ?? {})}`;
+  }
+
+  value(value: unknown, depth: number = 0, isRead: boolean = true): string {
     if (value === null || value === undefined) return "null";
     const text = typeof value === "string" ? value : bytesOf(value);
-    if (text !== undefined) return this.#counted(this.#text(text));
+    if (text !== undefined) return this.#text(text, isRead ? this.#ofEntry : this.#ofUnread);
     if (typeof value === "bigint") return String(value);
+    // NaN is how a table of data says "no value". A login never comes from one.
+    if (typeof value === "number" && !Number.isFinite(value) && this.#reads) return UNUSABLE;
     if (typeof value !== "object") return JSON.stringify(value) ?? UNUSABLE;
-    if (depth === MOST_LEVELS || this.#open.has(value)) return UNUSABLE;
+    if (this.#open.has(value)) return UNUSABLE;
     this.#open.add(value);
     try {
-      return this.#object(value, depth);
+      return this.#object(value, depth, isRead);
     } catch {
       return UNUSABLE;
     } finally {
@@ -95,69 +75,82 @@ class Writer {
     }
   }
 
-  #counted(json: string): string {
-    this.#count += Math.floor(json.length / BYTES_PER_VALUE);
+  /** Writes text or bytes, shortened if they no longer fit. */
+  #text(text: string | Uint8Array, left: Allowance): string {
+    const { head, cut } = this.#limits;
+    const room = Math.max(left.text, 6 * head);
+    const shortened = (): string => {
+      const start = typeof text === "string" ? text.slice(0, head) : text.subarray(0, head);
+      return `${whole(start, room)?.slice(0, -1)}${JSON.stringify(cut).slice(1)}`;
+    };
+    const json = whole(text, room) ?? shortened();
+    left.text = room - json.length;
     return json;
   }
 
-  #text(text: string | Uint8Array): string {
-    if (text.length > this.#share.longestText) return this.#shortened(text);
-    if (typeof text === "string") return JSON.stringify(wellFormed(text));
-    try {
-      return JSON.stringify(UTF8.decode(text));
-    } catch {
-      return text.length > this.#share.longestBytes ? this.#shortened(text) : escaped(text);
-    }
-  }
-
-  #shortened(text: string | Uint8Array): string {
-    const head = this.#text(
-      typeof text === "string" ? text.slice(0, HEAD) : text.subarray(0, HEAD),
-    );
-    return `${head.slice(0, -1)}${"x".repeat(this.#share.padding)}"`;
-  }
-
-  #object(value: object, depth: number): string {
+  #object(value: object, depth: number, isRead: boolean): string {
     if ("toJSON" in value && typeof value.toJSON === "function") {
-      const plain: unknown = (value.toJSON as () => unknown)();
-      const isInput = depth === 0 && typeof plain === "object" && plain !== null;
-      if (!isInput) return this.value(plain, depth + 1);
-      value = plain;
+      // An invalid Date gives null, which would pass for no value.
+      const plain: unknown = (value.toJSON as () => unknown)() ?? Symbol();
+      if (typeof plain !== "object") return this.value(plain, depth, isRead);
+      value = plain as object;
     }
     // An iterator can be run only once, so one that the policy does not read is left alone.
-    const isIterator = Symbol.iterator in value && "next" in value;
-    if (isIterator && this.#share === FOR_THE_ADVICE) return UNUSABLE;
+    if (Symbol.iterator in value && "next" in value && !isRead) return UNUSABLE;
     const isList = Array.isArray(value) || isA("Set", value);
-    if (depth === 0 && isList) this.#top = 2;
     // A Map, Headers and URLSearchParams each give their pairs.
     const items = (Symbol.iterator in value ? value : pairsOf(value)) as Iterable<unknown>;
     const written: string[] = [];
-    for (const item of items) {
-      written.push(isList ? this.value(item, depth + 1) : this.#member(item as unknown[], depth));
-      if (depth >= this.#top && this.#count > this.#share.mostValues) return UNUSABLE;
-      if (isIterator && written.length > MOST_FROM_AN_ITERATOR) return UNUSABLE;
+    try {
+      for (const item of items) {
+        if (!isList && !Array.isArray(item)) return UNUSABLE;
+        const [key, inner] = isList ? ["", item] : (item as unknown[]);
+        const name = String(key);
+        const readsEntry = isRead && (isList || (this.#reads?.has(name.toLowerCase()) ?? true));
+        if (!this.#hasRoom(written.length, depth, isRead, readsEntry))
+          return JSON.stringify(this.#limits.cut);
+        const json = this.value(inner, depth + 1, readsEntry);
+        written.push(isList ? json : `${JSON.stringify(wellFormed(name))}:${json}`);
+      }
+    } catch {
+      return written.length === 0 ? UNUSABLE : JSON.stringify(this.#limits.cut);
     }
+    // A Promise, an XML element and an object with private fields all have no keys, and are not empty.
+    const mayBeEmpty =
+      isList || isA("Map", value) || isPlain(value) || (depth === 0 && Symbol.iterator in value);
+    if (written.length === 0 && !mayBeEmpty) return UNUSABLE;
     return isList ? `[${written.join()}]` : `{${written.join()}}`;
   }
 
-  /** A key that is not read has a share of its own, and so takes nothing from those beside it. */
-  #member([key, value]: unknown[], depth: number): string {
-    const name = String(key);
-    const write = (): string =>
-      `${JSON.stringify(wellFormed(name))}:${this.value(value, depth + 1)}`;
-    if (this.#share !== FOR_A_POLICY || this.#reads?.has(name.toLowerCase())) return write();
-    const count = this.#count;
-    [this.#share, this.#count] = [FOR_THE_ADVICE, 0];
-    try {
-      return write();
-    } finally {
-      [this.#share, this.#count] = [FOR_A_POLICY, count];
-    }
+  /** Counts the next entry of a container, and says whether the limits have room for it. */
+  #hasRoom(index: number, depth: number, readsContainer: boolean, readsEntry: boolean): boolean {
+    const { values, text, entries } = this.#limits;
+    const left = readsEntry ? this.#ofEntry : this.#ofUnread;
+    if (depth === 0) this.#ofEntry = { values, text };
+    else if (readsContainer === readsEntry && --left.values < 0) return false;
+    return index < entries && depth < this.#limits.depth;
   }
 }
 
+/** Text or bytes as JSON, unless that takes more than `room`. A byte that is not UTF-8 takes six. */
+function whole(text: string | Uint8Array, room: number): string | undefined {
+  if (text.length > room) return undefined;
+  if (typeof text === "string") return JSON.stringify(wellFormed(text));
+  try {
+    return JSON.stringify(UTF8.decode(text));
+  } catch {
+    return 6 * text.length > room ? undefined : escaped(text);
+  }
+}
+
+/** Whether it was written as `{…}`, in any sandbox, or has no prototype at all. */
+function isPlain(value: object): boolean {
+  const prototype = Reflect.getPrototypeOf(value);
+  return prototype === null || Reflect.getPrototypeOf(prototype) === null;
+}
+
 /** As `instanceof`, which fails across the sandboxes that Jest runs tests in. */
-export function isA(kind: "ArrayBuffer" | "Map" | "Set", value: unknown): boolean {
+export function isA(kind: "ArrayBuffer" | "Map" | "Object" | "Set", value: unknown): boolean {
   return Object.prototype.toString.call(value) === `[object ${kind}]`;
 }
 

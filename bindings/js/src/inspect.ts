@@ -4,7 +4,7 @@ import { Attributes, type Stored } from "./attributes.js";
 import { errorOf, type ReadError, type Refusal, type SpidAttrsError } from "./errors.js";
 import type { Category, Form, Level, Source } from "./fields.js";
 import { findingsOf, type Finding } from "./finding.js";
-import { call, callOn } from "./library.js";
+import { call, callOn, checked } from "./library.js";
 import { Person, type Admitted, type PolicyOptions } from "./policy.js";
 
 /** A row of the table. It has the other keys of the JSON interface's `table` too. */
@@ -91,22 +91,24 @@ export function inspect(
   pasted: string | ArrayBuffer | Uint8Array,
   policy?: PolicyOptions,
 ): Inspected[] {
-  return callOn<Report[]>("inspect", { policy }, pasted).output.map(
-    (report: Report): Inspected => ({
-      place: report.place,
-      ok: report.ok,
-      findings: findingsOf(report.findings),
-      form: report.form,
-      attributes: report.attributes && new Attributes(report.attributes),
-      services: report.services,
-      level: report.level,
-      source: report.decision?.[0],
-      decision: report.decision ? decisionOf(report.decision[1]) : undefined,
-      error: report.error
-        ? (errorOf({ error_kind: "malformed", ...report } as Refusal) as ReadError)
-        : undefined,
-      leftOut: (name: string): readonly string[] =>
-        new Map(Object.entries(report.left_out)).get(name) ?? [],
-    }),
-  );
+  return callOn<Report[]>(
+    "inspect",
+    { policy: policy === undefined ? policy : checked(policy) },
+    pasted,
+  ).output.map((report: Report): Inspected => ({
+    place: report.place,
+    ok: report.ok,
+    findings: findingsOf(report.findings),
+    form: report.form,
+    attributes: report.attributes && new Attributes(report.attributes),
+    services: report.services,
+    level: report.level,
+    source: report.decision?.[0],
+    decision: report.decision ? decisionOf(report.decision[1]) : undefined,
+    error: report.error
+      ? (errorOf({ error_kind: "malformed", ...report } as Refusal) as ReadError)
+      : undefined,
+    leftOut: (name: string): readonly string[] =>
+      new Map(Object.entries(report.left_out)).get(name) ?? [],
+  }));
 }

@@ -11,7 +11,7 @@ import type {
   TestPerson,
 } from "./fields.js";
 import type { Finding } from "./finding.js";
-import { call, callOn, copied } from "./library.js";
+import { call, callOn, checked, copied, refuseAdmit } from "./library.js";
 import { Request, type RequestOptions } from "./request.js";
 
 /** An attribute, by its name or by its getter's. */
@@ -24,6 +24,8 @@ export interface PolicyOptions<
 > {
   /** The lowest level that is admitted: 1 is a password alone, and 2 adds a second factor. */
   level?: Level;
+  /** A gateway's own spellings of the levels, each with its number. */
+  levels?: Readonly<Record<string, Level>>;
   /** Whose identities may sign in, each with its own key. By default, a person's. */
   holders?: Holders;
   /** Attributes without which a login is refused. */
@@ -32,8 +34,8 @@ export interface PolicyOptions<
   optional?: readonly Name[];
   /** Kinds of identifier, of which the first that was sent is used. */
   key?: Key;
-  /** A gateway's names, each with the table's. A mapped attribute has no other name. */
-  map?: Readonly<Record<string, Name>>;
+  /** A gateway's names, each with the table's, or with `acr` for the level. */
+  map?: Readonly<Record<string, Name | "acr">>;
   /** What stands before every name in `environment` and `headers`. */
   prefix?: string;
 }
@@ -41,6 +43,8 @@ export interface PolicyOptions<
 export interface AdmitOptions {
   /** The level that the provider answered with, for a source that does not state it. */
   acr?: string | null | undefined;
+  /** The verified claims of the ID token, when the input is a userinfo. */
+  idToken?: object | string | null | undefined;
 }
 
 /** A policy's decision on one test person. A refusal has no reasons if the holder is not listed. */
@@ -134,30 +138,63 @@ export class LoginPolicy<
   }
 
   /**
-   * The person, if the login meets the policy. Both errors have a `failure` to show the citizen.
+   * The policy in a policy file, given as its text or its bytes.
+   *
+   * @throws TypeError if the file has a mistake
+   */
+  static fromJSON(
+    text: string | Uint8Array,
+  ): LoginPolicy<never, readonly IdentifierKind[], readonly Holder[]> {
+    type Settings = PolicyOptions<never>;
+    return new LoginPolicy(
+      callOn<{ settings: Settings }>("policy_file", {}, text ?? "").output.settings,
+    );
+  }
+
+  /** Its settings, so that `JSON.stringify(policy)` is a policy file. */
+  toJSON(): PolicyOptions {
+    return call<{ settings: PolicyOptions }>("policy_file", this.#settings).output.settings;
+  }
+
+  /**
+   * The person, if the login meets the policy. Every error has a `problem` to count, and a
+   * `failure` to show the citizen.
    *
    * `headers` is safe only if the gateway stops clients from sending each name that is read.
    *
    * @param input a document as text or bytes, or a map of its values
    * @throws LoginRefused if the login does not meet the policy
    * @throws ReadError if it cannot be read, or is the provider's own refusal
+   * @throws TypeError if the source or an option is wrong
    */
   admit(
     source: Source,
     input: unknown,
     options: AdmitOptions = {},
   ): Person<Vouched<Required, Key, Holders>> {
-    // Only `acr` is taken, so that a call cannot change a setting. A slip must not pass for no `acr`.
-    const { acr, ...others } = options;
-    if (Object.keys(others).length > 0) throw new TypeError("expected the options as { acr }");
+    const { acr, idToken } = admitOptions(source, options);
     const keys = { ...this.#settings, from: source, acr };
-    return new Person(callOn<never, Admitted>("admit", keys, input, this.#reads));
+    return new Person(callOn<never, Admitted>("admit", keys, input, this.#reads, idToken));
   }
 
   /** Its decision on each test person, which shows whom it would lock out. The level counts as met. */
   preview(): Preview[] {
     return call<Preview[]>("preview", this.#settings).output;
   }
+}
+
+/** No other option is taken, so that a call cannot change a setting, and a slip cannot pass for none. */
+function admitOptions(source: unknown, options: AdmitOptions): AdmitOptions {
+  try {
+    const { acr, idToken, ...others } = checked(options);
+    const hasTexts = typeof source === "string" && typeof (acr ?? "") === "string";
+    if (hasTexts && Object.keys(others).length === 0) return { acr, idToken };
+  } catch {
+    // It is refused below.
+  }
+  return refuseAdmit(
+    "expected the source as text, then the login, and the options as { acr, idToken }",
+  );
 }
 
 /** Finds `ErrorCode nrNN` in a StatusMessage, or in the text of a SAML library's error. */

@@ -6,7 +6,7 @@
 import { Attributes, type Stored } from "./attributes.js";
 import type { Form } from "./fields.js";
 import type { Finding } from "./finding.js";
-import { call, callOn, type Answer } from "./library.js";
+import { call, callOn, checked, type Answer } from "./library.js";
 import type { Request } from "./request.js";
 
 export interface ReadOptions {
@@ -47,7 +47,7 @@ export class Reading {
 }
 
 function read(from: Form, input: unknown, options: ReadOptions): Reading {
-  return new Reading(callOn<never, Read>("read", { ...options, from }, input));
+  return new Reading(callOn<never, Read>("read", { ...checked(options), from }, input));
 }
 
 /** Reads an Assertion, or the map that a SAML library hands over. Never pass request headers. */

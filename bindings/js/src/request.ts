@@ -1,6 +1,6 @@
 import type { Category, Form } from "./fields.js";
 import type { Finding } from "./finding.js";
-import { call, copied, type Answer } from "./library.js";
+import { call, checked, copied, type Answer } from "./library.js";
 
 export interface RequestOptions {
   required?: readonly string[];
@@ -20,7 +20,8 @@ export class Request {
   readonly #words: object;
 
   /** @throws TypeError if the table lacks a name */
-  constructor({ optional, scopes, sets, ...rest }: RequestOptions) {
+  constructor(options: RequestOptions) {
+    const { optional, scopes, sets, ...rest } = checked(options);
     this.#words = copied({ ...rest, names: optional, scope: scopes, set: sets });
     const { output } = this.call<Pick<Request, "attributes" | "category" | "extra">>("request");
     this.attributes = output.attributes;

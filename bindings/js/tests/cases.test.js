@@ -13,11 +13,11 @@ const lines = readFileSync(new URL("../../tests/cases.jsonl", import.meta.url), 
 const found = ({ findings }) =>
   findings.map(({ attribute, code }) => `${attribute ?? "*"} ${code}`);
 
-function outcome(op, { from, input, to, only, dialect, acr, ...settings }, padding) {
+function outcome(op, { from, input, to, only, dialect, acr, id_token, ...settings }, padding) {
   const data = padding ? input + " ".repeat(padding) : input;
   const got =
     op === "admit"
-      ? new spid.LoginPolicy(settings).admit(from, data, { acr })
+      ? new spid.LoginPolicy(settings).admit(from, data, { acr, idToken: id_token })
       : READERS[from](data, settings);
   const read = {
     ok: op === "admit" || got.ok,
@@ -45,6 +45,7 @@ function refusal(error) {
   return {
     ok: false,
     findings: [],
+    problem: error.problem,
     wrong_call: error instanceof TypeError,
     error_kind: error instanceof spid.LoginRefused ? "login-refused" : error.kind,
     reasons: Object.fromEntries(

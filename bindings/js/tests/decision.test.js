@@ -46,14 +46,15 @@ test("a large value costs only itself", () => {
   }
 });
 
-test("a large value in many pieces is not converted to its end", () => {
-  const policy = new LoginPolicy({ optional: ["familyName"] });
-  for (const name of ["jpegPhoto", "familyName"]) {
-    let converted = 0;
-    const piece = { toJSON: () => (converted++, Buffer.alloc(16 << 10, 0xff)) };
-    const person = policy.admit("saml", { fiscalNumber: CODE, [name]: Array(640).fill(piece) });
-    assert.deepEqual([person.attributes.familyName, converted < 64], [undefined, true]);
+test("an endless value spoils only its own name", () => {
+  function* endless() {
+    for (;;) yield ["name", "x"];
   }
+  const sent = { name: endless(), fiscalNumber: CODE };
+  assert.equal(
+    new LoginPolicy({ optional: ["name"] }).admit("saml", sent).attributes.name,
+    undefined,
+  );
 });
 
 test("no count of other names or values fails a login", () => {
@@ -82,4 +83,44 @@ test("long bytes are read whole or not at all", () => {
     const person = policy.admit("saml", { fiscalNumber: CODE, companyName });
     assert.equal(person.attributes.companyName, kept);
   }
+});
+
+test("settings and options of the wrong type are never taken for none", () => {
+  class WithGetter {
+    get level() {
+      return 2;
+    }
+  }
+  const wrong = [
+    new Map([["level", 2]]),
+    2,
+    null,
+    [],
+    Promise.resolve({ level: 2 }),
+    { level: () => 2 },
+    { map: Promise.resolve({}) },
+    Object.create({ level: 2 }),
+    new WithGetter(),
+  ];
+  for (const settings of wrong) assert.throws(() => new LoginPolicy(settings), TypeError);
+  assert.throws(() => LoginPolicy.fromJSON(undefined), TypeError);
+  const policy = new LoginPolicy({ level: 2 });
+  for (const options of [new Map([["acr", "2"]]), "2", { acr: () => "2" }, { id_token: {} }]) {
+    assert.throws(
+      () => policy.admit("oidc", {}, options),
+      (error) =>
+        error instanceof TypeError &&
+        error.problem === "wrong-call" &&
+        error.failure.cause === "service",
+    );
+  }
+  assert.throws(() => policy.admit("oidc", {}, { idToken: Promise.resolve({}) }), {
+    problem: "wrong-call",
+  });
+});
+
+test("a policy as JSON is a policy file", () => {
+  const settings = { level: 2, levels: { gold: 3 }, map: { livello: "acr" }, optional: ["name"] };
+  const policy = LoginPolicy.fromJSON(JSON.stringify(new LoginPolicy(settings)));
+  assert.deepEqual(policy.toJSON(), settings);
 });
