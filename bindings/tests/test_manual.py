@@ -10,9 +10,10 @@ from conftest import BINDINGS, JARS, ROOT, compile_c, run
 import spid_attrs
 
 PAGE = (ROOT / "docs/languages.md").read_text()
-EXAMPLE = re.compile(r"```(python|php|java|js|c)\n(.*?)```\s+```text\n(.*?)```", re.DOTALL)
+EXAMPLE = re.compile(r"```(python|php|java|js|c)\n((?:(?!```).)*)```\s+```text\n(.*?)```", re.DOTALL)
 EXAMPLES = EXAMPLE.findall(PAGE)
-RECIPES = EXAMPLE.findall((ROOT / "docs/after-the-login.md").read_text())
+OTHER_PAGES = [page for page in sorted(ROOT.glob("docs/*.md")) if page.name != "languages.md"]
+RECIPES = [example for page in OTHER_PAGES for example in EXAMPLE.findall(page.read_text())]
 
 
 def python_of(page):
@@ -28,7 +29,7 @@ def test_every_example_is_short_and_shows_its_output():
 @pytest.mark.parametrize("page", ["README.md", "README.it.md"])
 def test_the_first_example_gives_what_its_comments_say(page):
     code = python_of(page)
-    names = {"spid_attrs": spid_attrs, "assertion": (ROOT / "samples/response.xml").read_text()}
+    names = {"spid_attrs": spid_attrs, "assertion": (ROOT / "samples/assertion.xml").read_text()}
     exec(code, names)
     shown = re.findall(r'^(\S+) +# "(.*)"', code, re.MULTILINE)
     assert [eval(expression, names) == value for expression, value in shown] == [True, True]
@@ -39,9 +40,7 @@ def test_the_manuals_test_of_a_service_passes_for_all_ten(tmp_path):
     assert "10 passed" in run(sys.executable, "-m", "pytest", "-q", cwd=tmp_path)
 
 
-@pytest.mark.parametrize(
-    ("language", "code", "output"), EXAMPLES + RECIPES, ids=[e[0] for e in EXAMPLES] + ["recipe"]
-)
+@pytest.mark.parametrize(("language", "code", "output"), EXAMPLES + RECIPES, ids=lambda it: it[:6])
 def test_an_example_prints_its_output(language, code, output, tmp_path, library):
     source = tmp_path / f"Login.{language}"
     source.write_text(code)

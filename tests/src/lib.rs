@@ -115,10 +115,6 @@ fn assert_printable(message: &impl ToString) {
 mod readme {}
 
 #[cfg(doctest)]
-#[doc = include_str!("../../docs/login.md")]
-mod login {}
-
-#[cfg(doctest)]
 #[doc = include_str!("../../docs/reading.md")]
 mod reading {}
 
