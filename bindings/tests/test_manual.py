@@ -10,7 +10,9 @@ from conftest import BINDINGS, JARS, ROOT, compile_c, run
 import spid_attrs
 
 PAGE = (ROOT / "docs/languages.md").read_text()
-EXAMPLE = re.compile(r"```(python|php|java|js|c)\n((?:(?!```).)*)```\s+```text\n(.*?)```", re.DOTALL)
+EXAMPLE = re.compile(
+    r"```(python|php|java|js|c)\n((?:(?!```).)*)```\s+```text\n(.*?)```", re.DOTALL
+)
 EXAMPLES = EXAMPLE.findall(PAGE)
 OTHER_PAGES = [page for page in sorted(ROOT.glob("docs/*.md")) if page.name != "languages.md"]
 RECIPES = [example for page in OTHER_PAGES for example in EXAMPLE.findall(page.read_text())]

@@ -2,7 +2,6 @@
 //! for converters in docs/json-api.md, so no value can make it fail, and nothing is dropped in silence.
 
 use std::borrow::Cow;
-use std::collections::HashSet;
 use std::fmt::Write;
 
 use pyo3::exceptions::PyException;
@@ -37,20 +36,54 @@ struct Writer<'a> {
     json: String,
     /// The containers being written, so that one which holds itself is noticed.
     open: Vec<usize>,
-    /// The keys that a policy may read, in lower case. A reader reads every key.
-    reads: Option<&'a HashSet<String>>,
+    /// The keys that a policy may read. A reader reads every key.
+    reads: Option<&'a Keys>,
     /// The allowance of the values that are not read, and then that of the entry being read.
     left: [Allowance; 2],
 }
 
+/// The keys that a policy may read, in lower case and grouped by their lengths.
+pub struct Keys(Vec<Vec<String>>);
+
+impl Keys {
+    pub fn new(keys: impl IntoIterator<Item = String>) -> Self {
+        let mut by_length = Vec::<Vec<String>>::new();
+        for key in keys {
+            by_length.resize(by_length.len().max(key.len() + 1), Vec::new());
+            by_length[key.len()].push(key);
+        }
+        Self(by_length)
+    }
+
+    fn has(&self, key: &str) -> bool {
+        let key = if key.is_ascii() { Cow::from(key) } else { key.to_lowercase().into() };
+        self.0
+            .get(key.len())
+            .is_some_and(|same| same.iter().any(|it| it.eq_ignore_ascii_case(&key)))
+    }
+}
+
+/// Writes either the entries of a dictionary that a policy may read, or all the others.
+pub fn convert_part(data: &Bound<'_, PyDict>, reads: &Keys, is_read: bool) -> PyResult<String> {
+    let mut writer = Writer::new(Some(reads));
+    let mut chosen = Vec::with_capacity(8);
+    chosen.extend(data.iter().filter(|(key, _)| reads.has(&key_text(key)) == is_read));
+    writer.attempt(data, |writer| writer.members(chosen.into_iter().map(Ok), true))?;
+    Ok(writer.json)
+}
+
+/// The object that has the members of both parts. A part that is no object was cut, and so is the whole.
+pub fn joined(first: &str, second: &str) -> String {
+    match (first.strip_suffix('}'), second.strip_prefix('{')) {
+        (Some("{"), _) | (_, None) => second.to_owned(),
+        (None, _) | (_, Some("}")) => first.to_owned(),
+        (Some(start), Some(end)) => [start, ",", end].concat(),
+    }
+}
+
 /// Writes a map or a list of pairs. With `has_pairs`, it is a tuple of keys with their values.
-pub fn convert(
-    data: &Bound<'_, PyAny>,
-    has_pairs: bool,
-    reads: Option<&HashSet<String>>,
-) -> PyResult<String> {
-    let json = String::with_capacity(1024);
-    let mut writer = Writer { json, open: Vec::with_capacity(4), reads, left: [WHOLE; 2] };
+pub fn convert(data: &Bound<'_, PyAny>, has_pairs: bool, reads: Option<&Keys>) -> PyResult<String> {
+    let mut writer = Writer::new(reads);
     if has_pairs {
         writer.attempt(data, |writer| writer.members(pairs(data)?, true))?;
     } else {
@@ -67,7 +100,16 @@ fn pairs<'py>(
     Ok(items.try_iter()?.map(|item| item?.extract()))
 }
 
-impl Writer<'_> {
+impl<'a> Writer<'a> {
+    fn new(reads: Option<&'a Keys>) -> Self {
+        Self {
+            json: String::with_capacity(1000),
+            open: Vec::with_capacity(4),
+            reads,
+            left: [WHOLE; 2],
+        }
+    }
+
     fn value(&mut self, value: &Bound<'_, PyAny>, is_read: bool) -> PyResult<()> {
         // Nearly every value is a short text.
         if let Ok(text) = value.cast_exact::<PyString>()
@@ -193,8 +235,7 @@ impl Writer<'_> {
         for (index, member) in members.enumerate() {
             let (key, value) = member?;
             let key = key_text(&key);
-            let reads_key =
-                is_read && self.reads.is_none_or(|reads| reads.contains(&key.to_lowercase()));
+            let reads_key = is_read && self.reads.is_none_or(|reads| reads.has(&key));
             if !self.next_entry(index, is_read, reads_key) {
                 return Ok(Outcome::Cut);
             }

@@ -3,7 +3,6 @@
 
 mod json;
 
-use std::collections::HashSet;
 use std::env;
 use std::ffi::OsString;
 
@@ -12,7 +11,11 @@ use pyo3::prelude::*;
 use pyo3::types::{PyBytes, PyDict, PyString, PyTuple};
 use spid_attrs::operation::{self, Beside, Input, Read, Report};
 use spid_attrs::person::Holder;
-use spid_attrs::{Attributes, Finding, Form, LoginPolicy, MAX_DOCUMENT_BYTES, gateway};
+use spid_attrs::{
+    Attribute, Attributes, Finding, Form, LoginPolicy, MAX_DOCUMENT_BYTES, Person, gateway,
+};
+
+use self::json::Keys;
 
 /// A finding's code, severity, attribute, message and values.
 type FindingParts = (&'static str, &'static str, Option<String>, String, Vec<String>);
@@ -75,15 +78,20 @@ impl Reading {
 #[pyclass(frozen, module = "spid_attrs._native")]
 struct Policy {
     policy: LoginPolicy,
-    keys_read: HashSet<String>,
+    keys_read: Keys,
+    /// The attributes that it asks for, each with its name as a Python string, and whether its
+    /// value is JSON.
+    names: Vec<(Attribute, Py<PyString>, bool)>,
 }
 
 #[pymethods]
 impl Policy {
     #[new]
-    fn new(settings: &str) -> PyResult<Self> {
+    fn new(py: Python<'_>, settings: &str) -> PyResult<Self> {
         let policy = operation::json::policy(settings).map_err(wrong_call)?;
-        Ok(Self { keys_read: operation::keys_read(&policy).into_iter().collect(), policy })
+        let named = |row: Attribute| (row, PyString::intern(py, row.name()).unbind(), is_json(row));
+        let names = policy.request().requested().iter().map(named).collect();
+        Ok(Self { keys_read: Keys::new(operation::keys_read(&policy)), names, policy })
     }
 
     fn admit<'py>(
@@ -101,23 +109,47 @@ impl Policy {
             Beside { acr: acr.as_deref(), id_token: id_token.as_deref().map(Input::Object) };
         beside.check(&self.policy, source).map_err(wrong_admit)?;
         let admit = |input: Input<'_>| operation::admit(&self.policy, source, input, beside);
-        // Bytes are borrowed, but taking the text of a string may copy it.
-        let admission =
-            match data.is_instance_of::<PyString>() && data.len()? > MAX_DOCUMENT_BYTES + 1 {
-                true => operation::too_large(),
-                false => with_input(data, Some(&self.keys_read), admit)?.map_err(wrong_admit)?,
-            };
-        let person = admission.0.as_ref().map_err(|_| refusal(&admission))?;
-        let (values, findings) = (values(data.py(), &person.attributes)?, person.findings.iter());
-        let holder = person.holder.map(Holder::as_str);
-        Ok((person.key.to_string(), values, findings.map(parts).collect(), person.level, holder))
+        let admission = match data.cast_exact::<PyDict>() {
+            Ok(map) if operation::may_admit_part(&self.policy, source) => {
+                let read = json::convert_part(map, &self.keys_read, true)?;
+                if let Some(person) = operation::admit_part(&self.policy, source, &read, beside) {
+                    return self.parts_of(data.py(), &person);
+                }
+                // What was read is not converted again, since that could use up an iterator twice.
+                admit(Input::Object(&json::joined(
+                    &read,
+                    &json::convert_part(map, &self.keys_read, false)?,
+                )))
+            }
+            // Bytes are borrowed, but taking the text of a string may copy it.
+            _ if data.is_instance_of::<PyString>() && data.len()? > MAX_DOCUMENT_BYTES + 1 => {
+                Ok(operation::too_large())
+            }
+            _ => with_input(data, Some(&self.keys_read), admit)?,
+        };
+        let admission = admission.map_err(wrong_admit)?;
+        self.parts_of(data.py(), admission.0.as_ref().map_err(|_| refusal(&admission))?)
+    }
+}
+
+impl Policy {
+    fn parts_of<'py>(&self, py: Python<'py>, person: &Person) -> PyResult<PersonParts<'py>> {
+        let values = PyDict::new(py);
+        for (attribute, name, is_json) in &self.names {
+            if let Some(text) = person.attributes.get(*attribute) {
+                values.set_item(name, value(py, text, *is_json)?)?;
+            }
+        }
+        let key = [person.key.kind().as_str(), ":", person.key.value()].concat();
+        let findings = person.findings.iter().map(parts).collect();
+        Ok((key, values, findings, person.level, person.holder.map(Holder::as_str)))
     }
 }
 
 /// Passes text, bytes or a mapping to `work`. Other threads may run while a document is read.
 fn with_input<T: Send>(
     data: &Bound<'_, PyAny>,
-    reads: Option<&HashSet<String>>,
+    reads: Option<&Keys>,
     work: impl FnOnce(Input<'_>) -> T + Send,
 ) -> PyResult<T> {
     Ok(if let Ok(text) = data.cast::<PyString>() {
@@ -135,9 +167,19 @@ fn with_input<T: Send>(
 fn values<'py>(py: Python<'py>, attributes: &Attributes) -> PyResult<Bound<'py, PyDict>> {
     let values = PyDict::new(py);
     for (attribute, text) in attributes.iter() {
-        values.set_item(attribute.name(), text)?;
+        values.set_item(attribute.name(), value(py, text, is_json(attribute))?)?;
     }
     Ok(values)
+}
+
+/// The library holds a list or a boolean as its JSON.
+fn is_json(attribute: Attribute) -> bool {
+    attribute.is_multiple() || operation::is_boolean(attribute)
+}
+
+fn value<'py>(py: Python<'py>, text: &str, is_json: bool) -> PyResult<Bound<'py, PyAny>> {
+    let text = PyString::new(py, text).into_any();
+    if is_json { py.import("json")?.call_method1("loads", (text,)) } else { Ok(text) }
 }
 
 fn parts(finding: &Finding) -> FindingParts {

@@ -28,6 +28,8 @@ pub struct WithAcr<'a, T = Attributes> {
     pub(crate) acr: Option<&'a str>,
     /// The token's claims, as JSON.
     pub(crate) id_token: Option<Cow<'a, str>>,
+    /// Whether the login has only the names that the policy reads, and so cannot be searched for signs.
+    pub(crate) is_part: bool,
 }
 
 impl<T> WithAcr<'_, T> {
@@ -104,6 +106,9 @@ impl<T> WithAcr<'_, T> {
         let claims = tokens.as_ref().map(|tokens| claims_of(tokens.as_ref())).transpose()?;
         let beside = Beside { acr: self.acr, id_token: claims.as_ref().map(Object::json) };
         let (facts, mut login) = gather(rules, source, body, beside).map_err(unreadable)?;
+        if self.is_part && login.has_searched {
+            return Err(wrong_call("the whole login is needed"));
+        }
         let decision = decide(rules, &facts);
 
         let drops_tax_code =

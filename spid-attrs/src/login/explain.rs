@@ -5,13 +5,13 @@ use super::facts::{Sent, Sign};
 use super::gather::Login;
 use super::outcome::NOT_SENT;
 use super::settings::LEVEL_TARGET;
-use super::signs::{Found, Names, Signs, values_of};
+use super::signs::{Found, Names, Signs};
 use super::{LoginRefused, Reason, Source};
 use crate::generated::{CROSS_CHECKS, LEVEL, PERSON};
 use crate::person::Identifier;
 use crate::reading::full_name::includes_family_name;
 use crate::reading::{Remedy, is_from_client};
-use crate::syntax::json::Json;
+use crate::syntax::json::{Json, Tokens};
 use crate::table::{Holder, IdentifierKind};
 use crate::vocabulary::Printable;
 use crate::{Attribute, AttributeSet, Attributes, Code, Finding, Form, Problem};
@@ -179,9 +179,9 @@ fn name_with_level(login: &Login<'_>) -> Option<String> {
         |name: &str| !is_from_client(name) && !OF_REQUEST.iter().any(|it| name.contains(it));
     let name = match &login.names {
         _ if login.source == Source::Headers => None,
-        Names::Xml(elements) => {
-            elements.iter().find_map(|it| path((&it.name, values_of(it).root())))
-        }
+        Names::Xml(elements) => elements
+            .iter()
+            .find_map(|(name, _, values)| path((name, Tokens::of_texts(values).root()))),
         Names::Object(object) => {
             login.id_token.unwrap_or(*object).members().filter(|it| is_trusted(it.0)).find_map(path)
         }

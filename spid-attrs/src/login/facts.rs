@@ -30,7 +30,7 @@ pub(super) struct Facts {
     pub level: Option<u8>,
     /// Whether it also states a level that the policy does not know.
     pub has_unknown_level: bool,
-    /// The attributes that were asked for, and have a value that is accepted.
+    /// The required attributes that have a value that is accepted.
     pub usable: AttributeSet,
     /// One entry for each kind of identifier in the policy's `key`, in the same order.
     pub key: Vec<Sent>,

@@ -29,6 +29,7 @@ pub(super) struct Login<'a> {
     pub id_token: Option<Json<'a>>,
     pub reading: Reading,
     pub signs: Signs,
+    pub has_searched: bool,
     /// The sound identifiers, of the kinds that the policy uses.
     pub identifiers: Vec<Identifier>,
     /// Whether it is another state's credential.
@@ -76,18 +77,23 @@ pub(super) fn gather<'a>(
         id_token: beside.id_token,
         reading,
         signs,
+        has_searched: false,
         identifiers,
         is_foreign,
         hidden,
     };
-    login.search(login.signs_needed());
-    login.drop_full_name();
+    let wanted = login.signs_needed();
+    if !wanted.is_empty() {
+        login.search(wanted);
+        login.drop_full_name();
+    }
     login.identifiers = rules.kinds().filter_map(|kind| login.identify(kind)).collect();
     Ok((login.facts(), login))
 }
 
 impl Login<'_> {
     pub fn search(&mut self, wanted: AttributeSet) {
+        self.has_searched = true;
         self.signs = Signs::search(self.rules, self.source, &self.names, wanted);
     }
 
@@ -96,9 +102,9 @@ impl Login<'_> {
     fn signs_needed(&self) -> AttributeSet {
         let roles = &self.rules.roles;
         let of_holder = match &self.rules.holders {
-            Some(_) if self.came(roles.company_code) => roles.of_person(),
-            Some(_) => roles.company_code | roles.company_name,
-            None => AttributeSet::EMPTY,
+            Some(_) if !self.came(roles.company_code) => roles.company_code | roles.company_name,
+            Some(_) if !self.came(roles.names) => roles.of_person(),
+            _ => AttributeSet::EMPTY,
         };
         let of_number = self.numeric_tax_code().map(|_| roles.of_person() | roles.numbers);
         let of_full_name = self.possible_full_name().map(|_| roles.names);
@@ -113,7 +119,6 @@ impl Login<'_> {
             Sent::No | Sent::Empty if self.came(kind.attribute().into()) => Sent::Unusable,
             sent => sent,
         };
-        let mut tax_codes = self.texts(roles.tax_code).peekable();
         Facts {
             subjects_differ: self.id_token.is_some_and(|token| match self.names {
                 Names::Object(userinfo) => !level::have_same_subject(token, userinfo),
@@ -121,14 +126,14 @@ impl Login<'_> {
             }),
             level: self.reading.level.lowest,
             has_unknown_level: self.reading.level.unknown.is_some(),
-            usable: self.reading.attributes.present(),
+            usable: self.rules.required.filter(|row| self.reading.attributes.get(row).is_some()),
             key: self.rules.key.iter().map(|kind| self.sent(*kind)).collect(),
             tax_code: holders.map_or(Sent::No, |kinds| code(kinds.tax_code)),
             company_code: holders.map_or(Sent::No, |kinds| code(kinds.organisation)),
             has_name: self.came(roles.names),
-            repeats_company_code: (self.hidden & roles.tax_code).is_empty()
-                && tax_codes.peek().is_some()
-                && tax_codes.all(|text| self.is_company_number(text)),
+            repeats_company_code: self.number(roles.company_code).is_some()
+                && (self.hidden & roles.tax_code).is_empty()
+                && self.texts(roles.tax_code).all(|text| self.is_company_number(text)),
             shared_number: self.shared_number(),
             person: self.person(),
             company: self.sign(roles.company_code),

@@ -2,11 +2,11 @@
 
 use super::Source;
 use super::policy::Rules;
-use super::signs::{Names, values_of};
+use super::signs::Names;
 use crate::form::json::mapped;
 use crate::form::json::value::{collect_level, is_absent};
 use crate::generated::{LEVEL, OIDC};
-use crate::syntax::json::Json;
+use crate::syntax::json::{Json, Tokens};
 use crate::table::StatedLevel;
 
 /// What a caller passes beside the login.
@@ -54,7 +54,8 @@ fn under_name(rules: &Rules, source: Source, names: &Names<'_>, name: &str) -> S
     };
     match names {
         Names::Xml(elements) => {
-            elements.iter().filter(|it| it.name == name).for_each(|it| add(values_of(it).root()));
+            let called = elements.iter().filter(|(own, ..)| *own == name);
+            called.for_each(|(.., values)| add(Tokens::of_texts(values).root()));
         }
         Names::Object(object) if source.has_variables() => {
             let is_it = |key| rules.variables.is_called(key, name, source == Source::Headers);

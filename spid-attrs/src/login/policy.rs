@@ -120,7 +120,7 @@ impl<T> LoginPolicy<T> {
     /// pass the one that was requested. A policy with no level admits nobody with an `acr`, so that
     /// nobody believes that it was checked.
     pub fn with_acr<'a>(&'a self, acr: impl Into<Option<&'a str>>) -> WithAcr<'a, T> {
-        WithAcr { policy: self, acr: acr.into(), id_token: None }
+        WithAcr { policy: self, acr: acr.into(), id_token: None, is_part: false }
     }
 
     /// Adds the verified claims of the ID token, parsed or as JSON text, for a login that is a userinfo.

@@ -26,7 +26,7 @@ const LONGEST_PATH: usize = 256;
 /// Where a login's names are.
 pub(super) enum Names<'a> {
     /// The Attribute elements that the policy did not read.
-    Xml(Vec<Unread<'a>>),
+    Xml(Unread<'a>),
     Object(Json<'a>),
 }
 
@@ -53,11 +53,12 @@ impl Signs {
         let signs = Self { searched: wanted, found: Vec::new() };
         let mut search = Search { rules, source, wanted, copies: 0, signs };
         match names {
-            _ if wanted.is_empty() => {}
             Names::Object(object) => {
                 object.members().for_each(|(key, value)| search.top(key, value))
             }
-            Names::Xml(elements) => elements.iter().for_each(|element| search.element(element)),
+            Names::Xml(elements) => elements.iter().for_each(|(name, friendly_name, values)| {
+                search.element(name, friendly_name, Tokens::of_texts(values).root());
+            }),
         }
         search.signs
     }
@@ -113,14 +114,13 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn element(&mut self, element: &Unread<'_>) {
-        let (path, value) = (Path { parent: None, key: &element.name }, values_of(element));
-        let by_name = self.meaning(&path, value.root(), true);
-        if let Some(key) = element.friendly_name.as_deref().filter(|_| by_name.is_empty()) {
-            let rows = self.meaning(&Path { parent: None, key }, value.root(), true);
-            self.note(&path, rows, value.root());
+    /// Looks at an Attribute element. Its FriendlyName counts if its Name says nothing.
+    fn element(&mut self, name: &str, friendly_name: Option<&str>, values: Json<'_>) {
+        let path = Path { parent: None, key: name };
+        if let Some(key) = friendly_name.filter(|_| self.meaning(&path, values, true).is_empty()) {
+            self.note(&path, self.meaning(&Path { parent: None, key }, values, true), values);
         }
-        self.top(&element.name, value.root());
+        self.top(name, values);
     }
 
     /// Looks at a name at the top level, where a gateway may have put its prefix before it.
@@ -153,6 +153,7 @@ impl Search<'_> {
     }
 
     /// The attributes that a name probably stands for.
+    #[inline]
     fn meaning(&self, path: &Path<'_>, value: Json<'_>, prefixed: bool) -> AttributeSet {
         let mut rows = AttributeSet::EMPTY;
         for (theirs, row) in &self.rules.mapping {
@@ -233,15 +234,12 @@ impl Search<'_> {
     }
 }
 
-/// The values of an Attribute element, as a SAML library's map would have them.
-pub(super) fn values_of<'a>(element: &'a Unread<'_>) -> Tokens<'a> {
-    Tokens::of_texts(element.values.iter().map(|(text, is_hidden)| (!is_hidden).then_some(&**text)))
-}
-
 fn may_hold_names(value: Json<'_>) -> bool {
     match value.string() {
         Some(text) => text.trim_ascii_start().starts_with(['{', '\0']),
-        None => value.is_object() || value.is_array(),
+        None => {
+            value.is_object() || value.items().any(|item| item.is_array() || may_hold_names(item))
+        }
     }
 }
 

@@ -8,8 +8,8 @@ use serde::{Serialize, Serializer};
 use super::{Input, Report};
 use crate::login::unreadable;
 use crate::{
-    AdmitError, Document, Finding, LoginFailure, LoginPolicy, MAX_DOCUMENT_BYTES, Person, Problem,
-    ReadError, Source, WithAcr,
+    AdmitError, Document, Finding, Form, LoginFailure, LoginPolicy, MAX_DOCUMENT_BYTES, Person,
+    Problem, ReadError, Source, WithAcr,
 };
 
 /// The `error_kind` of a login that a policy refuses.
@@ -42,7 +42,7 @@ impl<'a> Beside<'a> {
             Input::Bytes(bytes) => Document::decode(bytes).map(|it| it.text).unwrap_or_default(),
             Input::Pairs(_) => Cow::default(),
         });
-        WithAcr { policy, acr: self.acr, id_token }
+        WithAcr { policy, acr: self.acr, id_token, is_part: false }
     }
 }
 
@@ -75,6 +75,29 @@ pub fn admit(
         }
         Input::Object(json) => policy.admit_json(source, json),
     }))
+}
+
+/// Whether [`admit_part`] is worth trying. It is when the policy reads its attributes from exactly
+/// the top-level keys in [`keys_read`](super::keys_read), and seldom looks at any other.
+pub fn may_admit_part(policy: &LoginPolicy, source: Source) -> bool {
+    let rules = &policy.rules;
+    let mut names = rules.mapping.keys().chain(&rules.level_name);
+    source.form() == Form::Saml
+        && rules.holders.is_none()
+        && rules.key.len() == 1
+        && names.all(|name| !name.contains('.'))
+}
+
+/// The person, if those keys of a map are enough to admit them. Otherwise the front end converts the
+/// other keys too, and calls [`admit`]. So it need not convert what most logins never look at.
+pub fn admit_part(
+    policy: &LoginPolicy,
+    source: Source,
+    json: &str,
+    beside: Beside<'_>,
+) -> Option<Person> {
+    let call = WithAcr { is_part: true, ..beside.join(policy) };
+    may_admit_part(policy, source).then(|| call.admit_json(source, json).ok()).flatten()
 }
 
 /// The decision on a document that a front end will not copy, since it is plainly over the limit.

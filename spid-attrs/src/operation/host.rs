@@ -7,9 +7,9 @@ use serde::Serialize;
 
 use crate::generated::{LEVEL, OIDC, WALLET};
 use crate::reading::MAX_DEPTH;
-use crate::rule::CUT;
+use crate::rule::{CUT, Kind};
 use crate::syntax::json::PAIR_KEYS;
-use crate::{LoginPolicy, MAX_DOCUMENT_BYTES};
+use crate::{Attribute, LoginPolicy, MAX_DOCUMENT_BYTES};
 
 /// The limits on converting one map.
 ///
@@ -81,4 +81,9 @@ pub fn keys_read(policy: &LoginPolicy) -> BTreeSet<String> {
         Vec::from_iter(runs.map(|run| run.join(".").to_lowercase()))
     };
     paths.into_iter().flat_map(runs).collect()
+}
+
+/// Whether an attribute's value is `true` or `false`.
+pub fn is_boolean(attribute: Attribute) -> bool {
+    matches!(attribute.row().rule.kind, Kind::Boolean)
 }

@@ -16,11 +16,11 @@ mod read;
 
 use std::error::Error;
 
-pub use self::admit::{Admission, Beside, Unread, admit, too_large};
+pub use self::admit::{Admission, Beside, Unread, admit, admit_part, may_admit_part, too_large};
 pub use self::convert::{Conversion, Convert};
 pub use self::export::Gateway;
 pub use self::generators::{TABLE_FILE, check_character, getters_fingerprint, levels, word_lists};
-pub use self::host::{LIMITS, Limits, keys_read};
+pub use self::host::{LIMITS, Limits, is_boolean, keys_read};
 #[cfg(feature = "places")]
 pub use self::places::{PLACES_VARIABLE, find_places, load_places};
 pub use self::policy_file::{policy_schema, settings_in};

@@ -4,6 +4,9 @@
 use crate::Attribute;
 use crate::generated::HINTS;
 
+/// In bytes. A claim that is a URI is a hint only by its last part.
+const LONGEST_HINT: usize = 96;
+
 #[derive(Clone, Copy)]
 pub(crate) struct Hint {
     pub attribute: Attribute,
@@ -17,28 +20,25 @@ pub(crate) struct Hint {
 /// With `prefixed`, the hint may be just the name's last words, as in `Shib-CodiceFiscale`. The
 /// longest such ending wins.
 pub(crate) fn hinted(name: &str, prefixed: bool) -> Option<Attribute> {
-    let is_separator = |byte: u8| byte.is_ascii() && !byte.is_ascii_alphanumeric();
-    let folded = |start: usize| {
-        let letters = name.as_bytes()[start..].iter().filter(|byte| !is_separator(**byte));
-        letters.map(u8::to_ascii_lowercase)
-    };
-    let length = folded(0).count();
-    let (mut left, mut previous) = (length, b' ');
-    for (at, byte) in name.bytes().enumerate() {
-        let is_first_capital = byte.is_ascii_uppercase() && !previous.is_ascii_uppercase();
-        let (starts_word, is_whole) = (is_separator(previous) || is_first_capital, left == length);
-        previous = byte;
-        if is_separator(byte) {
-            continue;
+    let bytes = name.as_bytes();
+    let is_separator = |byte: &u8| byte.is_ascii() && !byte.is_ascii_alphanumeric();
+    let first = bytes.iter().position(|byte| !is_separator(byte))?;
+    // The name's ending, in lower case and without separators. It grows from the right.
+    let (mut ending, mut start, mut found) = ([0; LONGEST_HINT], LONGEST_HINT, None);
+    for (at, byte) in bytes.iter().enumerate().rev().filter(|(_, byte)| !is_separator(byte)) {
+        let Some(next) = start.checked_sub(1) else { break };
+        (start, ending[next]) = (next, byte.to_ascii_lowercase());
+        let starts_word = |previous: &u8| {
+            is_separator(previous) || (byte.is_ascii_uppercase() && !previous.is_ascii_uppercase())
+        };
+        if at == first || (prefixed && starts_word(&bytes[at - 1])) {
+            let text = &ending[start..];
+            let is_it = |known: &[u8]| known.first() == text.first() && known == text;
+            let mut hints = HINTS.get(text.len()).copied().unwrap_or_default().iter();
+            let hint = hints.find(|(known, _)| is_it(known.as_bytes())).map(|(_, hint)| hint);
+            found =
+                hint.filter(|it| at == first || it.distinctive).map(|it| it.attribute).or(found);
         }
-        if (is_whole || (prefixed && starts_word))
-            && let Some(hints) = HINTS.get(left)
-            && let Some((_, hint)) = hints.iter().find(|(hint, _)| hint.bytes().eq(folded(at)))
-            && (is_whole || hint.distinctive)
-        {
-            return Some(hint.attribute);
-        }
-        left -= 1;
     }
-    None
+    found
 }

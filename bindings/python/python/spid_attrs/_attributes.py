@@ -14,15 +14,9 @@ from ._fields import Fields
 from ._finding import Finding
 from ._person import Identifier
 from ._pydantic import stored_as
-from ._table import table
 from ._words import Holder, TestPerson
 
 Only: TypeAlias = str | Iterable[str] | None
-
-# The native half gives these as their JSON.
-_NOT_TEXT: frozenset[str] = frozenset(
-    row["name"] for row in table() if row["multiple"] or row["kind"] == "boolean"
-)
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,12 +43,6 @@ class Attributes(Fields):
         attributes = cls.__new__(cls)
         attributes._values = values
         return attributes
-
-    @classmethod
-    def _of_native(cls, values: dict[str, Any]) -> Attributes:
-        for name in _NOT_TEXT.intersection(values):
-            values[name] = json.loads(values[name])
-        return cls._of(values)
 
     def to_dict(self) -> dict[str, Any]:
         """Flat JSON, keyed by SAML name. It is the form to store."""

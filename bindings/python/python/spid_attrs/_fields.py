@@ -17,14 +17,18 @@ class Fields:
 def _getter(row: dict[str, Any], getters: dict[str, str]) -> property:
     name, is_date = row["name"], row["kind"] == "date"
 
-    def typed(value: Any) -> Any:
-        return datetime.date.fromisoformat(value) if is_date else value
+    def get_plain(self: Fields) -> Any:
+        return self._values.get(name)
 
-    def get(self: Fields) -> Any:
+    def get_date(self: Fields) -> Any:
         value = self._values.get(name)
-        if isinstance(value, list):
-            return [typed(item) for item in value]
-        return typed(value) if is_date and value else value
+        return value and datetime.date.fromisoformat(value)
+
+    def get_list(self: Fields) -> Any:
+        items = self._values.get(name)
+        return items and [datetime.date.fromisoformat(it) if is_date else it for it in items]
+
+    get = get_list if row["multiple"] else get_date if is_date else get_plain
 
     def warn_and_get(self: Fields) -> Any:
         others = ", ".join(getters[other] for other in row["replaced_by"])

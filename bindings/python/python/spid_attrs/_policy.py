@@ -5,7 +5,7 @@ from __future__ import annotations
 import base64
 import dataclasses
 import json
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, Generic, get_args, get_type_hints
 
 from . import _native as native
@@ -29,6 +29,8 @@ else:
     Result = TypeVar("Result")
 
 Filled = TypeVar("Filled")
+
+_new: Callable[[type], Any] = object.__new__
 
 
 @dataclasses.dataclass(frozen=True)
@@ -182,17 +184,24 @@ class LoginPolicy(Generic[Result]):
         """
         try:
             key, values, findings, level, holder = self._native.admit(
-                source, prepared(data), acr, id_token
+                source, data if type(data) is dict else prepared(data), acr, id_token
             )
         except native.Refusal as refusal:
             raise error_of(refusal) from None
         except TypeError as error:
             cause = f"expected the source as a str, then the login, and acr as a str: {error}"
             raise error_of(native.Refusal(native.refuse(cause)), WrongType) from None
-        attributes: Any = Attributes._of_native(values)
+        attributes: Any = _new(Attributes)
+        attributes._values = values
         if self._dataclass is not None:
             attributes = _fill(self._dataclass, attributes)
-        return Person(key, attributes, [Finding(*parts) for parts in findings], level, holder)
+        # A frozen dataclass's own constructor would take a fifth of the whole call.
+        person: Person[Result] = _new(Person)
+        fields = person.__dict__
+        fields["key"], fields["attributes"] = key, attributes
+        fields["findings"] = findings and [Finding(*parts) for parts in findings]
+        fields["level"], fields["holder"] = level, holder
+        return person
 
     def __getstate__(self) -> tuple[dict[str, Any], Any]:
         return self._settings, self._dataclass

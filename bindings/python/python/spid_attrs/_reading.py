@@ -33,7 +33,7 @@ class Reading:
     @cached_property
     def attributes(self) -> Attributes:
         """What was usable, whatever else was found."""
-        return Attributes._of_native(self._native.values())
+        return Attributes._of(self._native.values())
 
     @cached_property
     def findings(self) -> list[Finding]:

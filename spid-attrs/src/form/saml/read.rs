@@ -1,6 +1,7 @@
 //! Reads Response/Assertion/AttributeStatement/Attribute and the level, and nothing off those paths.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use super::BASIC_FORMAT;
 use crate::generated::LEVEL;
@@ -31,12 +32,22 @@ pub(crate) fn read_xml(xml: &str, mapping: &Mapping) -> Result<Reading, ReadErro
     Reader::new(xml, &mut Collector::for_reader(Form::Saml, mapping), TooDeep::Refuse)?.read()
 }
 
-/// An Attribute that a policy did not read.
+/// The Attributes that a policy did not read.
+#[derive(Default)]
 pub(crate) struct Unread<'a> {
-    pub name: Cow<'a, str>,
-    pub friendly_name: Option<Cow<'a, str>>,
-    /// Each value's text, and whether the value has the wrong shape, as when it holds an element.
-    pub values: Vec<(Cow<'a, str>, bool)>,
+    /// Each one's Name and FriendlyName, and the positions of its values.
+    attributes: Vec<(Cow<'a, str>, Option<Cow<'a, str>>, Range<usize>)>,
+    /// Each value's text, or `None` if it has the wrong shape, as when it holds an element.
+    values: Vec<Option<Cow<'a, str>>>,
+}
+
+impl Unread<'_> {
+    /// Each Attribute's Name, FriendlyName and values.
+    pub fn iter(&self) -> impl Iterator<Item = (&str, Option<&str>, &[Option<Cow<'_, str>>])> {
+        let attributes = self.attributes.iter();
+        attributes
+            .map(|(name, friendly, at)| (&**name, friendly.as_deref(), &self.values[at.clone()]))
+    }
 }
 
 /// Reads what the collector selects, and gives the other Attributes too. No Attribute can fail the
@@ -44,7 +55,7 @@ pub(crate) struct Unread<'a> {
 pub(crate) fn read_for_policy<'x>(
     xml: &'x str,
     collector: &mut Collector<'_>,
-) -> Result<(Reading, Vec<Unread<'x>>), ReadError> {
+) -> Result<(Reading, Unread<'x>), ReadError> {
     let mut reader = Reader::new(xml, collector, TooDeep::Skip)?;
     let reading = reader.read()?;
     // The caller's library may have verified the other Assertion, and not the one that was read.
@@ -90,7 +101,7 @@ struct Reader<'x, 'a, 'c> {
     /// It applies within an Attribute. Anywhere else, too many levels are always refused.
     too_deep: TooDeep,
     lacks_status: bool,
-    unread: Vec<Unread<'x>>,
+    unread: Unread<'x>,
 }
 
 impl<'x, 'a, 'c> Reader<'x, 'a, 'c> {
@@ -100,7 +111,7 @@ impl<'x, 'a, 'c> Reader<'x, 'a, 'c> {
         too_deep: TooDeep,
     ) -> Result<Self, ReadError> {
         let cursor = Cursor::new(within_limit(xml, MAX_DOCUMENT_BYTES)?);
-        Ok(Self { cursor, collector, too_deep, lacks_status: false, unread: Vec::new() })
+        Ok(Self { cursor, collector, too_deep, lacks_status: false, unread: Unread::default() })
     }
 
     fn read(&mut self) -> Result<Reading, ReadError> {
@@ -309,17 +320,29 @@ impl<'x, 'a, 'c> Reader<'x, 'a, 'c> {
 
     /// Passes an Attribute that is not read to a reader's advice, or keeps it for a policy.
     fn other_attribute(&mut self, name: Cow<'x, str>) -> Result<(), ReadError> {
-        let friendly_name = self.cursor.attribute("FriendlyName");
-        let (mut values, mut stray) = (Vec::new(), String::new());
-        while self.next_value(&mut stray)? {
-            values.push(self.cursor.text()?);
-        }
+        let (mut texts, mut stray) = (Vec::new(), String::new());
         if self.collector.advice.is_some() {
-            self.collector.unknown(&name, values.into_iter().map(|(text, _)| text.into()), false);
-        } else {
-            values.extend((!rule::is_absent(stray.trim())).then_some((stray.into(), true)));
-            self.unread.push(Unread { name, friendly_name, values });
+            while self.next_value(&mut stray)? {
+                texts.push(self.cursor.text()?.0.into_owned());
+            }
+            self.collector.unknown(&name, texts, false);
+            return Ok(());
         }
+        let (friendly_name, start) =
+            (self.cursor.attribute("FriendlyName"), self.unread.values.len());
+        if start == 0 {
+            // There is room for every attribute of a usual login.
+            self.unread.attributes.reserve(16);
+            self.unread.values.reserve(16);
+        }
+        while self.next_value(&mut stray)? {
+            let (text, has_element) = self.cursor.text()?;
+            self.unread.values.push((!has_element).then_some(text));
+        }
+        if !stray.is_empty() && !rule::is_absent(stray.trim()) {
+            self.unread.values.push(None);
+        }
+        self.unread.attributes.push((name, friendly_name, start..self.unread.values.len()));
         Ok(())
     }
 

@@ -3,6 +3,7 @@
 //! JSON has no bytes. So each byte above 127 is written as a lone surrogate, from `\udc80` to
 //! `\udcff`, as Python writes bytes that it could not decode. The bindings do the same.
 
+use std::borrow::Cow;
 use std::fmt;
 
 use serde::de::{Deserializer, Visitor};
@@ -47,10 +48,11 @@ impl<'a> Token<'a> {
 
 impl<'a> Tokens<'a> {
     /// An array of these strings. Each `None` stands for a value whose text is hidden.
-    pub fn of_texts(texts: impl Iterator<Item = Option<&'a str>>) -> Self {
-        let mut tokens = vec![Token::Array(0)];
-        tokens
-            .extend(texts.map(|text| text.map_or(Token::Array(0), |it| Token::String(it.into()))));
+    pub fn of_texts(texts: &'a [Option<Cow<'_, str>>]) -> Self {
+        let token =
+            |text: Option<&'a str>| text.map_or(Token::Array(0), |it| Token::String(it.into()));
+        let items = texts.iter().map(|text| token(text.as_deref()));
+        let mut tokens = Vec::from_iter([Token::Array(0)].into_iter().chain(items));
         tokens[0] = Token::Array(tokens.len() - 1);
         Self(tokens)
     }
