@@ -55,6 +55,7 @@ impl Keys {
         Self(by_length)
     }
 
+    #[inline]
     fn has(&self, key: &str) -> bool {
         let key = if key.is_ascii() { Cow::from(key) } else { key.to_lowercase().into() };
         self.0
@@ -111,15 +112,20 @@ impl<'a> Writer<'a> {
     }
 
     fn value(&mut self, value: &Bound<'_, PyAny>, is_read: bool) -> PyResult<()> {
-        // Nearly every value is a short text.
-        if let Ok(text) = value.cast_exact::<PyString>()
-            && value.len()? <= LIMITS.head
-            && let Ok(text) = text.to_str()
-        {
-            self.string(text);
-            return Ok(());
+        // Nearly every value is a short text. A SAML library's map has each in a list of one.
+        let list =
+            value.cast_exact::<PyList>().ok().filter(|it| self.open.len() == 1 && it.len() == 1);
+        let item = list.map(|list| list.get_item(0)).transpose()?;
+        match (short_text(item.as_ref().unwrap_or(value)), item.is_some()) {
+            (None, _) => return self.attempt(value, |writer| writer.try_value(value, is_read)),
+            (Some(text), false) => self.string(text),
+            (Some(text), true) => {
+                self.json.push('[');
+                self.string(text);
+                self.json.push(']');
+            }
         }
-        self.attempt(value, |writer| writer.try_value(value, is_read))
+        Ok(())
     }
 
     /// Runs `write`, and replaces what it wrote if it did not finish. This fails only on what is no
@@ -308,12 +314,23 @@ impl<'a> Writer<'a> {
     }
 
     fn string(&mut self, text: &str) {
-        if text.bytes().any(|byte| byte < b' ' || matches!(byte, b'"' | b'\\')) {
+        // With no early exit, the compiler can look at many bytes at once.
+        if text
+            .bytes()
+            .fold(false, |found, byte| found | (byte < b' ') | (byte == b'"') | (byte == b'\\'))
+        {
             _ = write!(self.json, "{}", serde_json::Value::from(text));
         } else {
-            self.json.extend(["\"", text, "\""]);
+            self.json.push('"');
+            self.json.push_str(text);
+            self.json.push('"');
         }
     }
+}
+
+fn short_text<'a>(value: &'a Bound<'_, PyAny>) -> Option<&'a str> {
+    let text = value.cast_exact::<PyString>().ok()?;
+    (text.len().ok()? <= LIMITS.head).then(|| text.to_str().ok()).flatten()
 }
 
 fn is_bytes(value: &Bound<'_, PyAny>) -> bool {
@@ -322,8 +339,11 @@ fn is_bytes(value: &Bound<'_, PyAny>) -> bool {
         || value.is_instance_of::<PyMemoryView>()
 }
 
+#[inline]
 fn key_text<'a>(key: &'a Bound<'_, PyAny>) -> Cow<'a, str> {
-    if let Ok(text) = key.cast::<PyString>() {
+    if let Some(text) = key.cast_exact::<PyString>().ok().and_then(|text| text.to_str().ok()) {
+        text.into()
+    } else if let Ok(text) = key.cast::<PyString>() {
         text.to_string_lossy()
     } else if let Ok(bytes) = key.cast::<PyBytes>() {
         String::from_utf8_lossy(bytes.as_bytes())

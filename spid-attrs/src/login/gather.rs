@@ -82,9 +82,12 @@ pub(super) fn gather<'a>(
         is_foreign,
         hidden,
     };
-    let wanted = login.signs_needed();
+    let may_be_full_name = login.possible_full_name().is_some();
+    let wanted = login.signs_needed(may_be_full_name);
     if !wanted.is_empty() {
         login.search(wanted);
+    }
+    if may_be_full_name {
         login.drop_full_name();
     }
     login.identifiers = rules.kinds().filter_map(|kind| login.identify(kind)).collect();
@@ -99,7 +102,7 @@ impl Login<'_> {
 
     /// The attributes whose signs can matter for this login. The signs of any other are `Unknown`,
     /// so a mistake here could refuse a login, and could not open a wrong account.
-    fn signs_needed(&self) -> AttributeSet {
+    fn signs_needed(&self, may_be_full_name: bool) -> AttributeSet {
         let roles = &self.rules.roles;
         let of_holder = match &self.rules.holders {
             Some(_) if !self.came(roles.company_code) => roles.company_code | roles.company_name,
@@ -107,7 +110,7 @@ impl Login<'_> {
             _ => AttributeSet::EMPTY,
         };
         let of_number = self.numeric_tax_code().map(|_| roles.of_person() | roles.numbers);
-        let of_full_name = self.possible_full_name().map(|_| roles.names);
+        let of_full_name = may_be_full_name.then_some(roles.names);
         let of_key = self.rules.key.iter().rev().skip(1).map(|kind| kind.attribute()).collect();
         of_holder | of_number.unwrap_or_default() | of_full_name.unwrap_or_default() | of_key
     }

@@ -236,7 +236,7 @@ impl Search<'_> {
 
 fn may_hold_names(value: Json<'_>) -> bool {
     match value.string() {
-        Some(text) => text.trim_ascii_start().starts_with(['{', '\0']),
+        Some(text) => matches!(text.as_bytes().trim_ascii_start(), [b'{' | 0, ..]),
         None => {
             value.is_object() || value.items().any(|item| item.is_array() || may_hold_names(item))
         }

@@ -27,8 +27,8 @@ pub(crate) fn exact(name: &str) -> impl Iterator<Item = Meaning> {
 
 /// The meanings of this name, whatever its case and the spaces around it.
 pub(crate) fn meanings(name: &str) -> impl Iterator<Item = Meaning> {
-    let name = name.trim();
-    let same = move |(known, _): &&(&str, _)| known.eq_ignore_ascii_case(name);
+    let name = trimmed(name);
+    let same = move |(known, _): &&(&str, _)| *known == name || known.eq_ignore_ascii_case(name);
     candidates(name).filter(same).map(|(_, meaning)| *meaning)
 }
 
@@ -90,7 +90,16 @@ pub(crate) fn is_protocol_claim(name: &str) -> bool {
 
 /// Whether two names differ at most in case and surrounding spaces.
 pub(crate) fn alike(proper: &str, sent: &str) -> bool {
-    proper.eq_ignore_ascii_case(sent.trim())
+    proper.eq_ignore_ascii_case(trimmed(sent))
+}
+
+/// As `str::trim`, which is slow to find that a usual name has no space around it.
+#[inline]
+fn trimmed(name: &str) -> &str {
+    match name.as_bytes() {
+        [b'!'..=b'~', .., b'!'..=b'~'] => name,
+        _ => name.trim(),
+    }
 }
 
 /// The row that lists this name among its aliases.
