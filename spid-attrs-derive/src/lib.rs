@@ -1,12 +1,7 @@
 //! The macros behind `spid-attrs`. Depend on that crate, which re-exports what you need.
 
-mod check;
 mod emit;
-mod fault;
 mod from_attributes;
-mod model;
-mod parse;
-mod pattern;
 mod source;
 #[cfg(test)]
 mod tests;
@@ -14,9 +9,8 @@ mod tests;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::fault::Faults;
-use crate::model::Table;
 use crate::source::Source;
+use spid_attrs_table::compile;
 
 /// Expands the attribute table. Only `spid-attrs` itself can call it.
 #[doc(hidden)]
@@ -50,14 +44,4 @@ pub fn derive_from_attributes(input: proc_macro::TokenStream) -> proc_macro::Tok
         .and_then(|input| from_attributes::expand(&input))
         .unwrap_or_else(syn::Error::into_compile_error)
         .into()
-}
-
-/// Reads and checks a table. The error has one message for each fault.
-fn compile(text: &str, path: &str, built_in: &str) -> Result<Table, Vec<String>> {
-    let [text, built_in] = [text, built_in].map(|text| text.trim_start_matches('\u{feff}'));
-    let faults = Faults::new(text);
-    let table = parse::table(text, built_in, &faults);
-    check::table(&table, &faults);
-    let errors = faults.render(text, path, table.extends.unwrap_or(0));
-    if errors.is_empty() { Ok(table) } else { Err(errors) }
 }

@@ -6,7 +6,7 @@ use std::{env, fs};
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::model::Table;
+use spid_attrs_table::model::Table;
 
 const VARIABLE: &str = "SPID_ATTRS_TABLE";
 const FILE_NAME: &str = "attributes.toml";

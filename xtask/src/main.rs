@@ -15,20 +15,6 @@ mod reference;
 mod toolchain;
 mod web;
 
-// The macro's own parser, which a proc-macro crate cannot export. The table is compared as it is read.
-#[allow(dead_code, reason = "the macro uses all of it")]
-#[path = "../../spid-attrs-derive/src/fault.rs"]
-mod fault;
-#[allow(dead_code, reason = "the macro uses all of it")]
-#[path = "../../spid-attrs-derive/src/model.rs"]
-mod model;
-#[allow(dead_code, reason = "the macro uses all of it")]
-#[path = "../../spid-attrs-derive/src/parse/mod.rs"]
-mod parse;
-#[allow(dead_code, reason = "the macro uses all of it")]
-#[path = "../../spid-attrs-derive/src/pattern/mod.rs"]
-mod pattern;
-
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitCode, Stdio};
 use std::{env, path};

@@ -10,7 +10,7 @@ use tempfile::TempDir;
 use crate::files::LICENCES;
 use crate::{Result, cargo};
 
-const CRATES: [&str; 3] = ["spid-attrs-derive", "spid-attrs", "spid-attrs-cli"];
+const CRATES: [&str; 4] = ["spid-attrs-table", "spid-attrs-derive", "spid-attrs", "spid-attrs-cli"];
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 const CONSUMER: &str = r#"
 fn main() -> Result<(), Box<dyn std::error::Error>> {
@@ -92,7 +92,7 @@ impl Trial {
         }
         let patch =
             |name: &&str| format!("{name} = {{ path = '{}' }}\n", self.unpacked(name).display());
-        Ok(format!("[patch.crates-io]\n{}", CRATES[..2].iter().map(patch).collect::<String>()))
+        Ok(format!("[patch.crates-io]\n{}", CRATES[..3].iter().map(patch).collect::<String>()))
     }
 
     fn consumer(&self, name: &str, dependencies: &str) -> Result<()> {

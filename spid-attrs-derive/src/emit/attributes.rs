@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{docs, ident};
-use crate::model::{Row, Table};
+use spid_attrs_table::model::{Row, Table};
 
 pub fn emit(table: &Table) -> TokenStream {
     let types: Vec<_> = table.rows.iter().map(|row| ident(&row.type_name)).collect();

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{option, slot, tree, version};
-use crate::model::{Oidc, Table};
+use spid_attrs_table::model::{Oidc, Table};
 
 pub fn emit(table: &Table) -> TokenStream {
     let leaves = table.leaves();

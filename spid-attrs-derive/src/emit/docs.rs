@@ -1,6 +1,6 @@
 //! Rustdoc from a row. The table's words stay text, whatever marks they hold.
 
-use crate::model::{Row, Table};
+use spid_attrs_table::model::{Row, Table};
 
 pub fn escape(text: &str) -> String {
     let mut escaped = String::new();

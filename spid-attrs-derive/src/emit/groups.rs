@@ -4,7 +4,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 
 use super::{attribute, docs, ident, option, set, slot, version};
-use crate::model::{CrossCheck, Group, Level, Table, Version};
+use spid_attrs_table::model::{CrossCheck, Group, Level, Table, Version};
 
 pub fn emit(table: &Table) -> TokenStream {
     let versions = versions(&table.versions);

@@ -15,7 +15,7 @@ use heck::ToUpperCamelCase;
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
 
-use crate::model::{Slot, Table, Text};
+use spid_attrs_table::model::{Slot, Table, Text};
 
 pub fn table(table: &Table) -> TokenStream {
     let sections = [
@@ -29,12 +29,6 @@ pub fn table(table: &Table) -> TokenStream {
         wallet::emit(table),
     ];
     quote!(#(#sections)*)
-}
-
-impl ToTokens for Text {
-    fn to_tokens(&self, tokens: &mut TokenStream) {
-        self.value.to_tokens(tokens);
-    }
 }
 
 fn ident(name: &Text) -> Ident {

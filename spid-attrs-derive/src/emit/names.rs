@@ -5,7 +5,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::attribute;
-use crate::model::{Row, Table, last_segment};
+use spid_attrs_table::model::{Row, Table, last_segment};
 
 /// A shorter hint ends too many other words to count behind a prefix.
 const SHORTEST_DISTINCTIVE: usize = 4;

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use super::{attribute, docs, ident, option, rows, set, variant};
-use crate::model::{Identifier, Person, Table, TestPerson};
+use spid_attrs_table::model::{Identifier, Person, Table, TestPerson};
 
 pub fn emit(table: &Table) -> TokenStream {
     let Person { roles, lists, identifiers } = &table.person;

@@ -6,8 +6,8 @@ use proc_macro2::{Ident, Literal, TokenStream};
 use quote::{format_ident, quote};
 
 use super::{attribute, option, set, variant, version};
-use crate::model::{Choice, Kind, Part, Row, Rule, Table};
-use crate::pattern::Pattern;
+use spid_attrs_table::model::{Choice, Kind, Part, Row, Rule, Table};
+use spid_attrs_table::pattern::Pattern;
 
 pub fn emit(table: &Table) -> TokenStream {
     let mut emitter = Emitter { table, patterns: Vec::new() };

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::set;
-use crate::model::{Leaf, Table};
+use spid_attrs_table::model::{Leaf, Table};
 
 /// One node for each distinct key that the leaves have at `depth`. `value` gives the content of a
 /// node that has no members.

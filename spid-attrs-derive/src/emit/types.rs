@@ -6,7 +6,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 
 use super::{docs, ident, slot};
-use crate::model::{Kind, Part, Row, Rule, Slot, Table, Text};
+use spid_attrs_table::model::{Kind, Part, Row, Rule, Slot, Table, Text};
 
 pub fn emit(table: &Table) -> TokenStream {
     let mut items = Vec::new();

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::{attribute, option, rows, tree};
-use crate::model::{Credential, Leaf, Slot, Table, Wallet, WalletClaim};
+use spid_attrs_table::model::{Credential, Leaf, Slot, Table, Wallet, WalletClaim};
 
 pub fn emit(table: &Table) -> TokenStream {
     let Wallet {

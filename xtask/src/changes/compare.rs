@@ -4,7 +4,8 @@ use serde_json::{Value, json};
 
 use super::describe::FORMAT;
 use super::keys::{CHOICE, CREDENTIAL, IDENTIFIER, PART, REFERENCES, ROW, Safe, Section, TOP};
-use super::rules::{self, text};
+use super::rules;
+use super::value::{items, shown, text, was_and_is};
 use super::{Breaks, Change, Changes};
 
 /// Every change, those that break something first. The error says how `old` is damaged.
@@ -33,14 +34,6 @@ pub fn compare(old: &Value, new: &Value) -> Result<Vec<Change>, String> {
     changes.as_a_whole(&old, new);
     changes.0.sort_by_key(|change| change.breaks.is_none());
     Ok(changes.0)
-}
-
-pub(super) fn items(value: &Value) -> &[Value] {
-    match value {
-        Value::Array(items) => items,
-        Value::Null | Value::Bool(false) => &[],
-        one => std::slice::from_ref(one),
-    }
 }
 
 /// A damaged description would hide a break. A key that is absent was added by a later release.
@@ -90,16 +83,6 @@ fn follow_renames(old: &mut Value, new: &Value, changes: &mut Changes) {
             changes.note("renamed", format!("{from} to {to}; {care}"));
             rename(old, false, former, &row["flat"]);
         }
-    }
-}
-
-/// A value as a message shows it.
-fn shown(value: &Value) -> String {
-    match value {
-        Value::String(text) => format!("`{text}`"),
-        _ if items(value).is_empty() => "unset".to_owned(),
-        Value::Array(items) => Vec::from_iter(items.iter().map(shown)).join(", "),
-        other => other.to_string(),
     }
 }
 
@@ -173,7 +156,7 @@ impl Changes {
                     format!("lost {}", shown(&lost))
                 }
                 true => format!("gained {}", shown(&gained)),
-                false => format!("was {}, and is now {}", shown(&old[key]), shown(&new[key])),
+                false => was_and_is(&old[key], &new[key]),
             };
             self.breaks(what, format!("{name}: `{key}` {change}; keep the old one"));
         }

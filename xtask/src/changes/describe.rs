@@ -4,20 +4,15 @@ use std::rc::Rc;
 
 use serde_json::{Value, json};
 
-use crate::fault::Faults;
-use crate::model::{CrossCheck, Group, Kind, Row, Rule, Slot, Table, Text};
-use crate::parse;
-use crate::pattern::Pattern;
+use spid_attrs_table::model::{CrossCheck, Group, Kind, Row, Rule, Slot, Table, Text};
+use spid_attrs_table::pattern::Pattern;
 
 pub const FORMAT: u64 = 1;
 
 /// The error has the table's faults. A table that the library was built with has none.
 pub fn describe(text: &str, built_in: &str) -> Result<Value, String> {
-    let [text, built_in] = [text, built_in].map(|text| text.trim_start_matches('\u{feff}'));
-    let faults = Faults::new(text);
-    let table = parse::table(text, built_in, &faults);
-    let errors = faults.render(text, "the table", 0);
-    if errors.is_empty() { Ok(Described(&table).all()) } else { Err(errors.join("\n")) }
+    let table = spid_attrs_table::read(text, "the table", built_in).map_err(|it| it.join("\n"))?;
+    Ok(Described(&table).all())
 }
 
 struct Described<'a>(&'a Table);

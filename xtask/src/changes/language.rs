@@ -2,7 +2,7 @@
 
 use std::collections::{HashMap, VecDeque};
 
-use crate::pattern::Patterns;
+use spid_attrs_table::pattern::Patterns;
 
 /// How many texts may fail a caller's test before the next is given untested. A check character
 /// passes within a few dozen, so only a rule that is all but empty comes near it.

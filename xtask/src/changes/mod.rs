@@ -10,6 +10,7 @@ mod language;
 mod rules;
 #[cfg(test)]
 mod tests;
+mod value;
 
 use std::fmt;
 

@@ -3,9 +3,9 @@
 use serde_json::Value;
 use spid_attrs::operation::{MAX_VALUE_BYTES, check_character};
 
-use super::compare::items;
 use super::keys::{IDENTIFIER, ROW};
 use super::language::Language;
+use super::value::{items, text};
 use super::{Breaks, Changes};
 
 /// Any value that a reader gives: words with single spaces between them.
@@ -15,10 +15,6 @@ const DATE: &str = "([0-9]{3}[1-9]|[0-9]{2}[1-9]0|[0-9][1-9]00|[1-9]000)-((0[1-9
     |(0[13-9]|1[0-2])-(29|30)|(0[13578]|1[02])-31)\
     |([0-9]{2}(0[48]|[2468][048]|[13579][26])|(0[48]|[2468][048]|[13579][26])00)-02-29";
 const ANYTHING: &str = "(?s:.*)";
-
-pub fn text(value: &Value) -> &str {
-    value.as_str().unwrap_or_default()
-}
 
 fn is_same(old: &Value, new: &Value, keys: &str) -> bool {
     keys.split(' ').all(|key| old[key] == new[key])

@@ -3,8 +3,8 @@ use std::sync::LazyLock;
 
 use serde_json::{Value, json};
 
-use super::compare::items;
 use super::keys::{CHOICE, PART, TOP};
+use super::value::items;
 use super::{compare, describe};
 
 /// A table that is never edited, so that these tests hold whatever happens to the built-in one.

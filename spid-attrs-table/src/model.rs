@@ -19,6 +19,12 @@ impl Text {
     }
 }
 
+impl quote::ToTokens for Text {
+    fn to_tokens(&self, tokens: &mut proc_macro2::TokenStream) {
+        self.value.to_tokens(tokens);
+    }
+}
+
 impl fmt::Display for Text {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "`{}`", self.value.replace(char::is_control, "\u{fffd}"))

@@ -66,7 +66,7 @@ fn declare<'a>(
     for identifier in identifiers {
         let word = identifier.value.as_str();
         let is_legal = word.starts_with(char::is_alphabetic)
-            && syn::parse_str::<syn::Ident>(&format!("x{word}")).is_ok();
+            && word.chars().all(unicode_ident::is_xid_continue);
         if !is_legal || KEYWORDS.contains(&word) || reserved.contains(&word) {
             faults.add(
                 identifier.at,
