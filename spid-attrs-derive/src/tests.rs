@@ -319,3 +319,15 @@ fn the_wallets_entries_must_fit_together() {
         "14:1: the table has no [wallet]; add one, or remove this entry",
     );
 }
+
+#[test]
+fn three_common_slips_get_the_advice_that_mends_them() {
+    for (keys, advice) in [
+        ("kind = 'date'\nxsi_type = 'xs:dateTime'", "use xs:date"),
+        (r#"regex = "\d+""#, "put the text in single quotes"),
+        ("[scope]\nname = 'a'\nattributes = ['colour']", "write [[scope]] for each entry"),
+    ] {
+        let faults = faults(&with_row(&format!("saml = 'size'\n{keys}")));
+        assert!(faults.iter().any(|fault| fault.contains(advice)), "{faults:?}");
+    }
+}

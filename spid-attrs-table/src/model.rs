@@ -79,6 +79,8 @@ pub struct Row {
     pub aliases: Vec<Text>,
     pub oidc_aliases: Vec<Text>,
     pub formerly: Vec<Text>,
+    /// What it was in earlier versions, oldest first. Its old names are among the lists above too.
+    pub was: Vec<Was>,
     pub hints: Vec<Text>,
     /// The structured claim whose plain text is this row's.
     pub text_of: Option<Text>,
@@ -88,6 +90,16 @@ pub struct Row {
     /// The row that this flag vouches for.
     pub verifies: Option<usize>,
     pub rule: Rule,
+}
+
+/// The values that some keys of an attribute had, up to and including a version. An empty claim or
+/// member means that it had none.
+pub struct Was {
+    pub until: usize,
+    pub category: Option<&'static str>,
+    pub saml: Option<Text>,
+    pub claim: Option<Text>,
+    pub member: Option<Text>,
 }
 
 #[derive(Default)]
@@ -127,6 +139,8 @@ pub struct Choice {
     pub value: Text,
     pub oidc_rules: Option<Text>,
     pub variant: Text,
+    /// The version that added it, if it came later than its attribute.
+    pub since: Option<usize>,
 }
 
 pub struct Part {

@@ -4,10 +4,14 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
 use super::{attribute, docs, ident, option, rows, set, variant};
-use spid_attrs_table::model::{Identifier, Person, Table, TestPerson};
+use spid_attrs_table::model::{Identifier, Kind, Person, Row, Table, TestPerson};
 
 pub fn emit(table: &Table) -> TokenStream {
     let Person { roles, lists, identifiers } = &table.person;
+    let birth_date = roles.iter().find(|(role, _)| *role == "birth_date").and_then(|it| it.1);
+    let birth_date = birth_date.map(|row| &table.rows[row]);
+    let is_date = |row: &&Row| matches!(row.rule.kind, Kind::Date) && !row.multiple;
+    let with_age = birth_date.filter(is_date).map(|row| ident(&row.type_name)).into_iter();
     let roles = roles.iter().map(|(role, row)| {
         let (role, row) = (format_ident!("{role}"), option(row.map(|row| attribute(table, row))));
         quote!(#role: #row)
@@ -41,6 +45,7 @@ pub fn emit(table: &Table) -> TokenStream {
     let test_people = test_people(table);
     quote! {
         #test_people
+        #(age_method!(types::#with_age);)*
         pub(crate) static PERSON: crate::table::Person = crate::table::Person {
             #(#roles,)* #(#lists,)* identifiers: &[#(#rules),*],
         };

@@ -41,6 +41,12 @@ impl Emitter<'_> {
         let replaced_by = set(self.table, &row.replaced_by);
         let sample_with = option(row.sample_with.map(|row| attribute(self.table, row)));
         let verifies = option(row.verifies.map(|row| attribute(self.table, row)));
+        let was = row.was.iter().map(|was| {
+            let (until, category) = (version(was.until), was.category.map(variant));
+            let category = option(category.map(|name| quote!(crate::Category::#name)));
+            let [name, claim, member] = [&was.saml, &was.claim, &was.member].map(|it| option(it.as_ref()));
+            quote!(crate::table::Was { until: #until, category: #category, name: #name, claim: #claim, member: #member })
+        });
         let mut rule = self.rule(&row.rule);
         if row.multiple {
             let expected = format!("a list, each item {}", row.rule.expected);
@@ -58,7 +64,7 @@ impl Emitter<'_> {
                 examples: &[#(#examples),*], counterexamples: &[#(#counterexamples),*],
                 #[cfg(feature = "sample")]
                 sample_with: #sample_with,
-                verifies: #verifies, rule: #rule,
+                verifies: #verifies, was: &[#(#was),*], rule: #rule,
             }
         }
     }
@@ -127,7 +133,8 @@ impl Emitter<'_> {
 fn choice(choice: &Choice) -> TokenStream {
     let value = &choice.value.value;
     let oidc_rules = option(choice.oidc_rules.as_ref());
-    quote!(crate::rule::Choice { value: #value, oidc_rules: #oidc_rules })
+    let since = option(choice.since);
+    quote!(crate::rule::Choice { value: #value, oidc_rules: #oidc_rules, since: #since })
 }
 
 fn pattern_name(index: usize) -> Ident {

@@ -117,7 +117,14 @@ impl<'a> Fields<'a> {
     }
 
     pub fn list(&self, key: &str) -> Vec<&'a Value<'a>> {
-        let array = |value| expect(value, "a list in [brackets]", DeValue::as_array, self.faults);
+        let array = |value: &'a Value<'a>| {
+            // `[scope]` gives one table, where `[[scope]]` gives a list of them.
+            let wanted = match value.get_ref().is_table() {
+                true => format!("[[{key}]] for each entry, or a list in [brackets]"),
+                false => "a list in [brackets]".to_owned(),
+            };
+            expect(value, &wanted, DeValue::as_array, self.faults)
+        };
         self.layers(key).filter_map(array).flat_map(|array| array.iter()).collect()
     }
 

@@ -88,7 +88,11 @@ fn document<'a>(text: &'a str, faults: &Faults) -> Option<Value<'a>> {
         Ok(root) => Value::new(root.span(), DeValue::Table(root.into_inner())),
         Err(error) => {
             let at = error.span().map_or(0, |span| span.start);
-            faults.add(at, error.message(), "correct the TOML syntax here");
+            let mend = match error.message().contains("escape") {
+                true => "to keep a backslash, as a regex needs, put the text in single quotes",
+                false => "correct the TOML syntax here",
+            };
+            faults.add(at, error.message(), mend);
             return None;
         }
     };
@@ -132,6 +136,7 @@ fn entries(root: &Fields<'_>) -> Table {
         level: level(root).unwrap_or_default(),
         ..Table::default()
     };
+    row::keep_old_names(&mut table.rows);
     table.cross_checks = cross_check::all(root, &table.rows, &names);
     Table { versions, ..table }
 }

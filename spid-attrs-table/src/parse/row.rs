@@ -5,7 +5,7 @@ use heck::{ToSnakeCase, ToUpperCamelCase};
 use super::Names;
 use super::fields::Fields;
 use super::rule::{self, XS_DATE};
-use crate::model::{Kind, Row, Rule, Text, last_segment};
+use crate::model::{Kind, Row, Rule, Text, Was, last_segment};
 use crate::pattern::Patterns;
 
 #[rustfmt::skip]
@@ -13,7 +13,7 @@ pub const KEYS: &[&str] = &[
     "saml", "xsi_type", "oidc", "member", "mandatory", "flat", "rust", "category", "since",
     "deprecated", "replaced_by", "label", "description", "aliases", "oidc_aliases", "formerly",
     "examples", "counterexamples", "sample_with", "part", "hints", "text_of", "multiple", "source",
-    "verifies",
+    "verifies", "was",
 ];
 const CATEGORIES: &[&str] = &["anagrafica", "extra"];
 const XS_STRING: &str = "xs:string";
@@ -54,7 +54,7 @@ pub fn is_agid(fields: &Fields<'_>) -> bool {
 pub fn row(fields: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Row {
     check_keys(fields);
     let (rust, type_name) = (rust_name(fields), type_name(fields));
-    let rule = rule::rule(fields, &type_name, patterns);
+    let rule = rule::rule(fields, &type_name, names, patterns);
     if fields.flag("multiple") && !rule.parts().is_empty() {
         fields.forbid(&["multiple"], "does not apply to the kind `record`");
     }
@@ -90,6 +90,7 @@ pub fn row(fields: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Row {
         aliases: fields.texts("aliases"),
         oidc_aliases: fields.texts("oidc_aliases"),
         formerly: fields.texts("formerly"),
+        was: history(fields, names),
         hints: fields.texts("hints"),
         text_of: fields.text("text_of"),
         examples: fields.texts("examples"),
@@ -97,6 +98,67 @@ pub fn row(fields: &Fields<'_>, names: &Names<'_>, patterns: &Patterns) -> Row {
         sample_with: names.row(fields, "sample_with"),
         verifies: names.row(fields, "verifies"),
         rule,
+    }
+}
+
+fn history(fields: &Fields<'_>, names: &Names<'_>) -> Vec<Was> {
+    const CHANGING: [&str; 4] = ["category", "saml", "oidc", "member"];
+    let mut history = Vec::<Was>::new();
+    for entry in fields.tables("was", &[&["until"][..], &CHANGING].concat()) {
+        entry.require(&[("until", "\"…\"")]);
+        let Some(until) = names.version(&entry, "until") else { continue };
+        let fault = if !is_agid(fields) {
+            Some(("an attribute of your own is in no version", "use `formerly` or an alias"))
+        } else if until + 1 == names.versions.len() {
+            Some((
+                "this is the latest version",
+                "name the last version in which the old value held",
+            ))
+        } else if Some(until) < names.version(fields, "since") {
+            Some(("the attribute was added after this version", "name a later version"))
+        } else if history.iter().any(|other| other.until == until) {
+            Some(("two entries have this version", "join them"))
+        } else {
+            let has_none = !CHANGING.iter().any(|key| entry.has(key));
+            has_none.then_some((
+                "this entry has no old value",
+                "give `category`, `saml`, `oidc` or `member`",
+            ))
+        };
+        fault.inspect(|(problem, mend)| fields.faults.add(entry.place("until"), problem, mend));
+        history.push(Was {
+            until,
+            category: entry.one_of("category", "category", CATEGORIES).map(|at| CATEGORIES[at]),
+            saml: entry.text("saml"),
+            claim: entry.text("oidc"),
+            member: entry.text("member"),
+        });
+    }
+    history.sort_by_key(|was| was.until);
+    history
+}
+
+/// Makes each attribute's old names its aliases, so that they are still read and stored data still
+/// loads. An old claim that is still in use, or is already an alias, needs none.
+pub fn keep_old_names(rows: &mut [Row]) {
+    for index in 0..rows.len() {
+        let old = |pick: fn(&Was) -> &Option<Text>| {
+            let names = rows[index].was.iter().filter_map(|was| pick(was).clone());
+            Vec::from_iter(names.filter(|name| !name.value.is_empty()))
+        };
+        let (saml_names, claims) = (old(|was| &was.saml), old(|was| &was.claim));
+        for name in saml_names {
+            if rows[index].formerly.iter().all(|known| known.value != name.value) {
+                rows[index].formerly.push(name);
+            }
+        }
+        for claim in claims {
+            let mut taken = rows.iter().flat_map(|row| row.other_names().chain(&row.claim));
+            if !taken.any(|known| known.value == claim.value) {
+                drop(taken);
+                rows[index].oidc_aliases.push(claim);
+            }
+        }
     }
 }
 
@@ -140,7 +202,11 @@ fn xsi_type(fields: &Fields<'_>, rule: &Rule) -> &'static str {
     let fits = given == XS_STRING || (given == XS_DATE) == is_date;
     if !fits && !matches!(rule.kind, Kind::Faulty) {
         let problem = format!("`{given}` does not fit the row's kind");
-        fields.faults.add(fields.place("xsi_type"), problem, format!("use {XS_STRING}"));
+        fields.faults.add(
+            fields.place("xsi_type"),
+            problem,
+            format!("use {}", if is_date { XS_DATE } else { XS_STRING }),
+        );
     }
     given
 }

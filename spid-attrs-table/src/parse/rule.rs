@@ -4,6 +4,7 @@ use std::rc::Rc;
 
 use heck::{ToSnakeCase, ToUpperCamelCase};
 
+use super::Names;
 use super::fields::{self, Fields, Value};
 use crate::model::{Choice, Kind, Part, Rule, Text};
 use crate::pattern::{Pattern, Patterns};
@@ -40,13 +41,13 @@ const REPAIRS: &[(&str, Option<&str>)] = &[
     ("ignore-accents", Some("choice")),
 ];
 
-pub fn rule(fields: &Fields<'_>, owner: &Text, patterns: &Patterns) -> Rule {
+pub fn rule(fields: &Fields<'_>, owner: &Text, names: &Names<'_>, patterns: &Patterns) -> Rule {
     let kind_name = kind_name(fields);
     let kind = match kind_name {
         Some("date") => Kind::Date,
         Some("boolean") => Kind::Boolean,
-        Some("choice") => Kind::Choice(choices(fields)),
-        Some("record") => Kind::Record(parts(fields, owner, patterns)),
+        Some("choice") => Kind::Choice(choices(fields, names)),
+        Some("record") => Kind::Record(parts(fields, owner, names, patterns)),
         Some(_) => Kind::Text,
         None => Kind::Faulty,
     };
@@ -128,29 +129,34 @@ pub fn pattern(fields: &Fields<'_>, key: &str, patterns: &Patterns) -> Option<Rc
     whole
 }
 
-fn choices(fields: &Fields<'_>) -> Vec<Choice> {
+fn choices(fields: &Fields<'_>, names: &Names<'_>) -> Vec<Choice> {
     fields.require(&[("choices", "[\"…\", \"…\"]")]);
     fields.at_least("choices", 1);
     let choice = |entry: &Value<'_>| {
-        let (value, oidc_rules, rust) = if entry.get_ref().is_table() {
-            let keys = &["value", "oidc_rules", "rust"];
+        let (value, oidc_rules, rust, since) = if entry.get_ref().is_table() {
+            let keys = &["value", "oidc_rules", "rust", "since"];
             let entry = Fields::new(entry, keys, fields.faults)?;
             entry.require(&[("value", "\"…\"")]);
-            (entry.text("value")?, entry.text("oidc_rules"), entry.text("rust"))
+            (
+                entry.text("value")?,
+                entry.text("oidc_rules"),
+                entry.text("rust"),
+                names.version(&entry, "since"),
+            )
         } else {
-            (fields::text(entry, fields.faults)?, None, None)
+            (fields::text(entry, fields.faults)?, None, None, None)
         };
         let rust = rust.as_ref().unwrap_or(&value);
         let mut variant = rust.derive(rust.value.to_upper_camel_case());
         if variant.value.starts_with(|c: char| c.is_ascii_digit()) {
             variant.value.insert_str(0, "Value");
         }
-        Some(Choice { value, oidc_rules, variant })
+        Some(Choice { value, oidc_rules, variant, since })
     };
     fields.list("choices").into_iter().filter_map(choice).collect()
 }
 
-fn parts(fields: &Fields<'_>, owner: &Text, patterns: &Patterns) -> Vec<Part> {
+fn parts(fields: &Fields<'_>, owner: &Text, names: &Names<'_>, patterns: &Patterns) -> Vec<Part> {
     fields.require(&[("part", "[…]")]);
     fields.at_least("part", 2);
     let entries = fields.tables("part", &[PART_KEYS, KEYS].concat());
@@ -180,7 +186,7 @@ fn parts(fields: &Fields<'_>, owner: &Text, patterns: &Patterns) -> Vec<Part> {
             type_name: rust.derive(rust.value.to_upper_camel_case()),
             spaces: entry.flag("spaces"),
             split_regex: pattern(entry, "split_regex", patterns),
-            rule: rule(entry, owner, patterns),
+            rule: rule(entry, owner, names, patterns),
             name,
         })
     };
