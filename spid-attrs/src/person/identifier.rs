@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use serde::ser::SerializeStruct;
-use serde::{Serialize, Serializer};
+use serde::{Deserialize, Deserializer, Serialize, Serializer};
 
 use crate::rule::{Remark, Usable};
 use crate::table::{Holder, IdentifierKind};
@@ -136,7 +136,7 @@ impl fmt::Debug for Identifier {
     }
 }
 
-/// An object with `kind` and `value`, for reports. To store one, use its text.
+/// An object with `kind` and `value`, for reports. An account's column should hold its text.
 impl Serialize for Identifier {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut object = serializer.serialize_struct("Identifier", 2)?;
@@ -163,3 +163,21 @@ impl fmt::Display for InvalidIdentifier {
 }
 
 impl std::error::Error for InvalidIdentifier {}
+
+/// Takes the object that serialising gives, or the text of a key.
+impl<'de> Deserialize<'de> for Identifier {
+    fn deserialize<D: Deserializer<'de>>(source: D) -> Result<Self, D::Error> {
+        #[derive(Deserialize)]
+        #[serde(untagged, expecting = "expected an identifier's text, or its kind and value")]
+        enum Stored {
+            Text(String),
+            Object { kind: String, value: String },
+        }
+        let text = match Stored::deserialize(source)? {
+            Stored::Text(text) => text,
+            Stored::Object { kind, .. } if kind.contains(':') => String::new(),
+            Stored::Object { kind, value } => format!("{kind}:{value}"),
+        };
+        text.parse().map_err(serde::de::Error::custom)
+    }
+}

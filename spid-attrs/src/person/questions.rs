@@ -11,9 +11,7 @@ impl Attributes {
     /// Someone born on 29 February turns a year older on 1 March when there is no 29th, so nobody
     /// comes of age early.
     pub fn age_on(&self, day: Date) -> Option<u16> {
-        let born = self.birth_date()?;
-        let is_before_birthday = (day.month(), day.day()) < (born.month(), born.day());
-        (day.year() - born.year() - i16::from(is_before_birthday)).try_into().ok()
+        crate::rule::date::age(self.birth_date()?, day)
     }
 
     /// Whose identity it is, by the attributes that came: no attribute says it outright.

@@ -93,3 +93,10 @@ fn from_fields(year: &str, month: &str, day: &str) -> Option<Date> {
     let year = number(year, 4).filter(|year| *year > 0)?;
     Date::new(year, number(month, 2)? as i8, number(day, 2)? as i8).ok()
 }
+
+/// The age in whole years on a day. Someone born on 29 February turns a year older on 1 March when
+/// there is no 29th, so nobody comes of age early.
+pub(crate) fn age(born: Date, day: Date) -> Option<u16> {
+    let is_before_birthday = (day.month(), day.day()) < (born.month(), born.day());
+    (day.year() - born.year() - i16::from(is_before_birthday)).try_into().ok()
+}

@@ -192,3 +192,23 @@ fn a_failed_login_has_its_code_its_cause_and_two_messages() {
         assert_eq!(LoginFailure::from_status_message(text).code(), code);
     }
 }
+
+#[test]
+fn an_identifier_deserialises_from_its_object_and_from_its_text() {
+    use spid_attrs::Identifier;
+    let key: Identifier = "eidas:DE/IT/a:1".parse().unwrap();
+    for stored in [serde_json::json!(key), serde_json::json!(key.to_string())] {
+        assert_eq!(serde_json::from_value::<Identifier>(stored).unwrap(), key);
+    }
+    let wrong = serde_json::json!({"kind": "fiscal-number", "value": "Segreto"});
+    assert!(
+        !serde_json::from_value::<Identifier>(wrong).unwrap_err().to_string().contains("Segreto")
+    );
+}
+
+#[test]
+fn a_date_of_birth_gives_the_age_by_itself() {
+    let born: spid_attrs::DateOfBirth = "2008-02-29".parse().unwrap();
+    let age = |month, day| born.age_on(spid_attrs::Date::new(2026, month, day).unwrap());
+    assert_eq!((age(2, 28), age(3, 1)), (Some(17), Some(18)));
+}
