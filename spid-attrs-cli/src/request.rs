@@ -14,6 +14,7 @@ pub fn run(args: &args::Request, output: &mut Output) -> Result<(), Stop> {
     (words.scopes, words.sets) = (args.scope.clone(), args.set.clone());
     (words.index, words.service_name) = (args.index, args.service_name.clone());
     (words.credential, words.simple) = (args.credential.clone(), args.simple);
+    words.version = args.table_version;
     if let Some(path) = &args.policy {
         let request = args::policy_in(path)?.request();
         let names = |rows: AttributeSet| rows.iter().map(|row| row.to_string()).collect();

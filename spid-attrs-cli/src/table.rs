@@ -4,8 +4,8 @@ use std::io::{self, Write};
 
 use serde::Serialize;
 use spid_attrs::operation::{Fact, Printable};
-use spid_attrs::report::Description;
-use spid_attrs::{Attribute, AttributeSet, Version};
+use spid_attrs::report::{Change, Description};
+use spid_attrs::{Attribute, AttributeSet, Scope, Version};
 
 use crate::args::{Format, Table};
 use crate::columns::{self, Cell};
@@ -17,6 +17,8 @@ struct Row {
     about: Description,
     #[serde(skip_serializing_if = "Option::is_none")]
     change: Option<&'static str>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    changes: Vec<Change>,
 }
 
 pub fn run(args: &Table, output: &mut Output) -> Result<(), Stop> {
@@ -45,13 +47,10 @@ pub fn run(args: &Table, output: &mut Output) -> Result<(), Stop> {
         return Ok(writeln!(out, "{}", serde_json::to_string_pretty(&rows)?)?);
     }
     if args.name.is_some() {
-        return Ok(explain(chosen, out)?);
+        return Ok(explain(chosen, version, out)?);
     }
     match args.since {
-        Some(since) if rows.is_empty() && members.is_empty() => {
-            out.prose(format_args!("No attribute was added or deprecated after {since}."))?;
-        }
-        Some(_) => changes(&rows, out)?,
+        Some(since) => changes(&rows, since, version, members.is_empty(), out)?,
         None => list(&rows, version, out)?,
     }
     if !members.is_empty() {
@@ -66,18 +65,14 @@ pub fn run(args: &Table, output: &mut Output) -> Result<(), Stop> {
 }
 
 fn row(attribute: Attribute, version: Version, since: Option<Version>) -> Row {
-    let deprecated = attribute.deprecated().filter(|when| *when <= version);
-    let replaced_by = deprecated.map(|_| attribute.replaced_by()).unwrap_or_default();
-    let mut about = attribute.describe();
-    (about.deprecated, about.replaced_by) = (deprecated, replaced_by);
-    Row {
-        about,
-        change: match since {
-            Some(_) if deprecated > since => Some("deprecated"),
-            Some(since) if attribute.since() > since => Some("added"),
-            _ => None,
-        },
-    }
+    let (about, mut changes) = (attribute.describe_in(version), attribute.changes());
+    changes.retain(|it| since.is_some_and(|since| since < it.version && it.version <= version));
+    let change = match since {
+        Some(_) if about.deprecated > since => Some("deprecated"),
+        Some(since) if attribute.since() > since => Some("added"),
+        _ => (!changes.is_empty()).then_some("changed"),
+    };
+    Row { about, change, changes }
 }
 
 /// In a terminal, a mark stands for the URI that many claims start with.
@@ -97,8 +92,13 @@ fn list(rows: &[Row], version: Version, out: &mut Buffer) -> io::Result<()> {
         }
         path.extend(about.deprecated.map(|when| format!(" (deprecated in {when})")));
         let of_agid = |word| if about.agid { word } else { "-" };
-        [about.name.name(), of_agid(about.category.as_str()), of_agid(about.since.as_str()), &path]
-            .map(Cell::plain)
+        [
+            about.saml.unwrap_or(about.name.name()),
+            of_agid(about.category.as_str()),
+            of_agid(about.since.as_str()),
+            &path,
+        ]
+        .map(Cell::plain)
     };
     let head = ["ATTRIBUTE", "CATEGORY", "SINCE", "OIDC CLAIM"].map(Cell::bold);
     columns::write(out, &Vec::from_iter([head].into_iter().chain(rows.iter().map(line))))?;
@@ -108,21 +108,50 @@ fn list(rows: &[Row], version: Version, out: &mut Buffer) -> io::Result<()> {
     })
 }
 
-fn changes(rows: &[Row], out: &mut Buffer) -> io::Result<()> {
-    let mut lines = vec![["CHANGE", "IN", "ATTRIBUTE", "REPLACED BY"].map(Cell::bold)];
-    for row in rows {
-        let when =
-            row.about.deprecated.filter(|_| row.change != Some("added")).unwrap_or(row.about.since);
-        let change = row.change.unwrap_or_default();
-        lines.push(
-            [change, when.as_str(), row.about.name.name(), &row.about.replaced_by.to_string()]
-                .map(Cell::plain),
-        );
+/// Lists what happened after `since`, up to `version`. `is_all` says that no attribute was set aside.
+fn changes(
+    rows: &[Row],
+    since: Version,
+    version: Version,
+    is_all: bool,
+    out: &mut Buffer,
+) -> io::Result<()> {
+    let mut lines = vec![["CHANGE", "IN", "NAME", "DETAILS"].map(Cell::bold)];
+    let mut add = |change: &str, when: Version, name: &str, details: &str| {
+        if since < when && when <= version {
+            lines.push([change, when.as_str(), name, details].map(Cell::plain));
+        }
+    };
+    for Row { about, changes, .. } in rows {
+        let name = about.name.name();
+        add("added", about.since, name, about.name.category_in(about.since).as_str());
+        for Change { version, key, old, new, .. } in changes {
+            let [old, new] = [old, new].map(|value| value.unwrap_or("none"));
+            match *key {
+                "choices" => add("changed", *version, name, &format!("{new} is a new choice")),
+                _ => add("changed", *version, name, &format!("{key} was {old}, and is now {new}")),
+            }
+        }
+        if let Some(when) = about.deprecated {
+            let others = Some(about.replaced_by).filter(|others| !others.is_empty());
+            add(
+                "deprecated",
+                when,
+                name,
+                &others.map(|it| format!("replaced by {it}")).unwrap_or_default(),
+            );
+        }
     }
-    columns::write(out, &lines)
+    for scope in Scope::ALL {
+        add("added", scope.since(), &format!("scope {scope}"), &scope.attributes().to_string());
+    }
+    match lines.len() {
+        1 if is_all => out.prose(format_args!("Nothing changed after {since}.")),
+        _ => columns::write(out, &lines),
+    }
 }
 
-fn explain(attributes: AttributeSet, out: &mut Buffer) -> io::Result<()> {
+fn explain(attributes: AttributeSet, version: Version, out: &mut Buffer) -> io::Result<()> {
     for (index, attribute) in attributes.iter().enumerate() {
         if index > 0 {
             writeln!(out)?;
@@ -132,7 +161,7 @@ fn explain(attributes: AttributeSet, out: &mut Buffer) -> io::Result<()> {
             columns::write(out, &[[Cell::plain(attribute.description())]])?;
         }
         let mut lines = vec![["", ""].map(Cell::plain)];
-        let about = attribute.describe();
+        let about = attribute.describe_in(version);
         let mut facts = Vec::from_iter(
             Fact::of_attribute(&about)
                 .into_iter()

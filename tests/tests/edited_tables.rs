@@ -166,11 +166,12 @@ fn the_manuals_new_version_gives_its_output_and_old_data_loads_once_the_advice_i
         assert!(!build.run("xtask", "docs --check --out docs").status.success());
         let done = build.run("xtask", "docs --out docs");
         let said = String::from_utf8([done.stdout, done.stderr].concat()).unwrap();
-        let lines = said.lines().filter(|line| !line.starts_with("wrote"));
-        assert_eq!(
-            Vec::from_iter(lines),
-            Vec::from_iter(shown.lines().filter(|line| *line != "…"))
-        );
+        // The manual shows … for what it leaves out.
+        let mut rest = &*said;
+        for piece in shown.split('…').map(str::trim).filter(|piece| !piece.is_empty()) {
+            assert!(rest.contains(piece), "{piece}\nis not in\n{said}");
+            rest = rest.split_once(piece).unwrap().1;
+        }
         assert_eq!(done.status.code(), Some(i32::from(!passes)));
         assert_eq!(described != fs::read(build.folder.join("docs/table.json")).unwrap(), passes);
         assert_eq!(build.run("examples/load", "stored").status.success(), passes);
@@ -181,12 +182,40 @@ fn the_manuals_new_version_gives_its_output_and_old_data_loads_once_the_advice_i
         &json!({"faxNumber": "0612345678"}),
         &json!({"https://attributes.eid.gov.it/fax_number": "0612345678"}),
     );
-    let changed = build.json("table --since 1.3 --format json", "");
-    assert_eq!([&changed[0]["saml"], &changed[1]["saml"]], ["expirationDate", "faxNumber"]);
+    assert_has_history(&build);
 
     fs::write(build.folder.join("docs/table.json"), "{").unwrap();
     let damaged = build.run("xtask", "docs --out docs --allow-breaking").stderr;
     assert!(String::from_utf8(damaged).unwrap().starts_with("error: docs/table.json is damaged"));
+}
+
+/// Version 1.3 still looks as it did, and a provider that is on it can still be asked and understood.
+fn assert_has_history(build: &Build) {
+    let changed = build.json("table --since 1.3 --format json", "");
+    let names = Value::from_iter(changed.as_array().unwrap().iter().map(|row| row["saml"].clone()));
+    assert_eq!(names, json!(["mobilePhone", "pecAddress", "expirationDate", "faxNumber"]));
+    assert!(
+        build
+            .text("table --since 1.3", "")
+            .contains("oidc was phone_number, and is now mobile_number")
+    );
+    let old = build.json("table pecAddress --table-version 1.3 --format json", "");
+    assert_eq!(old[0]["saml"], "digitalAddress");
+    let request = |rest: &str| build.text(&format!("request mobilePhone pecAddress {rest}"), "");
+    assert!(request("--table-version 1.3 --to saml").contains(r#"Name="digitalAddress""#));
+    assert!(request("--table-version 1.3 --to oidc").contains(r#""phone_number""#));
+    assert!(request("--to oidc").contains(r#""mobile_number""#));
+    assert_eq!(
+        build.run("spid-attrs", "request faxNumber --table-version 1.3").status.code(),
+        Some(2)
+    );
+    let sent =
+        r#"{"fiscalNumber": "TINIT-RSSMRA80A01H501U", "digitalAddress": "prova@pec.example.org"}"#;
+    for (source, is_read) in [("saml", true), ("environment", true), ("headers", false)] {
+        let person =
+            build.json(&format!("admit in --from {source} --optional digitalAddress"), sent);
+        assert_eq!(person["attributes"]["pecAddress"].is_string(), is_read, "{source}");
+    }
 }
 
 #[test]
@@ -203,7 +232,8 @@ fn every_kind_of_edit_builds_and_works() {
         .join("[[attribute]]")
         .replace(r#""mobilePhone""#, "'cellPhone'\nformerly = ['mobilePhone']")
         .replace(r#""companyName""#, "'companyName'\ndeprecated = '2.0'")
-        .replace(r#""portoArmi","#, "'portoArmi', 'permessoSoggiorno',")
+        .replace(r#""portoArmi","#, "'portoArmi', { value = 'permessoSoggiorno', since = '2.0' },")
+        .replace(r#""postal_code""#, "'postcode'\nwas = [{ until = '1.3', member = 'postal_code', category = 'anagrafica' }]")
         + include_str!("additions.toml")
         + &(0..40).map(filler).collect::<String>();
     let build =
@@ -238,6 +268,13 @@ fn every_kind_of_edit_builds_and_works() {
         build.json("request --scope pet extra39 --to oidc", ""),
         json!({"userinfo": {"https://example.org/pet": null, "extra_39": null}})
     );
+    let old = build.json("convert in --to json", r#"{"address": {"postal_code": "00144"}}"#);
+    assert_eq!(old, json!({"domicilePostalCode": "00144"}));
+    let class = |rest: &str| {
+        build.json(&format!("request domicilePostalCode{rest}"), "")["category"].clone()
+    };
+    assert_eq!([class(""), class(" --table-version 1.3")], ["extra", "anagrafica"]);
+    assert!(build.text("table --since 1.3", "").contains("permessoSoggiorno is a new choice"));
     let schema = build.json("schema --for oidc", "");
     let valid =
         |details| jsonschema::draft202012::is_valid(&schema, &json!({"document_details": details}));

@@ -177,6 +177,9 @@ pub struct Request {
     /// saml: an AttributeConsumingService; oidc: the claims parameter; wallet: a DCQL query; json: names and class
     #[arg(long, value_name = "FORM", default_value = "json", hide_possible_values = true)]
     pub to: AnyForm,
+    /// Write an earlier version's names, and give its cost class
+    #[arg(long, value_name = "VERSION")]
+    pub table_version: Option<Version>,
     /// The service's index, for saml [default: the named set's, else 0]
     #[arg(long, value_name = "N")]
     pub index: Option<u16>,
@@ -195,10 +198,10 @@ pub struct Table {
     /// The SAML name or claim to explain
     #[arg(conflicts_with = "since")]
     pub name: Option<String>,
-    /// List an older table
+    /// Show what was true in an earlier version
     #[arg(long, value_name = "VERSION")]
     pub table_version: Option<Version>,
-    /// List what was added and deprecated after this version
+    /// List what changed after this version, with old and new values
     #[arg(long, value_name = "VERSION")]
     pub since: Option<Version>,
     /// Also list the members that only OIDC has, and the rows from outside AgID's table

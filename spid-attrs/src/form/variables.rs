@@ -23,6 +23,8 @@ const IN_HEADERS: &str = "the usual cause is an attribute map that lacks SPID's 
 #[derive(Clone)]
 pub(crate) struct Variables {
     pub names: Vec<(String, Attribute)>,
+    /// Their names in earlier versions. A gateway may not guard those, so they are no headers.
+    pub old_names: Vec<(String, Attribute)>,
     /// The name that states the level.
     pub level: Option<String>,
     /// Whether the gateway has names in capitals, as its mapped names show.
@@ -51,7 +53,10 @@ impl Variables {
             .map(String::as_str)
             .chain(level_name)
             .any(|name| is_in_capitals(name) && name.contains(char::is_uppercase));
-        Self { names, level, maps_capitals, prefix: prefix.to_owned(), are_forgeable }
+        let old =
+            |row: Attribute| row.old_saml_names().map(move |name| ([prefix, name].concat(), row));
+        let old_names = unmapped.iter().flat_map(old).collect();
+        Self { names, old_names, level, maps_capitals, prefix: prefix.to_owned(), are_forgeable }
     }
 
     pub fn read(
@@ -74,7 +79,8 @@ impl Variables {
                 collect_level(&mut collector.level, values, collector.selection.spellings, true);
             }
             // Mapped names come first, and so win over the table's.
-            match self.names.iter().find(|(known, _)| is_it(known)) {
+            let old_names = self.old_names.iter().filter(|_| !in_headers);
+            match self.names.iter().chain(old_names).find(|(known, _)| is_it(known)) {
                 Some((_, row)) if asked.contains(*row) => collect_values(collector, *row, values),
                 _ => {}
             }

@@ -46,8 +46,9 @@ impl Gateway {
 
 listed_traits!(Gateway, as_str, "gateway");
 
+/// The names of earlier versions are among them, for a provider that has not moved yet.
 fn saml_names() -> impl Iterator<Item = &'static str> {
-    Attribute::ALL.iter().filter_map(|row| row.saml_name())
+    Attribute::ALL.iter().flat_map(|row| row.saml_name().into_iter().chain(row.old_saml_names()))
 }
 
 fn shibboleth(notice: &str) -> String {
@@ -85,10 +86,16 @@ fn satosa(notice: &str) -> String {
             (claim.contains(':') || !claim.contains('.'))
                 && row.node().is_some_and(|node| !node.is_object())
         };
-        let profile = |(profile, name): (&str, Option<&str>)| {
-            Some(format!("    {profile}: [{}]\n", quoted(name?)))
+        let profile = |(profile, names): (&str, Vec<&str>)| {
+            let names = Vec::from_iter(names.into_iter().map(quoted)).join(", ");
+            (!names.is_empty()).then(|| format!("    {profile}: [{names}]\n"))
         };
-        let profiles = [("saml", row.saml_name()), ("openid", row.claim().filter(is_plain))];
+        let old_claims =
+            row.row().was.iter().filter_map(|was| was.claim).filter(|it| !it.is_empty());
+        let profiles = [
+            ("saml", row.saml_name().into_iter().chain(row.old_saml_names()).collect()),
+            ("openid", row.claim().into_iter().chain(old_claims).filter(is_plain).collect()),
+        ];
         let profiles = String::from_iter(profiles.into_iter().filter_map(profile));
         (!profiles.is_empty()).then(|| format!("  {}:\n{profiles}", quoted(row.name())))
     };

@@ -58,9 +58,12 @@ pub fn keys_read(policy: &LoginPolicy) -> BTreeSet<String> {
         let names = [row.name].into_iter().chain(row.claim).chain(row.text_of);
         let aliases = [row.aliases, row.oidc_aliases, row.formerly].into_iter().flatten();
         let members = row.rule.parts().iter().filter_map(|part| part.member).chain(row.member);
-        names.chain(aliases.copied()).chain(members).chain(attribute.wallet_paths())
+        let old = row.was.iter().flat_map(|was| was.claim.into_iter().chain(was.member));
+        names.chain(old).chain(aliases.copied()).chain(members).chain(attribute.wallet_paths())
     });
-    let own = rules.mapping.keys().chain(rules.variables.names.iter().map(|(name, _)| name));
+    let own = rules.mapping.keys().chain(
+        rules.variables.names.iter().chain(&rules.variables.old_names).map(|(name, _)| name),
+    );
     let mut paths = Vec::<&str>::from_iter(own.chain(&rules.variables.level).map(String::as_str));
     let level_names = rules
         .level_name

@@ -86,7 +86,12 @@ impl<'a> Collector<'a> {
     /// The attribute that a SAML name stands for, if it is to be read. An alias gets its finding.
     pub fn saml_attribute(&mut self, name: &str) -> Option<Attribute> {
         let (attribute, how) = self.selection.saml_meaning(name)?;
-        if !self.selection.counts(how).contains(attribute) {
+        // A provider that is still on an earlier version sends that version's exact names.
+        let is_old = || {
+            self.selection.exact.contains(attribute)
+                && attribute.old_saml_names().any(|it| it == name)
+        };
+        if !self.selection.counts(how).contains(attribute) && !is_old() {
             return None;
         }
         if how == How::Alias {

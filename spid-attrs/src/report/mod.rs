@@ -4,10 +4,12 @@
 
 mod description;
 pub(crate) mod facts;
+mod history;
 pub(crate) mod outcome;
 pub(crate) mod request;
 
 pub use self::description::{Description, PartDescription, RuleDescription};
+pub use self::history::{Change, VersionedRequest};
 pub use self::request::RequestSummary;
 
 #[deprecated = "use `LoginPolicy`, or `Reading` and its findings"]

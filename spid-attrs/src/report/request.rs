@@ -4,6 +4,8 @@ use std::error::Error;
 
 use serde::Serialize;
 
+use crate::Version;
+use crate::reading::drop_later_deprecations;
 use crate::{
     AttributeSet, Category, Code, Finding, Form, NamedSet, Request, Scope, UnknownName, oidc, saml,
     wallet,
@@ -32,6 +34,8 @@ pub struct RequestWords {
     /// Whether a word that is both a SAML name and a claim is the SAML name in every format, as it is
     /// in a policy.
     pub exact: bool,
+    /// The version of the table whose names to write, if not the latest.
+    pub version: Option<Version>,
 }
 
 impl RequestWords {
@@ -57,6 +61,9 @@ impl RequestWords {
         if (self.credential.is_some() || self.simple) && form != Form::Wallet {
             return Err("a credential or a simple query can be asked only of a wallet".into());
         }
+        if let Some(version) = self.version {
+            return self.write_for(request, form, version);
+        }
         let text = match form {
             Form::Saml => {
                 let (index, name) = self.default_service();
@@ -77,6 +84,39 @@ impl RequestWords {
             }
         };
         Ok((text, [request.findings(form), self.surplus(request)].concat()))
+    }
+
+    fn write_for(
+        &self,
+        request: Request,
+        form: Form,
+        version: Version,
+    ) -> Result<(String, Vec<Finding>), Box<dyn Error + Send + Sync>> {
+        let scopes = self.scopes.join(" ").replace(',', " ");
+        let is_later = |scope: &&Scope| {
+            scope.since() > version && scopes.split(' ').any(|it| it == scope.name())
+        };
+        if let Some(scope) = Scope::ALL.iter().find(is_later) {
+            return Err(format!("table {version} does not have the scope {scope}").into());
+        }
+        let (old, (index, name)) = (request.for_version(version)?, self.default_service());
+        let text = match form {
+            Form::Saml => old.to_saml(
+                self.index.unwrap_or(index),
+                self.service_name.as_deref().unwrap_or(name),
+            )?,
+            Form::Oidc if !version.has_claims() => {
+                return Err(format!("table {version} has no OIDC claims").into());
+            }
+            Form::Oidc => old.to_oidc()?.to_string(),
+            Form::Flat => serde_json::to_string_pretty(&old.summary())?,
+            Form::Wallet => {
+                return Err("a wallet does not follow the versions of AgID's table".into());
+            }
+        };
+        let mut findings = [old.request.findings(form), self.surplus(old.request)].concat();
+        drop_later_deprecations(&mut findings, version);
+        Ok((text, findings))
     }
 
     /// A warning for each attribute that is outside a set which is all that its provider sends.

@@ -61,6 +61,8 @@ pub(crate) enum Kind {
 pub(crate) struct Choice {
     pub value: &'static str,
     pub oidc_rules: Option<&'static str>,
+    /// The position of the version that added it, if it came later than its attribute.
+    pub since: Option<usize>,
 }
 
 pub(crate) struct Part {

@@ -3,6 +3,7 @@
 
 mod attribute;
 mod hint;
+mod history;
 mod level;
 pub(crate) mod names;
 mod origin;
@@ -16,6 +17,7 @@ mod wallet;
 
 pub use self::attribute::Category;
 pub(crate) use self::hint::{Hint, hinted};
+pub(crate) use self::history::Was;
 pub(crate) use self::level::{Level, Spellings, StatedLevel};
 pub(crate) use self::names::Meaning;
 #[cfg(feature = "operation")]

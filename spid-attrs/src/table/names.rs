@@ -76,7 +76,9 @@ pub(crate) fn by_name_or_getter(name: &str) -> Option<Attribute> {
     let getter = name.strip_suffix('_').unwrap_or(name);
     let has_getter =
         |row: &Attribute| row.row().field == getter || camel_case(row.row().field) == getter;
-    attribute(name).or_else(|| Attribute::ALL.iter().copied().find(has_getter))
+    attribute(name)
+        .or_else(|| Attribute::ALL.iter().copied().find(has_getter))
+        .or_else(|| Attribute::once_called(name))
 }
 
 /// The claim with exactly this name.

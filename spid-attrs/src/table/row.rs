@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::de::IgnoredAny;
 
-use super::names;
+use super::{Was, names};
 use crate::generated::{CLAIMS, ROWS};
 use crate::rule::{Part, Rule};
 use crate::{Attribute, AttributeSet, Category, Version};
@@ -39,6 +39,8 @@ pub(crate) struct Row {
     pub sample_with: Option<Attribute>,
     /// The attribute that this flag vouches for.
     pub verifies: Option<Attribute>,
+    /// What it was in earlier versions, oldest first.
+    pub was: &'static [Was],
     pub rule: Rule,
 }
 

@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::table::{Credential, Node, names, suggestion};
-use crate::{Attribute, AttributeSet, Category, Form, UnknownName};
+use crate::{Attribute, AttributeSet, Category, Form, UnknownName, Version};
 
 /// The attributes that a service asks for, and those of them that it cannot do without.
 ///
@@ -31,7 +31,10 @@ impl Request {
             let attribute =
                 names::attribute(name).map(|row| Self::new(row.into(), AttributeSet::EMPTY));
             let found = if form == Form::Oidc { claim.or(attribute) } else { attribute.or(claim) };
-            found.ok_or_else(|| suggestion::not_a_row(name))
+            let old = || {
+                Attribute::once_called(name).map(|row| Self::new(row.into(), AttributeSet::EMPTY))
+            };
+            found.or_else(old).ok_or_else(|| suggestion::not_a_row(name))
         };
         names
             .split(|character: char| character == ',' || character.is_whitespace())
@@ -123,6 +126,8 @@ pub enum WriteError {
     UnknownCredential,
     /// The credential never has this attribute.
     NotInCredential(Attribute),
+    /// That version of the table does not have this attribute.
+    NotInVersion(Attribute, Version),
 }
 
 impl fmt::Display for WriteError {
@@ -132,6 +137,9 @@ impl fmt::Display for WriteError {
             Self::NoClaim(row) => write!(f, "{row} has no OIDC claim{}", row.instead()),
             Self::NoSamlName(row) => write!(f, "{row} has no SAML name{}", row.instead()),
             Self::ServiceName => f.write_str("the service needs a name, with no control character"),
+            Self::NotInVersion(row, version) => {
+                write!(f, "table {version} does not have {row}; it came with {}", row.since())
+            }
             Self::UnknownCredential => write!(
                 f,
                 "expected the type of an identity credential, such as: {}",

@@ -319,3 +319,16 @@ macro_rules! attribute_value {
         }
     };
 }
+
+/// Gives the type of the date of birth its `age_on`.
+#[allow(unused_macros, reason = "a table need not have a date of birth")]
+macro_rules! age_method {
+    ($name:ty) => {
+        impl $name {
+            /// The age in whole years on that day, as [`Attributes::age_on`] gives it.
+            pub fn age_on(&self, day: crate::Date) -> ::core::option::Option<u16> {
+                crate::rule::date::age(self.date(), day)
+            }
+        }
+    };
+}

@@ -191,6 +191,7 @@ impl<'w, 'c> Walker<'w, 'c> {
                             .for_each(|row| self.collector.alias(row, member.path, key));
                         self.member(member, value, Json::NULL, found);
                     }
+                    None if self.old_member(node, key, value) => {}
                     None => self.collector.unknown(
                         &path(node.short_path()),
                         value.values().map(Json::text),
@@ -201,6 +202,18 @@ impl<'w, 'c> Walker<'w, 'c> {
         }
         self.compare_with_earlier(node, found.attributes);
         found.attributes = found.attributes | outer;
+    }
+
+    /// Reads a member under the name that an earlier version gave it, and says whether it is one.
+    fn old_member(&mut self, node: &Node, key: &str, value: Json<'_>) -> bool {
+        let Some(claim) = node.lead().claim() else { return false };
+        let path = [&node.path[claim.len().min(node.path.len())..], ".", key].concat();
+        let Some(row) = Attribute::once_at(claim, &path[1..]) else { return false };
+        if self.wanted.contains(row) {
+            self.collector.alias(row, row.member().or(row.claim()).unwrap_or(row.name()), key);
+            collect(self.collector, row, value);
+        }
+        true
     }
 
     /// Reads one claim or member. `appended` is the house number, if this is a wallet's street.

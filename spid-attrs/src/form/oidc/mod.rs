@@ -7,6 +7,7 @@ mod write;
 
 use serde::Serialize;
 
+pub(crate) use self::request::write_request_for;
 pub use self::request::{RequestReading, read_request, write_request};
 pub use self::write::{Claims, Dialect, write};
 use super::gateway::Reader;

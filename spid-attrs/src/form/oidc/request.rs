@@ -1,11 +1,12 @@
 //! The `claims` parameter of an authorisation request.
 
-use serde_json::{Map, Value, json};
+use std::collections::BTreeMap;
+
+use serde_json::{Value, json};
 
 use crate::syntax::json::{Json, Tokens};
-use crate::table::Node;
 use crate::table::{names, suggestion};
-use crate::{Code, Finding, Form, ReadError, ReadErrorKind, Request, Scope, WriteError};
+use crate::{Code, Finding, Form, ReadError, ReadErrorKind, Request, Scope, Version, WriteError};
 
 const USERINFO: &str = "userinfo";
 const ESSENTIAL: &str = "essential";
@@ -26,18 +27,21 @@ const ESSENTIAL: &str = "essential";
 /// # Ok::<(), spid_attrs::WriteError>(())
 /// ```
 pub fn write_request(request: Request) -> Result<Value, WriteError> {
+    write_request_for(request, Version::LATEST)
+}
+
+pub(crate) fn write_request_for(request: Request, version: Version) -> Result<Value, WriteError> {
     let request = request.writable(Form::Oidc);
-    if let Some(attribute) = request.requested().iter().find(|row| row.claim().is_none()) {
-        return Err(WriteError::NoClaim(attribute));
+    // Its order is the same whether or not another crate turns on serde_json's `preserve_order`.
+    let mut claims = BTreeMap::new();
+    for row in request.requested() {
+        let claim = row.claim_in(version).filter(|_| version.has_claims());
+        let options = claims.entry(claim.ok_or(WriteError::NoClaim(row))?).or_insert(Value::Null);
+        if request.required().contains(row) {
+            *options = json!({ ESSENTIAL: true });
+        }
     }
-    let ask = |claim: &Node| {
-        let optional = (claim.rows & request.required()).is_empty();
-        (claim.key.to_owned(), if optional { Value::Null } else { json!({ ESSENTIAL: true }) })
-    };
-    let mut claims: Vec<_> = request.requested().nodes().map(ask).collect();
-    // The same order whether or not another crate turns on serde_json's `preserve_order`.
-    claims.sort_by(|claim, other| claim.0.cmp(&other.0));
-    Ok(json!({ USERINFO: Map::from_iter(claims) }))
+    Ok(json!({ USERINFO: claims }))
 }
 
 /// What a relying party asked for, and the findings on how it asked.

@@ -10,6 +10,7 @@ pub(crate) use self::metadata::is_metadata;
 pub use self::metadata::{Metadata, Service, read_metadata};
 pub(crate) use self::read::{Unread, read_for_policy, read_mapped_pairs, read_xml};
 pub use self::read::{read, read_pairs};
+pub(crate) use self::write::write_service_for;
 pub use self::write::{Statement, write, write_service};
 
 const BASIC_FORMAT: &str = "urn:oasis:names:tc:SAML:2.0:attrname-format:basic";

@@ -9,7 +9,7 @@ use quick_xml::escape::partial_escape;
 use super::BASIC_FORMAT;
 use crate::rule::is_forbidden;
 use crate::syntax::xml::namespaces::{ASSERTION, METADATA, XS, XSI};
-use crate::{Attribute, Attributes, Code, Finding, Form, Request, WriteError};
+use crate::{Attribute, Attributes, Code, Finding, Form, Request, Version, WriteError};
 
 /// Attributes as an AttributeStatement that declares its own namespaces.
 ///
@@ -68,6 +68,15 @@ impl fmt::Display for Statement<'_> {
 /// Members that only OIDC has are left out when the request has another member of their claim. So
 /// are optional rows from outside AgID's table that have no SAML name.
 pub fn write_service(request: Request, index: u16, name: &str) -> Result<String, WriteError> {
+    write_service_for(request, index, name, Version::LATEST)
+}
+
+pub(crate) fn write_service_for(
+    request: Request,
+    index: u16,
+    name: &str,
+    version: Version,
+) -> Result<String, WriteError> {
     let request = request.writable(Form::Saml);
     let attributes = request.requested().without_side_members();
     if attributes.is_empty() {
@@ -84,7 +93,7 @@ pub fn write_service(request: Request, index: u16, name: &str) -> Result<String,
         return Err(WriteError::NoSamlName(attribute));
     }
     for attribute in attributes {
-        let name = attribute.saml_name().ok_or(WriteError::NoSamlName(attribute))?;
+        let name = attribute.saml_name_in(version).ok_or(WriteError::NoSamlName(attribute))?;
         let required =
             if request.required().contains(attribute) { r#" isRequired="true""# } else { "" };
         lines.push(format!(

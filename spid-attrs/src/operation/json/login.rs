@@ -94,11 +94,15 @@ fn words(call: &Call<'_>) -> Result<RequestWords> {
         credential: call.optional("credential")?,
         exact: call.flag("exact")?,
         simple: call.flag("simple")?,
+        version: call.optional::<String>("table_version")?.map(|it| it.parse()).transpose()?,
     })
 }
 
 pub fn request(call: &Call<'_>) -> Answer {
-    call.takes(&[WORDS, &["to", "index", "service_name", "credential", "simple"]].concat())?;
+    call.takes(
+        &[WORDS, &["to", "index", "service_name", "credential", "simple", "table_version"]]
+            .concat(),
+    )?;
     let (words, to) = (words(call)?, call.form("to")?.unwrap_or(Form::Flat));
     let (text, findings) = words.write(to).map_err(|error| error.to_string())?;
     match to {
