@@ -3,10 +3,11 @@
 use serde_json::{Value, json};
 
 use super::describe::FORMAT;
-use super::keys::{CHOICE, CREDENTIAL, IDENTIFIER, PART, REFERENCES, ROW, Safe, Section, TOP};
-use super::rules;
+use super::keys::{CHOICE, CREDENTIAL, IDENTIFIER, PART, ROW, Safe, Section, TOP};
+use super::roles::{check_hints, has_attribute, is_key, is_sign};
 use super::value::{items, shown, text, was_and_is};
 use super::{Breaks, Change, Changes};
+use super::{history, rules};
 
 /// Every change, those that break something first. The error says how `old` is damaged.
 pub fn compare(old: &Value, new: &Value) -> Result<Vec<Change>, String> {
@@ -17,13 +18,15 @@ pub fn compare(old: &Value, new: &Value) -> Result<Vec<Change>, String> {
     for section in TOP {
         check_shape(section, &old[section.path], &new[section.path])?;
     }
-    follow_renames(&mut old, new, &mut changes);
+    let new = &history::check(&mut changes, &old, new);
+    history::follow_renames(&mut changes, &mut old, new);
+    check_hints(&mut changes, &old, new);
     for section in TOP {
         for (name, before, after) in
-            changes.paired(section, "", &old[section.path], &new[section.path])
+            changes.paired(section, "", [&old[section.path], &new[section.path]], &old)
         {
             if section.path == ROW.path {
-                changes.row(&name, before, after, new)?;
+                changes.row(&name, before, after, [&old, new])?;
             } else if section.path == IDENTIFIER.path {
                 rules::compare_keys(&mut changes, &name, [(before, &old), (after, new)])?;
             } else if section.path == CREDENTIAL.path {
@@ -57,43 +60,15 @@ fn check_shape(section: &Section, old: &Value, new: &Value) -> Result<(), String
     }
 }
 
-/// Gives each renamed row its new name throughout the old description.
-fn follow_renames(old: &mut Value, new: &Value, changes: &mut Changes) {
-    fn rename(value: &mut Value, is_reference: bool, from: &Value, to: &Value) {
-        match value {
-            Value::Array(list) => list.iter_mut().for_each(|it| rename(it, is_reference, from, to)),
-            Value::Object(members) => members.iter_mut().for_each(|(key, member)| {
-                rename(
-                    member,
-                    key == "flat" || REFERENCES.split(' ').any(|it| it == key),
-                    from,
-                    to,
-                );
-            }),
-            _ if is_reference && value == from => *value = to.clone(),
-            _ => {}
-        }
-    }
-    for row in items(&new[ROW.path]) {
-        let had = |name: &Value| items(&old[ROW.path]).iter().any(|row| row["flat"] == *name);
-        let former = items(&row["formerly"]).iter().find(|name| had(name) && !had(&row["flat"]));
-        if let Some(former) = former {
-            let (from, to) = (text(former), text(&row["flat"]));
-            let care = "stored data loads, but settings, maps and variables need the new name";
-            changes.note("renamed", format!("{from} to {to}; {care}"));
-            rename(old, false, former, &row["flat"]);
-        }
-    }
-}
-
 impl Changes {
     /// Reports the entries that came or went and the keys that changed, and gives the pairs.
+    /// `table` is the whole of the old description.
     fn paired<'a>(
         &mut self,
         section: &Section,
         owner: &str,
-        old: &'a Value,
-        new: &'a Value,
+        [old, new]: [&'a Value; 2],
+        table: &Value,
     ) -> Vec<(String, &'a Value, &'a Value)> {
         let name = |entry: &Value| {
             let identity = Vec::from_iter(section.identity.iter().map(|key| text(&entry[key])));
@@ -109,7 +84,7 @@ impl Changes {
         for before in items(old) {
             match (find(new, before), section.if_gone) {
                 (Some(after), _) => {
-                    self.keys(section, &name(before), before, after);
+                    self.keys(section, &name(before), [before, after], table);
                     pairs.push((name(before), before, after));
                 }
                 (None, Some((what, advice))) => {
@@ -123,49 +98,87 @@ impl Changes {
                 (Some(version), Some(category)) => format!(", in {version}, {category}"),
                 _ => String::new(),
             };
-            self.note("added", name(after) + &class);
+            let opens_accounts = section.path == CREDENTIAL.path
+                || (section.path == "wallet_claim" && is_key(table, &after["attribute"]));
+            if opens_accounts {
+                self.breaks(
+                    Breaks::Decisions,
+                    format!("{} was not read, and can now open an account", name(after)),
+                );
+            } else {
+                self.note("added", name(after) + &class);
+            }
         }
         pairs
     }
 
-    fn keys(&mut self, section: &Section, name: &str, old: &Value, new: &Value) {
+    /// Reports each key of an entry that has changed. A key that `old` lacks came with a later release.
+    fn keys(&mut self, section: &Section, name: &str, [old, new]: [&Value; 2], table: &Value) {
         let lacking = |first: &'_ Value, second: &'_ Value| {
             Value::from_iter(items(first).iter().filter(|it| !items(second).contains(it)).cloned())
         };
-        let mut harmless = Vec::new();
-        for (key, safe) in section.keys().filter(|(key, _)| old[key] != new[key]) {
+        // A wallet's claim names its attribute, and an attribute names itself.
+        let attribute = old.get("flat").unwrap_or(&old["attribute"]);
+        for (key, safe) in
+            section.keys().filter(|(key, _)| old.get(key).is_some_and(|it| *it != new[key]))
+        {
             let (lost, gained) = (lacking(&old[key], &new[key]), lacking(&new[key], &old[key]));
             let (has_lost, has_gained) = (!items(&lost).is_empty(), !items(&gained).is_empty());
             let is_smaller = new[key].as_u64().is_some_and(|new| Some(new) < old[key].as_u64());
             let what = match safe {
-                Safe::None(what) if has_lost || has_gained => what,
-                Safe::Gaining(what) if has_lost => what,
-                Safe::Losing(what) if has_gained && !is_smaller => what,
                 Safe::Decided => continue,
-                _ if key == "deprecated" && has_gained => {
-                    self.note("deprecated", format!("{name}, in {}", text(&new[key])));
-                    continue;
+                Safe::None(what, _)
+                    if has_lost && (!has_gained || is_smaller || what != Breaks::Decisions) =>
+                {
+                    Some(what)
                 }
-                _ => {
-                    harmless.push(format!("`{key}`"));
-                    continue;
+                Safe::None(_, what) if has_gained => Some(what),
+                Safe::Gaining(what) | Safe::GainingUnlessKey(what) | Safe::GainingNew(what)
+                    if has_lost =>
+                {
+                    Some(what)
                 }
+                Safe::GainingUnlessKey(_) if has_gained && is_key(table, attribute) => {
+                    Some(Breaks::Decisions)
+                }
+                Safe::GainingNew(_) if items(&gained).iter().any(|it| has_attribute(table, it)) => {
+                    Some(Breaks::Decisions)
+                }
+                Safe::LosingUnlessSign if has_lost && is_sign(table, attribute) => {
+                    Some(Breaks::Decisions)
+                }
+                Safe::Losing(what) if has_gained => Some(what),
+                _ => None,
             };
-            let change = match old[key].is_array() {
-                true if has_lost && !matches!(safe, Safe::Losing(_)) => {
-                    format!("lost {}", shown(&lost))
-                }
-                true => format!("gained {}", shown(&gained)),
-                false => was_and_is(&old[key], &new[key]),
+            let whole = was_and_is(&old[key], &new[key]);
+            let is_for_gain = matches!(safe, Safe::Losing(_))
+                || (safe == Safe::None(Breaks::Decisions, Breaks::Logins) && has_gained);
+            let change = match old[key].is_array() && key != "was" {
+                true if has_lost && !is_for_gain => format!("lost {}: it {whole}", shown(&lost)),
+                true if has_gained => format!("gained {}: it {whole}", shown(&gained)),
+                _ => whole,
             };
-            self.breaks(what, format!("{name}: `{key}` {change}; keep the old one"));
-        }
-        if !harmless.is_empty() {
-            self.note("changed", format!("{name}: {}", harmless.join(", ")));
+            match what {
+                Some(what) => {
+                    self.breaks(what, format!("{name}: `{key}` {change}; keep the old one"))
+                }
+                None if key == "deprecated" && !has_lost => {
+                    self.note("deprecated", format!("{name}, in {}", text(&new[key])))
+                }
+                // These follow from a change that has a line of its own.
+                None if matches!(key, "was" | "formerly") => {}
+                None => self.note("changed", format!("{name}: `{key}` {change}")),
+            }
         }
     }
 
-    fn row(&mut self, name: &str, old: &Value, new: &Value, table: &Value) -> Result<(), String> {
+    fn row(
+        &mut self,
+        name: &str,
+        old: &Value,
+        new: &Value,
+        [earlier, table]: [&Value; 2],
+    ) -> Result<(), String> {
         if old["rust"] != new["rust"] {
             let (before, after, getter) =
                 (shown(&old["rust"]), shown(&new["rust"]), &old["rust"][1]);
@@ -174,6 +187,19 @@ impl Changes {
             self.breaks(Breaks::Programs, text);
         }
         self.names_read(name, old, new, table);
+        for key in ["oidc", "member"].into_iter().filter(|key| old[key] != new[key]) {
+            let change = format!("{name}: `{key}` {}", was_and_is(&old[key], &new[key]));
+            match key == "member"
+                && old[key].is_string()
+                && !history::remembers(new, key, &old[key])
+            {
+                true => self.breaks(
+                    Breaks::Logins,
+                    format!("{change}; keep the old one, or give it in `was`"),
+                ),
+                false => self.note("changed", change),
+            }
+        }
         let order =
             |row: &Value| json!(Vec::from_iter(items(&row["part"]).iter().map(|it| &it["name"])));
         if order(old) != order(new) && old["kind"] == new["kind"] {
@@ -181,9 +207,9 @@ impl Changes {
                 format!("{name}: its parts were {}; keep them, in that order", shown(&order(old)));
             self.breaks(Breaks::StoredData, text);
         }
-        let parts = self.paired(&PART, name, &old["part"], &new["part"]);
+        let parts = self.paired(&PART, name, [&old["part"], &new["part"]], earlier);
         for (name, old, new) in [(name.to_owned(), old, new)].into_iter().chain(parts) {
-            self.paired(&CHOICE, &name, &old["choices"], &new["choices"]);
+            self.paired(&CHOICE, &name, [&old["choices"], &new["choices"]], earlier);
             rules::compare_values(self, &name, old, new, &table["values"]["absent"])?;
         }
         Ok(())
@@ -206,7 +232,8 @@ impl Changes {
             for lost in items(&old[key]) {
                 let advice = match *key {
                     "saml" if new["saml"].is_null() => "keep `saml`",
-                    _ if has(new, lost) || (*key == "oidc" && has_claim(lost)) => continue,
+                    _ if has(new, lost) => continue,
+                    "oidc" if has_claim(lost) || history::remembers(new, key, lost) => continue,
                     "saml" | "aliases" => "keep it as an alias, in `aliases`",
                     _ => "keep it as an alias, in `oidc_aliases`",
                 };
@@ -215,7 +242,9 @@ impl Changes {
                     format!("{name}: {} is no longer read; {advice}", shown(lost)),
                 );
             }
-            for gained in items(&new[key]).iter().filter(|it| !has(old, it)) {
+            for gained in
+                items(&new[key]).iter().filter(|it| !has(old, it) && key.ends_with("aliases"))
+            {
                 self.note("added", format!("{name}: the name {}", shown(gained)));
             }
         }
@@ -239,7 +268,10 @@ impl Changes {
         if first_credential(old) != first_credential(new) && !first_credential(new).is_null() {
             self.note(
                 "changed",
-                format!("the default credential is now {}", shown(&first_credential(new))),
+                format!(
+                    "the default credential {}",
+                    was_and_is(&first_credential(old), &first_credential(new))
+                ),
             );
         }
         let passed_over =
@@ -253,7 +285,13 @@ impl Changes {
             }
         }
         if old["cross_check"] != new["cross_check"] {
-            self.note("changed", "the cross-checks".to_owned());
+            self.note(
+                "changed",
+                format!(
+                    "the list of cross-checks {}",
+                    was_and_is(&old["cross_check"], &new["cross_check"])
+                ),
+            );
         }
     }
 }

@@ -127,12 +127,19 @@ impl Described<'_> {
             "aliases": texts(&row.aliases),
             "oidc_aliases": texts(&row.oidc_aliases),
             "formerly": texts(&row.formerly),
+            "was": each(&row.was, |was| json!({
+                "until": self.version(was.until),
+                "category": was.category,
+                "saml": text(&was.saml),
+                "oidc": text(&was.claim),
+                "member": text(&was.member),
+            })),
             "hints": texts(&row.hints),
             "verifies": self.name(row.verifies),
             "examples": texts(&row.examples),
             "counterexamples": texts(&row.counterexamples),
             "sample_with": self.name(row.sample_with),
-            "part": each(row.rule.parts(), |part| with(rule(&part.rule), json!({
+            "part": each(row.rule.parts(), |part| with(self.rule(&part.rule), json!({
                 "name": part.name.value,
                 "member": text(&part.member),
                 "rust": (!part.rule.choices().is_empty()).then_some(&part.type_name.value),
@@ -140,7 +147,7 @@ impl Described<'_> {
                 "split_regex": source(&part.split_regex),
             }))),
         });
-        with(own, rule(&row.rule))
+        with(own, self.rule(&row.rule))
     }
 
     fn group(&self, group: &Group) -> Value {
@@ -171,34 +178,34 @@ impl Described<'_> {
     fn version(&self, position: usize) -> &str {
         &self.0.versions[position].id.value
     }
-}
 
-fn rule(rule: &Rule) -> Value {
-    json!({
-        "kind": match rule.kind {
-            Kind::Text | Kind::Faulty => "text",
-            Kind::Date => "date",
-            Kind::Boolean => "boolean",
-            Kind::Choice(_) => "choice",
-            Kind::Record(_) => "record",
-        },
-        "expected": rule.expected,
-        "regex": source(&rule.regex),
-        "tolerate": source(&rule.tolerate),
-        "prefix": set_text(&rule.prefix),
-        "prefix_aliases": texts(&rule.prefix_aliases),
-        "repair": texts(&rule.repairs),
-        "checksum": text(&rule.checksum),
-        "choices": each(rule.choices(), |it| {
-            json!({"value": it.value.value, "oidc_rules": text(&it.oidc_rules), "rust": it.variant.value})
-        }),
-        "number_digits": rule.number_digits,
-        "absent": texts(&rule.absent),
-        "semicolon": rule.semicolon,
-        "split_before": source(&rule.split_before),
-        "strip": set_text(&rule.strip),
-        "sample": texts(&rule.sample),
-    })
+    fn rule(&self, rule: &Rule) -> Value {
+        json!({
+            "kind": match rule.kind {
+                Kind::Text | Kind::Faulty => "text",
+                Kind::Date => "date",
+                Kind::Boolean => "boolean",
+                Kind::Choice(_) => "choice",
+                Kind::Record(_) => "record",
+            },
+            "expected": rule.expected,
+            "regex": source(&rule.regex),
+            "tolerate": source(&rule.tolerate),
+            "prefix": set_text(&rule.prefix),
+            "prefix_aliases": texts(&rule.prefix_aliases),
+            "repair": texts(&rule.repairs),
+            "checksum": text(&rule.checksum),
+            "choices": each(rule.choices(), |it| {
+                json!({"value": it.value.value, "oidc_rules": text(&it.oidc_rules), "rust": it.variant.value, "since": it.since.map(|at| self.version(at))})
+            }),
+            "number_digits": rule.number_digits,
+            "absent": texts(&rule.absent),
+            "semicolon": rule.semicolon,
+            "split_before": source(&rule.split_before),
+            "strip": set_text(&rule.strip),
+            "sample": texts(&rule.sample),
+        })
+    }
 }
 
 fn with(first: Value, second: Value) -> Value {

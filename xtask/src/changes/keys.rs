@@ -1,16 +1,23 @@
-//! Every key of the table, with the changes of it that are safe. A test fails if one is missing.
+//! Every key of the table, with the changes of it that are known to be harmless. Any other change of
+//! a key that a decision depends on is stopped. A test fails if a key is missing here.
 
-use super::Breaks::{self, AccountKeys, Logins, Programs, StoredData};
+use super::Breaks::{self, AccountKeys, Decisions, Logins, Programs, StoredData};
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Safe {
     /// Any change is harmless.
     Any,
-    /// No change is.
-    None(Breaks),
+    /// No change is. This says what breaks if a value is lost, and otherwise what a new one does.
+    None(Breaks, Breaks),
     /// It may be set, or gain items, and may lose nothing.
     Gaining(Breaks),
-    /// It may be unset, lose items or get smaller, and may gain nothing.
+    /// It may gain items only if its attribute cannot key an account, and may lose nothing.
+    GainingUnlessKey(Breaks),
+    /// It may gain attributes that are new in this edit, and may lose nothing.
+    GainingNew(Breaks),
+    /// It may gain items, and may lose some only if its attribute is no sign.
+    LosingUnlessSign,
+    /// It may be unset or lose items, and may gain nothing.
     Losing(Breaks),
     /// `compare` or `rules` decides.
     Decided,
@@ -41,10 +48,10 @@ impl Section {
 const RULE: &[(Safe, &str)] = &[
     (Safe::Any, "expected sample"),
     (Safe::Decided, "regex tolerate choices"),
-    (Safe::None(Programs), "kind prefix"),
-    (Safe::None(Logins), "semicolon split_before"),
-    (Safe::Gaining(Logins), "repair prefix_aliases strip"),
-    (Safe::Losing(Logins), "checksum absent number_digits"),
+    (Safe::None(Programs, Programs), "kind prefix"),
+    (Safe::None(Logins, Logins), "semicolon split_before"),
+    (Safe::GainingUnlessKey(Logins), "repair prefix_aliases strip"),
+    (Safe::None(Decisions, Logins), "checksum absent number_digits"),
 ];
 
 /// The keys whose values are the names of rows, and so follow a row that is renamed.
@@ -59,16 +66,16 @@ pub const ROW: Section = Section {
     identity: &["flat"],
     if_gone: Some((StoredData, "deprecate it, or if it was renamed, list this name in `formerly`")),
     keys: &[
-        (
-            Safe::Any,
-            "xsi_type category source since deprecated replaced_by label description hints",
-        ),
+        (Safe::Any, "xsi_type category source since deprecated replaced_by label description"),
         (Safe::Any, "examples counterexamples sample_with"),
-        (Safe::Decided, "saml oidc aliases oidc_aliases rust part"),
-        (Safe::None(Programs), "multiple"),
+        (Safe::LosingUnlessSign, "hints"),
+        (Safe::Gaining(Programs), "was"),
+        (Safe::Decided, "saml oidc member aliases oidc_aliases rust part"),
+        (Safe::None(Programs, Programs), "multiple"),
         (Safe::Gaining(StoredData), "formerly"),
-        (Safe::Gaining(Logins), "member text_of"),
-        (Safe::Losing(Logins), "mandatory verifies"),
+        (Safe::Gaining(Logins), "text_of"),
+        (Safe::Losing(Logins), "mandatory"),
+        (Safe::None(Decisions, Logins), "verifies"),
     ],
 };
 
@@ -77,8 +84,8 @@ pub const PART: Section = Section {
     identity: &["name"],
     if_gone: None,
     keys: &[
-        (Safe::None(Programs), "rust"),
-        (Safe::None(Logins), "member"),
+        (Safe::None(Programs, Programs), "rust"),
+        (Safe::None(Logins, Logins), "member"),
         (Safe::Gaining(StoredData), "spaces"),
         (Safe::Decided, "split_regex"),
     ],
@@ -89,7 +96,11 @@ pub const CHOICE: Section = Section {
     path: "attribute.choices",
     identity: &["value"],
     if_gone: None,
-    keys: &[(Safe::None(Programs), "rust"), (Safe::Gaining(Logins), "oidc_rules")],
+    keys: &[
+        (Safe::None(Programs, Programs), "rust"),
+        (Safe::Gaining(Logins), "oidc_rules"),
+        (Safe::Any, "since"),
+    ],
 };
 
 pub const IDENTIFIER: Section = Section {
@@ -101,7 +112,7 @@ pub const IDENTIFIER: Section = Section {
     )),
     keys: &[
         (Safe::Any, "description"),
-        (Safe::None(AccountKeys), "attribute holder"),
+        (Safe::None(AccountKeys, AccountKeys), "attribute holder"),
         (Safe::Decided, "tolerated regex when placeholder verbatim longest"),
     ],
 };
@@ -112,7 +123,7 @@ pub const CREDENTIAL: Section = Section {
     if_gone: Some((Logins, "keep it, since people still hold it")),
     keys: &[
         (Safe::Any, "description"),
-        (Safe::None(Logins), "national"),
+        (Safe::None(Logins, Logins), "national"),
         (Safe::Gaining(Logins), "also_ask"),
         (Safe::Decided, "type other_types"),
     ],
@@ -132,14 +143,15 @@ pub const TOP: &[Section] = &[
         path: "scope",
         identity: &["name"],
         if_gone: KEEP_IT,
-        keys: &[(Safe::Any, "since description attributes")],
+        keys: &[(Safe::Any, "since description"), (Safe::Gaining(Decisions), "attributes")],
     },
     Section {
         path: "set",
         identity: &["name"],
         if_gone: KEEP_IT,
         keys: &[
-            (Safe::Any, "description attributes exhaustive"),
+            (Safe::Any, "description exhaustive"),
+            (Safe::Gaining(Decisions), "attributes"),
             (Safe::Gaining(Logins), "service"),
         ],
     },
@@ -147,16 +159,18 @@ pub const TOP: &[Section] = &[
         path: "values",
         identity: &[],
         if_gone: None,
-        keys: &[(Safe::Losing(Logins), "absent")],
+        keys: &[(Safe::None(Decisions, Logins), "absent")],
     },
     Section {
         path: "oidc",
         identity: &[],
         if_gone: None,
         keys: &[
-            (Safe::Any, "since subject protocol_claims"),
+            (Safe::Any, "since"),
+            (Safe::None(Decisions, Decisions), "subject"),
+            (Safe::Losing(Decisions), "protocol_claims"),
             (Safe::Gaining(Programs), "protocol_scopes"),
-            (Safe::None(Logins), "unrelated_claims"),
+            (Safe::None(Logins, Logins), "unrelated_claims"),
         ],
     },
     Section {
@@ -165,16 +179,19 @@ pub const TOP: &[Section] = &[
         if_gone: None,
         keys: &[
             // These tell a login's holder, and so its key.
-            (Safe::Gaining(AccountKeys), "given_name family_name tax_code company_name personal"),
+            (
+                Safe::GainingNew(AccountKeys),
+                "given_name family_name tax_code company_name personal",
+            ),
             (Safe::Gaining(Programs), "birth_date birthplace birth_province"),
-            (Safe::Gaining(Logins), "organisation home_line home_street home_town home_country"),
+            (Safe::GainingNew(Logins), "organisation home_line home_street home_town home_country"),
         ],
     },
     Section {
         path: "level",
         identity: &[],
         if_gone: None,
-        keys: &[(Safe::Gaining(Logins), "saml oidc variable values")],
+        keys: &[(Safe::None(Logins, Decisions), "saml oidc variable values")],
     },
     Section {
         path: "test_person",
@@ -187,8 +204,9 @@ pub const TOP: &[Section] = &[
         identity: &[],
         if_gone: None,
         keys: &[
-            (Safe::Gaining(Logins), "type_claim format undisclosed country_claim countries"),
-            (Safe::Decided, "passed_over"),
+            (Safe::Gaining(Logins), "format"),
+            (Safe::None(Logins, Decisions), "type_claim undisclosed country_claim countries"),
+            (Safe::Losing(Decisions), "passed_over"),
         ],
     },
     CREDENTIAL,
@@ -198,8 +216,9 @@ pub const TOP: &[Section] = &[
         if_gone: Some((Logins, "keep it as one more [[wallet_claim]]")),
         keys: &[
             (Safe::Any, "by_item always"),
-            (Safe::Gaining(Logins), "asked_of append strip codes"),
-            (Safe::Losing(Logins), "national starts"),
+            (Safe::Gaining(Logins), "asked_of"),
+            (Safe::GainingUnlessKey(Logins), "append strip codes"),
+            (Safe::None(Decisions, Logins), "national starts"),
         ],
     },
 ];

@@ -1,12 +1,15 @@
 //! Compares the table with the description of the last one, and says what each change breaks.
 //!
 //! `describe` turns a table into JSON, `keys` says which change of each key is safe, and `compare`
-//! applies that. `rules` decides for regexes, with the automata of `language`.
+//! applies that. `rules` decides for regexes, with the automata of `language`. `history` checks that a
+//! new version leaves the old ones alone, and `roles` knows which attributes decide a login.
 
 mod compare;
 mod describe;
+mod history;
 mod keys;
 mod language;
+mod roles;
 mod rules;
 #[cfg(test)]
 mod tests;
@@ -18,6 +21,7 @@ use spid_attrs::operation::Printable;
 
 pub use self::compare::compare;
 pub use self::describe::describe;
+pub use self::roles::notes_on_new_attributes;
 
 /// What a change breaks.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -26,6 +30,10 @@ pub enum Breaks {
     Programs,
     Logins,
     AccountKeys,
+    /// Some login may be decided differently, and the edit is not known to be harmless.
+    Decisions,
+    /// A new version would rewrite an old one. No flag passes this.
+    History,
 }
 
 /// One line of the report.
@@ -56,6 +64,8 @@ impl fmt::Display for Change {
             Some(Breaks::Programs) => "breaks programs",
             Some(Breaks::Logins) => "breaks logins",
             Some(Breaks::AccountKeys) => "breaks account keys",
+            Some(Breaks::Decisions) => "changes logins",
+            Some(Breaks::History) => "rewrites history",
             None => self.verb,
         };
         write!(f, "{start:19} {}", Printable::whole(&self.text))

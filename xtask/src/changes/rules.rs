@@ -5,7 +5,7 @@ use spid_attrs::operation::{MAX_VALUE_BYTES, check_character};
 
 use super::keys::{IDENTIFIER, ROW};
 use super::language::Language;
-use super::value::{items, text};
+use super::value::{items, text, was_and_is};
 use super::{Breaks, Changes};
 
 /// Any value that a reader gives: words with single spaces between them.
@@ -78,22 +78,35 @@ pub fn compare_values(
         return Ok(());
     }
     let (before, after) = (kept(old)?, kept(new)?);
+    let rule = format!("its rule {}", was_and_is(&spelt(old), &spelt(new)));
+    let is_value = |value: &str| is_value(value, new, absent, false);
+    let gained = |first: &Language, second: &Language| first.less(second).shortest(is_value);
     if let Some(value) = witness(&before, &after) {
-        let text = format!("{name}: `{value}` was kept, and now is not; {}", advice(old, new));
+        let text =
+            format!("{name}: `{value}` was kept, and now is not; {rule}; {}", advice(old, new));
         changes.breaks(Breaks::StoredData, text);
     } else if let Some(value) = witness(&conforming(old)?, &conforming(new)?) {
-        let fate = if new["checksum"].is_null() {
-            "it is kept, with a warning"
+        let start = format!("{name}: `{value}` no longer conforms");
+        if new["checksum"].is_null() {
+            changes.note("narrowed", format!("{start}, and is kept with a warning; {rule}"));
         } else {
-            "it loads, and a policy leaves it out"
-        };
-        changes.note("narrowed", format!("{name}: `{value}` no longer conforms; {fate}"));
-    } else if let Some(value) = witness(&after, &before) {
-        changes.note("widened", format!("{name}: `{value}` is now kept"));
+            changes
+                .breaks(Breaks::Decisions, format!("{start}, so a policy leaves it out; {rule}"));
+        }
+    } else if let Some(value) = gained(&after, &before) {
+        changes.note("widened", format!("{name}: `{value}` is now kept; {rule}"));
+    } else if let Some(value) = gained(&conforming(new)?, &conforming(old)?) {
+        changes.note("widened", format!("{name}: `{value}` was only tolerated, and now conforms"));
     } else {
-        changes.note("changed", format!("{name}: its rule, which keeps the same values"));
+        changes.note("changed", format!("{name}: {rule}, which takes the same values"));
     }
     Ok(())
+}
+
+/// A rule's regex, with what it tolerates besides.
+fn spelt(rule: &Value) -> Value {
+    let tolerated = rule["tolerate"].as_str().map(|regex| format!("` tolerating `{regex}"));
+    (own_regex(rule) + &tolerated.unwrap_or_default()).into()
 }
 
 fn advice(old: &Value, new: &Value) -> String {
@@ -194,13 +207,35 @@ pub fn compare_keys(
         is_value(value, old_row, &old.1["values"]["absent"], true)
             && old.0["longest"].as_u64().is_none_or(|most| value.chars().count() as u64 <= most)
     };
-    match keys(old, with_longest)?.less(&keys(new, with_longest)?).shortest(gave_key) {
-        Some(value) => changes.breaks(
+    let gives_key = |value: &str| {
+        is_value(value, new_row, &new.1["values"]["absent"], true)
+            && new.0["longest"].as_u64().is_none_or(|most| value.chars().count() as u64 <= most)
+    };
+    let own = ["tolerated", "regex", "placeholder", "verbatim", "longest"];
+    let differing = own.iter().filter(|key| old.0[key] != new.0[key]);
+    let edit = String::from_iter(
+        differing.map(|key| format!("; `{key}` {}", was_and_is(&old.0[key], &new.0[key]))),
+    );
+    let (before, after) = (keys(old, with_longest)?, keys(new, with_longest)?);
+    if let Some(value) = before.less(&after).shortest(gave_key) {
+        let advice = "keep the old rule, since `tolerate` does not help here";
+        changes.breaks(
             Breaks::AccountKeys,
-            format!("{name}: `{value}` gave a key, and now does not; keep the old rule, since `tolerate` does not help here"),
-        ),
-        None if is_unchanged => {}
-        None => changes.note("changed", format!("{name}: its rule, and every key is still given")),
+            format!("{name}: `{value}` gave a key, and now does not{edit}; {advice}"),
+        );
+    } else if let Some(value) = after.less(&before).shortest(gives_key) {
+        let advice = "make sure that no two people can have that value";
+        changes.breaks(
+            Breaks::Decisions,
+            format!("{name}: `{value}` gave no key, and now does{edit}; {advice}"),
+        );
+    } else if old.0["verbatim"] != new.0["verbatim"] {
+        changes.breaks(
+            Breaks::Decisions,
+            format!("{name}: a repaired value may be decided differently{edit}"),
+        );
+    } else if !is_unchanged {
+        changes.note("changed", format!("{name}: it gives the same keys{edit}"));
     }
     Ok(())
 }
@@ -219,12 +254,27 @@ pub fn compare_types(
         let usual = Language::of(&regex_syntax::escape(text(&credential["type"])))?;
         Ok::<_, String>(usual.or(&Language::of(text(&credential["other_types"]))?))
     };
-    match types(old)?.less(&types(new)?).shortest(|value| !value.is_empty()) {
-        Some(value) => changes.breaks(
+    let spelt = |credential: &Value| {
+        Value::from_iter(
+            ["type", "other_types"].iter().flat_map(|key| items(&credential[key])).cloned(),
+        )
+    };
+    let edit = format!("its list of types {}", was_and_is(&spelt(old), &spelt(new)));
+    let (before, after) = (types(old)?, types(new)?);
+    if let Some(value) = before.less(&after).shortest(|value| !value.is_empty()) {
+        changes.breaks(
             Breaks::Logins,
-            format!("{name}: the type `{value}` is no longer read; keep it in `other_types`"),
-        ),
-        None => changes.note("changed", format!("{name}: its types, and each is still read")),
+            format!(
+                "{name}: the type `{value}` is no longer read; {edit}; keep it in `other_types`"
+            ),
+        );
+    } else if let Some(value) = after.less(&before).shortest(|value| !value.is_empty()) {
+        changes.breaks(
+            Breaks::Decisions,
+            format!("{name}: the type `{value}` can now sign in; {edit}"),
+        );
+    } else {
+        changes.note("changed", format!("{name}: {edit}, which takes the same ones"));
     }
     Ok(())
 }

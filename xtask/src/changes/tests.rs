@@ -21,10 +21,14 @@ fn lines(edits: &[(&str, &str)]) -> Vec<String> {
     changes.iter().map(|it| Vec::from_iter(it.to_string().split_whitespace()).join(" ")).collect()
 }
 
+fn is_stopped(line: &str) -> bool {
+    ["breaks", "changes logins", "rewrites history"].iter().any(|start| line.starts_with(start))
+}
+
 #[track_caller]
 fn assert_passes(edits: &[(&str, &str)]) {
     let lines = lines(edits);
-    assert!(!lines.is_empty() && !lines[0].starts_with("breaks"), "{edits:?}: {lines:?}");
+    assert!(!lines.is_empty() && !is_stopped(&lines[0]), "{edits:?}: {lines:?}");
 }
 
 /// Asserts the start of some line, and that the edit passes once `advice` is followed too.
@@ -67,6 +71,10 @@ fn every_key_is_described_and_either_compared_or_listed_as_harmless() {
     // These are compared whole, with the entry that holds them.
     for (header, keys) in [
         ("[[set]]\nname = 'a'\n[set.service]", json!(["also", "index", "name"])),
+        (
+            "[[attribute]]\n[[attribute.was]]",
+            json!(["category", "member", "oidc", "saml", "until"]),
+        ),
         ("[level]\n[[level.values]]", json!(["acr", "number"])),
         (
             "wallet = { }\n[[wallet_claim]]\npath = 'a'\nattribute = 'a'\n[[wallet_claim.codes]]",
@@ -83,14 +91,12 @@ fn an_unchanged_table_gives_no_line_and_a_harmless_edit_breaks_nothing() {
     for edit in [
         ("'[0-9]+'", r"'\d|[0-9][0-9]+'"),
         ("'[A-Z][0-9]{3}'", "'[A-Z][0-9]{4}'"),
-        ("'[A-Z0-9]{9}'", "'[A-Z0-9]{9,10}'"),
         (r#"category     = "extra""#, r#"category = "anagrafica""#),
         (r#""fiscal_number","#, r#""fiscal_number", "cf","#),
         (r#"attributes  = ["email"]"#, r#"attributes = ["email", "gender"]"#),
         (r#""portoArmi","#, r#""permesso","#),
-        ("longest     = 256", "longest = 300"),
-        ("longest     = 256", "longest = 60000"),
-        ("|[0-9]{11})'", "|[0-9]{10}[1-9]|[0-9]*[1-9][0-9]*0)'"),
+        (r#"["sesso", "#, r#"["sesso", "genere", "#),
+        (r#""mobile", "#, ""),
         (r#"saml         = "gender""#, "saml = \"gender\"\ndeprecated = \"1.3\""),
     ] {
         assert_passes(&[edit]);
@@ -158,7 +164,10 @@ fn a_name_that_is_no_longer_read_breaks_until_it_is_kept() {
     );
     assert_breaks(path, "logins wallet claim email for email is gone", &[both]);
     let version = (r#"type        = "urn:eudi:pid:it:1""#, r#"type = "urn:eudi:pid:it:2""#);
-    assert_passes(&[version]);
+    assert!(
+        lines(&[version])[0]
+            .starts_with("changes logins credential pid: the type `urn:eudi:pid:it:2`")
+    );
     assert_breaks(
         (r"|urn:it-wallet:pid:1(\..+)?", ""),
         "logins credential pid: the type `urn:it-wallet:pid:1`",
@@ -174,11 +183,11 @@ fn tolerate_does_not_save_an_account_key() {
     );
     let lines = lines(&[("|[0-9]{11})'", ")'"), tolerate]);
     assert!(
-        lines[0]
-            .starts_with("breaks account keys identifier fiscal-number: `TINIT-00000000018` gave"),
+        lines.iter().any(|line| line
+            .starts_with("breaks account keys identifier fiscal-number: `TINIT-00000000018` gave")),
         "{lines:?}"
     );
-    assert!(!lines[1].starts_with("breaks"), "{lines:?}");
+    assert!(lines.iter().all(|line| !line.starts_with("breaks stored data")), "{lines:?}");
 }
 
 #[test]
@@ -240,4 +249,72 @@ fn a_damaged_description_is_an_error() {
     ] {
         assert!(compare(&damaged, &BEFORE).is_err());
     }
+}
+
+#[test]
+fn an_edit_that_a_decision_depends_on_is_stopped_with_its_old_and_new_value() {
+    let level = "{ number = 3, acr = 'password' },\n{ number = 1,";
+    let greedy = "[[attribute]]\nsaml = 'Cognome'\nlabel = { it = 'A', en = 'B' }\nexamples = ['x']\n[[attribute]]";
+    for (edit, start) in [
+        (("{ number = 1,", level), "[level]: `values` gained"),
+        (("placeholder = '[A-Z]{2}/", "# '"), "identifier eidas: `AA/AA/NIL` gave no key"),
+        (("verbatim    = true", ""), "identifier eidas:"),
+        (
+            (r#"checksum     = "codice-fiscale""#, ""),
+            "fiscalNumber: `checksum` was `codice-fiscale`, and is now unset",
+        ),
+        (
+            (
+                r#""name", "familyName", "dateOfBirth", "placeOfBirth", "countyOfBirth", "gender", "idCard","#,
+                r#""name", "familyName", "dateOfBirth", "placeOfBirth", "countyOfBirth", "gender", "idCard", "email","#,
+            ),
+            "[person]: `personal` gained `email`",
+        ),
+        (
+            (r#"organisation = ["#, r#"organisation = ["email", "#),
+            "[person]: `organisation` gained `email`",
+        ),
+        ((r#"absent = ["null", "#, "absent = ["), "[values]: `absent` lost `null`"),
+        ((r#""cognome", "#, ""), "familyName: `hints` lost `cognome`"),
+        (("[[attribute]]\nsaml", &format!("{greedy}\nsaml")), "`cognome` was a sign of familyName"),
+        (
+            (r#""dateOfBirth", "fiscalNumber"]"#, r#""dateOfBirth"]"#),
+            "scope profile: `attributes` lost `fiscalNumber`",
+        ),
+        (("longest     = 256", "longest = 300"), "identifier eidas:"),
+        (("'[A-Z0-9]{9}'", "'[A-Z0-9]{9,10}'"), "identifier anpr: `0000000001` gave no key"),
+    ] {
+        let lines = lines(&[edit]);
+        let line = lines.iter().find(|line| line.starts_with(&format!("changes logins {start}")));
+        assert!(line.is_some_and(|line| line.contains("now")), "{start}: {lines:#?}");
+    }
+}
+
+#[test]
+fn a_new_version_must_say_what_it_changes_and_the_line_that_it_is_given_works() {
+    let version = ("[[version]]\nid", "[[version]]\nid = '1.4'\n[[version]]\nid");
+    for (old, new) in [
+        (r#"category     = "extra""#, "category = 'anagrafica'\n#W"),
+        (r#"oidc         = "phone_number""#, "oidc = 'mobile_number'\n#W"),
+        (r#"member       = "region""#, "member = 'province'\n#W"),
+        (r#"saml         = "digitalAddress""#, "saml = 'pecAddress'\nrust = 'digital_address'\n#W"),
+    ] {
+        let line = lines(&[version, (old, new)]).remove(0);
+        assert!(line.starts_with("rewrites history"), "{line}");
+        assert_passes(&[version, (old, new), ("#W", line.split_once("; add ").unwrap().1)]);
+    }
+}
+
+#[test]
+fn a_new_attribute_may_be_listed_under_person_and_a_new_choice_says_what_it_changes() {
+    let row = "[[attribute]]\nsaml = 'nationality'\nlabel = { it = 'A', en = 'B' }\nexamples = ['x']\n[[attribute]]\nsaml";
+    assert_passes(&[
+        ("[[attribute]]\nsaml", row),
+        (r#"organisation = ["#, r#"organisation = ["nationality", "#),
+    ]);
+    let lines = lines(&[(r#""portoArmi","#, r#""portoArmi", "permesso","#)]);
+    assert_eq!(
+        lines[2],
+        "widened idCard.document_type: `permesso` was only tolerated, and now conforms"
+    );
 }
