@@ -8,7 +8,8 @@ use serde_json::Value;
 use spid_attrs::operation::{Gateway, TABLE_FILE, policy_schema};
 use spid_attrs::{flat, oidc};
 
-use crate::{Result, changes, generated, reference};
+use crate::changes::Breaks;
+use crate::{Result, changes, console, generated, reference};
 
 pub fn run(root: &Path, out: Option<&Path>, check: bool, allow_breaking: bool) -> Result<()> {
     let docs = out.map_or_else(|| root.join("docs"), Path::to_owned);
@@ -16,8 +17,11 @@ pub fn run(root: &Path, out: Option<&Path>, check: bool, allow_breaking: bool) -
     let table =
         changes::describe(str::from_utf8(TABLE_FILE)?, include_str!("../../attributes.toml"))?;
     let described = docs.join("table.json");
-    if report_changes(&described, &name(&described), &table)? && !allow_breaking {
-        return Err("this edit breaks users, so nothing was written; follow the advice above, or pass --allow-breaking".into());
+    let breaks = report_changes(&described, &name(&described), &table)?;
+    if breaks.contains(&Breaks::History) {
+        return Err("a new version must not rewrite the old ones, so nothing was written; add each `was` above".into());
+    } else if !breaks.is_empty() && !allow_breaking {
+        return Err("this edit can break users, so nothing was written; follow the advice above, or pass --allow-breaking".into());
     }
     let mut files = vec![
         (docs.join("attributes.md"), reference::page()?),
@@ -46,6 +50,7 @@ pub fn run(root: &Path, out: Option<&Path>, check: bool, allow_breaking: bool) -
                 .into_iter()
                 .map(|(path, text)| (root.join("bindings").join(path), text)),
         );
+        files.extend(console::pages(root)?);
     }
 
     // It comes last, so that a run which fails part of the way reports the same changes again.
@@ -69,22 +74,29 @@ pub fn run(root: &Path, out: Option<&Path>, check: bool, allow_breaking: bool) -
     Ok(())
 }
 
-/// Prints a line for each change since the description in this file, and says whether one breaks.
-fn report_changes(file: &Path, name: &str, table: &Value) -> Result<bool> {
+/// Prints a line for each change since the description in this file, and gives what they break.
+fn report_changes(file: &Path, name: &str, table: &Value) -> Result<Vec<Breaks>> {
     let bytes = match fs::read(file) {
         Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {
             println!("{name} is absent, so there is no earlier table to compare with");
-            return Ok(false);
+            return Ok(Vec::new());
         }
         read => read.map_err(|error| format!("cannot read {name}: {error}"))?,
     };
     let earlier =
         serde_json::from_slice(bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes));
+    let with_notes = |earlier: Value| {
+        let mut changes = changes::compare(&earlier, table)?;
+        if changes.iter().all(|change| change.breaks != Some(Breaks::History)) {
+            changes.extend(changes::notes_on_new_attributes(&earlier, table));
+        }
+        Ok(changes)
+    };
     let changes = (earlier.map_err(|error| error.to_string()))
-        .and_then(|earlier| changes::compare(&earlier, table))
+        .and_then(with_notes)
         .map_err(|cause| format!("{name} is damaged: {cause}; restore it from version control"))?;
     changes.iter().for_each(|change| println!("{change}"));
-    Ok(changes.iter().any(|change| change.breaks.is_some()))
+    Ok(changes.iter().filter_map(|change| change.breaks).collect())
 }
 
 /// The description with a line for each entry, so that its diff is as short as the edit.

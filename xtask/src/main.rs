@@ -3,6 +3,7 @@
 #![allow(clippy::print_stdout, clippy::print_stderr, reason = "it talks to a developer")]
 
 mod changes;
+mod console;
 mod dist;
 mod docs;
 mod files;
@@ -29,7 +30,7 @@ type Result<T> = std::result::Result<T, Box<dyn std::error::Error>>;
 #[derive(Parser)]
 #[command(bin_name = "cargo xtask")]
 enum Task {
-    /// Say what an edit of the table changes, and regenerate the reference, the schemas, the gateways' maps and the bindings' getters
+    /// Say what an edit of the table changes, and regenerate the reference, the schemas, the gateways' maps, the bindings' getters and the manual's console output
     Docs {
         /// Write nothing, and fail if they are stale
         #[arg(long)]
@@ -37,7 +38,7 @@ enum Task {
         /// Put table.json, the reference and the schemas here, and leave the checkout alone
         #[arg(long, value_name = "DIR")]
         out: Option<PathBuf>,
-        /// Go on though the edit breaks stored data, programs, logins or account keys
+        /// Go on though the edit breaks stored data, programs or account keys, or changes logins
         #[arg(long)]
         allow_breaking: bool,
     },
@@ -74,6 +75,10 @@ enum Task {
 }
 
 fn main() -> ExitCode {
+    // The manual's commands are run in this way.
+    if env::args_os().nth(1).is_some_and(|first| first == "spid-attrs") {
+        return spid_attrs_cli::run(env::args_os().skip(1)).into();
+    }
     let manifest: PathBuf =
         env::var_os("CARGO_MANIFEST_DIR").unwrap_or(env!("CARGO_MANIFEST_DIR").into()).into();
     let root = manifest.parent().unwrap_or(&manifest);

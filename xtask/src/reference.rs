@@ -105,9 +105,24 @@ fn versions() -> String {
             )
         };
         let added = changed(|attribute| attribute.is_agid().then(|| attribute.since()));
-        [version.to_string(), prose(version.summary()), added, changed(Attribute::deprecated)]
+        let edits = AttributeSet::ALL
+            .iter()
+            .flat_map(|row| row.changes().into_iter().map(move |it| (row, it)));
+        let edits = edits.filter(|(_, change)| change.version == *version).map(|(row, change)| {
+            let [old, new] =
+                [change.old, change.new].map(|value| value.map_or("none".into(), cell));
+            format!("{}: {} from {old} to {new}", cell(row.name()), change.key)
+        });
+        let edits = Vec::from_iter(edits).join("; ");
+        [
+            version.to_string(),
+            prose(version.summary()),
+            added,
+            edits,
+            changed(Attribute::deprecated),
+        ]
     };
-    table(["Version", "Summary", "Added", "Deprecated"], Version::ALL.iter().map(row))
+    table(["Version", "Summary", "Added", "Changed", "Deprecated"], Version::ALL.iter().map(row))
 }
 
 fn entry(attribute: Attribute) -> Result<Vec<String>> {

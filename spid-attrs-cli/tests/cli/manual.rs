@@ -1,4 +1,4 @@
-//! The manual's commands print what it says, its values are read as it says, and its links lead somewhere.
+//! The manual's values are read as it says, and its links lead somewhere.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -19,31 +19,6 @@ fn pages() -> Vec<(PathBuf, String)> {
     pages
         .map(|path| (path.clone(), fs::read_to_string(path).unwrap().replace("\r\n", "\n")))
         .collect()
-}
-
-#[cfg(unix)]
-#[test]
-fn every_command_prints_what_the_page_shows() {
-    let folder = tempfile::tempdir().unwrap();
-    std::os::unix::fs::symlink(root().join("samples"), folder.path().join("samples")).unwrap();
-    let programs = Path::new(env!("CARGO_BIN_EXE_spid-attrs")).parent().unwrap();
-    let path = format!("{}:{}", programs.display(), std::env::var("PATH").unwrap());
-    let mut count = 0;
-    for (page, text) in pages() {
-        let blocks =
-            text.split("```console").skip(1).map(|rest| rest.split("\n```").next().unwrap());
-        for example in blocks.flat_map(|block| block.split("\n$ ").skip(1)) {
-            let (call, shown) = example.split_once('\n').unwrap_or((example, ""));
-            let call = call.replace("cargo run -q -p spid-attrs-cli --", "spid-attrs");
-            let mut shell = std::process::Command::new("sh");
-            shell.args(["-c", &format!("exec 2>&1; {call}")]).env_clear().env("PATH", &path);
-            let printed =
-                String::from_utf8(shell.current_dir(&folder).output().unwrap().stdout).unwrap();
-            assert_eq!(printed.trim_end(), shown, "{}: {call}", page.display());
-            count += 1;
-        }
-    }
-    assert!(count > 15, "{count}");
 }
 
 #[test]
