@@ -79,7 +79,7 @@ pub(super) fn is_value(row: Attribute, text: &str) -> bool {
     let (rule, text) = (&row.row().rule, text.trim());
     // For a code, `TINIT-` alone and `NULL` mean that there is none. As a name, `NULL` is real.
     let is_no_code = || rule::is_absent_in_any_case(text) || text.eq_ignore_ascii_case(rule.prefix);
-    !(!rule.prefix.is_empty() && is_no_code())
+    (rule.prefix.is_empty() || !is_no_code())
         && !rule.judge(text, Form::Flat).is_err_and(|why| why.code == Code::Empty)
 }
 

@@ -32,11 +32,13 @@ pub(crate) fn read_xml(xml: &str, mapping: &Mapping) -> Result<Reading, ReadErro
     Reader::new(xml, &mut Collector::for_reader(Form::Saml, mapping), TooDeep::Refuse)?.read()
 }
 
+/// An Attribute's Name and FriendlyName, and the positions of its values.
+type UnreadAttribute<'a> = (Cow<'a, str>, Option<Cow<'a, str>>, Range<usize>);
+
 /// The Attributes that a policy did not read.
 #[derive(Default)]
 pub(crate) struct Unread<'a> {
-    /// Each one's Name and FriendlyName, and the positions of its values.
-    attributes: Vec<(Cow<'a, str>, Option<Cow<'a, str>>, Range<usize>)>,
+    attributes: Vec<UnreadAttribute<'a>>,
     /// Each value's text, or `None` if it has the wrong shape, as when it holds an element.
     values: Vec<Option<Cow<'a, str>>>,
 }
