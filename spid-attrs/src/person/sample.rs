@@ -119,7 +119,9 @@ impl TestPerson {
     fn identity(self, rng: &mut Rng, born: Option<&str>) -> Attributes {
         // The tax code needs facts that this person may not send, so those are drawn too.
         let is_absent_name = |row| [PERSON.given_name, PERSON.family_name].contains(&Some(row));
-        let drawn = (current() | self.with) - self.without.filter(is_absent_name);
+        let facts =
+            tax_code_roles().flat_map(|it| [it.birth_date, it.sex, it.birthplace]).flatten();
+        let drawn = (current() | self.with | facts.collect()) - self.without.filter(is_absent_name);
         let mut seed =
             |row: &Attribute| if row.is_agid() || drawn.contains(*row) { rng.u64(..) } else { 0 };
         let seeds: Vec<_> = Attribute::ALL.iter().map(&mut seed).collect();
@@ -140,15 +142,19 @@ impl TestPerson {
                 }
                 None => rule.conform(&text).ok().map(String::from),
             };
-            let value = (0..ATTEMPTS).filter_map(draw).chain(examples).find_map(usable);
+            // A later table may add a sex that no tax code can express.
+            let fits_a_tax_code = |text: &String| {
+                tax_code_roles().all(|it| it.sex != Some(attribute) || it.sex_of(text).is_some())
+            };
+            let drawn = (0..ATTEMPTS).filter_map(draw).filter(fits_a_tax_code);
+            let value = drawn.chain(examples).find_map(usable);
             person.put(attribute, value.as_deref());
         }
         if let Some(row) = PERSON.birth_date.filter(|_| born.is_some()) {
             person.put(row, born);
         }
-        for check in CROSS_CHECKS {
-            if let CrossCheck::CodiceFiscale(roles) = check
-                && self.templates(roles.attribute).is_none()
+        for roles in tax_code_roles() {
+            if self.templates(roles.attribute).is_none()
                 && let Some(text) = self.tax_code(roles, &person)
             {
                 // A row whose rule refuses the computed code keeps its example.
@@ -181,6 +187,14 @@ impl fmt::Display for SampleError {
 }
 
 impl std::error::Error for SampleError {}
+
+/// Each tax code in the table, with the attributes that it is computed from.
+fn tax_code_roles() -> impl Iterator<Item = &'static Roles> {
+    CROSS_CHECKS.iter().filter_map(|check| match check {
+        CrossCheck::CodiceFiscale(roles) => Some(roles),
+        _ => None,
+    })
+}
 
 /// AgID's attributes that are not deprecated.
 fn current() -> AttributeSet {
