@@ -1,31 +1,24 @@
-"""A row added to the table reaches every binding, with no edit but `cargo xtask docs`."""
+"""A new version of the table reaches every binding, with no edit but `cargo xtask docs`."""
 
 import os
 import shutil
 import sys
 
+import invented
 from conftest import JARS, ROOT, run
 
-ROW = """
-[[attribute]]
-saml = "graduatedOn"
-kind = "date"
-category = "extra"
-since = "1.3"
-label = { it = "Laurea", en = "Graduation */ day" }
-examples = ["2001-02-03"]
-"""
 SENT = '{"graduatedOn": "2001-02-03"}'
 
 
-def test_a_new_row_has_a_getter_in_every_language(tmp_path):
+def test_a_new_version_passes_the_tests_and_has_its_getters_in_every_language(tmp_path):
     tree, target = tmp_path / "tree", ROOT / "target/table-edit"
-    built = shutil.ignore_patterns("target", ".git", "node_modules", "vendor", "*.so")
+    built = shutil.ignore_patterns("target", ".git", "node_modules", "vendor", "*.so", ".venv")
     shutil.copytree(ROOT, tree, symlinks=True, ignore=built, copy_function=shutil.copy)
-    with (tree / "attributes.toml").open("a") as table:
-        table.write(ROW)
+    invented.invent(tree / "attributes.toml", invented.additions, invented.moves, invented.renames)
     build = {**os.environ, "CARGO_TARGET_DIR": str(target), "CARGO_PROFILE_DEV_DEBUG": "false"}
     run("cargo", "xtask", "docs", cwd=tree, env=build)
+    # The other tests of the workspace build tables of their own, which takes minutes.
+    run("cargo", "test", "--workspace", "--lib", "--test=api", "--test=cli", cwd=tree, env=build)
     bindings = tree / "bindings"
     run("cargo", "build", cwd=bindings / "c", env=build)
     run("maturin", "build", "--out", tmp_path, cwd=bindings / "python", env=build)

@@ -314,7 +314,7 @@ fn an_extension_brings_lists_and_booleans_to_every_form() {
 
     let sent = json!({
         "sub": "x", "tenant_roles": ["a;b", {}, "c", "c"], "visits": "2020-01-02;never;2021-03-04",
-        "resident": "True", "codice_utente": "TINIT-RSSMRA80A01H501U", "phone_number": "300x1",
+        "resident": "True", "codice_utente": "TINIT-RSSMRA80A01H501U", "mobilePhone": "300x1",
     });
     fs::write(build.folder.join("in"), sent.to_string()).unwrap();
     let report: Value =
@@ -334,14 +334,19 @@ fn an_extension_brings_lists_and_booleans_to_every_form() {
             .iter()
             .map(|finding| finding["code"].as_str().unwrap()),
     );
+    codes.retain(|code| *code != "deprecated");
     codes.sort_unstable();
-    assert_eq!(codes, ["alias", "duplicate", "invalid", "invalid", "nonconforming", "repaired"]);
+    assert_eq!(
+        codes,
+        ["alias", "alias", "duplicate", "invalid", "invalid", "nonconforming", "repaired"]
+    );
     assert_eq!(
         build.json("convert in --to json", r#"{"mobilePhone": "+39300"}"#)["mobilePhone"],
         "+39300"
     );
 
-    assert_eq!(build.json("request name tenant_roles", "")["category"], "anagrafica");
+    let class = |names: &str| build.json(&format!("request {names}"), "")["category"].clone();
+    assert_eq!(class("name tenant_roles"), class("name"));
     assert!(!build.text("table --format json", "").contains("tenant_roles"));
     assert!(build.text("table --all", "").contains("tenant_roles"));
     assert!(!build.text("sample", "").contains("resident"));

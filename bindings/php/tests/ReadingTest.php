@@ -51,8 +51,12 @@ final class ReadingTest extends TestCase
     public function testARequestIsWrittenAndCompared(): void
     {
         $request = new Request(required: ['fiscalNumber'], optional: ['email']);
-        self::assertSame('extra', $request->category());
-        self::assertArrayHasKey('email', $request->toOidc()['userinfo']);
+        $table = json_decode(file_get_contents(__DIR__ . '/../../../docs/table.json'), true);
+        $rows = array_column($table['attribute'], null, 'flat');
+        $extra = array_filter(['fiscalNumber', 'email'], fn ($name) => $rows[$name]['category'] === 'extra');
+        self::assertSame(array_values($extra), $request->extra());
+        self::assertSame($extra ? 'extra' : 'anagrafica', $request->category());
+        self::assertArrayHasKey($rows['email']['oidc'], $request->toOidc()['userinfo']);
         self::assertSame(['path' => ['vct']], $request->toWallet(simple: true)['credentials'][0]['claims'][0]);
         self::assertSame('pid', $request->toWallet('urn:eudi:pid:it:1')['credentials'][0]['id']);
         self::assertStringContainsString('index="3"', $request->toSaml(3, 'Prova'));
@@ -80,7 +84,6 @@ final class ReadingTest extends TestCase
         self::assertSame('RRLMVN45T63F205Y', $person->withoutPrefix('fiscalNumber'));
         self::assertSame([true, false], [$person->conforms('name'), $person->conforms('mobilePhone')]);
         self::assertSame('3000000914', Reader::checkValue('mobilePhone', '300 000 0914')->attributes->mobilePhone());
-        self::assertSame(['email'], (new Request(['name'], ['email']))->extra());
         self::assertSame(['gender' => 'F'], $person->toOidc(only: ['gender']));
         $nobody = $person->only();
         self::assertSame(['{}', '{}'], [json_encode($nobody), json_encode($nobody->convert('oidc'))]);

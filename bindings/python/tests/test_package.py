@@ -21,7 +21,10 @@ RESPONSE = (BINDINGS.parent / "samples/response.xml").read_text()
 
 
 def found(reading):
-    return [f"{finding.attribute or '*'} {finding.code}" for finding in reading.findings]
+    """A later table may deprecate any attribute, so those notes are left out."""
+    return [
+        f"{it.attribute or '*'} {it.code}" for it in reading.findings if it.code != "deprecated"
+    ]
 
 
 def run_case(op, input, padding, to=None, only=None, dialect="table", acr=None, **settings):
@@ -163,8 +166,10 @@ def test_nothing_shows_a_value():
 
 def test_a_request_is_written_and_compared():
     request = Request(required="fiscalNumber", optional=["email"])
-    assert request.category == "extra"
-    assert request.to_oidc()["userinfo"]["email"] is None
+    rows = {row["name"]: row for row in spid_attrs.table()}
+    extra = [name for name in ("fiscalNumber", "email") if rows[name]["category"] == "extra"]
+    assert (request.extra, request.category) == (extra, "extra" if extra else "anagrafica")
+    assert request.to_oidc()["userinfo"][rows["email"]["oidc"]] is None
     assert 'index="99"' in Request(sets="eidas-minimum").to_saml()
     compared = read_flat({"familyName": "Prova"}).compare(request)
     assert found(compared) == [
@@ -218,7 +223,6 @@ def test_what_rust_has_as_methods_is_asked_by_name():
     assert (person.conforms("anpr_id"), person.parts("anpr_id")) == (False, {})
     typed = spid_attrs.check_value("mobile_phone", "300 000 0914")
     assert (typed.attributes.mobile_phone, found(typed)) == ("3000000914", ["mobilePhone repaired"])
-    assert Request("name", ["email"]).extra == ["email"]
     home = read_flat({"address": "Via Prova 1 Roma", "domicileMunicipality": "Roma"}).attributes
     assert home.to_oidc(only="address") == {"address": {"locality": "Roma"}}
     assert home.only("address").to_oidc() == {}

@@ -4,9 +4,13 @@
 //! some finding `says`, one that stays `unsaid`, and codes that must `never` appear.
 
 use base64::prelude::*;
-use serde_json::{Value, json};
+use serde_json::{Map, Value, json};
+use spid_attrs::{Attribute, Version};
 
 use crate::run;
+
+/// The version of AgID's table that the cases were written from.
+const WRITTEN_FROM: Version = Version::V1_3;
 
 fn bytes(case: &Value) -> Vec<u8> {
     let text = case["input"].as_str().unwrap();
@@ -26,6 +30,18 @@ fn bytes(case: &Value) -> Vec<u8> {
         }
         None => bytes,
     }
+}
+
+fn has_a_new_claim(row: Attribute) -> bool {
+    row.claim_in(WRITTEN_FROM) != row.claim()
+}
+
+fn under_todays_names(claims: Map<String, Value>) -> Value {
+    let renamed = |old: String| {
+        let row = Attribute::ALL.iter().find(|row| row.claim_in(WRITTEN_FROM) == Some(&old));
+        row.and_then(|row| row.claim()).map_or(old, str::to_owned)
+    };
+    Value::from_iter(claims.into_iter().map(|(name, value)| (renamed(name), value)))
 }
 
 fn assert_document(case: &Value) {
@@ -52,7 +68,7 @@ fn assert_document(case: &Value) {
     if let Some(claims) = case["oidc"].as_str() {
         assert_eq!(
             run("convert - --to oidc", &input).json(),
-            claims.parse::<Value>().unwrap(),
+            under_todays_names(claims.parse().unwrap()),
             "{case}"
         );
     }
@@ -70,6 +86,7 @@ fn assert_document(case: &Value) {
         let name = finding["attribute"].as_str().unwrap_or("*");
         assert!(
             finding["severity"] == "note"
+                || (finding["code"] == "alias" && name.parse().is_ok_and(has_a_new_claim))
                 || wanted.get(name) == Some(&finding["code"])
                 || (finding["code"] == "no-attributes" && case["read"] == json!({})),
             "{case}: {finding}"

@@ -1,7 +1,9 @@
 //! Each command's flags, output and exit status.
 
 use serde_json::json;
+use spid_attrs::Attribute::{Gender, IvaCode, Name};
 
+use crate::class_of;
 use crate::{command, finish, run};
 
 #[test]
@@ -43,15 +45,20 @@ fn an_empty_statement_is_not_written() {
 fn check_aligns_its_table_and_escapes_what_it_echoes() {
     let input =
         r#"{"name": "Nicolò", "gender": "\u001b[2J", "ivaCode": "12345670587", "名\n": "x"}"#;
-    let table = "\
-ATTRIBUTE  CATEGORY    FINDINGS  VALUE
-name       anagrafica  ok        Nicolò
-gender     anagrafica  invalid   (left out) \\u{1b}[2J
-ivaCode    anagrafica  repaired  VATIT-12345670587
-名\\n                   unknown   (left out) x
-";
+    let [name, gender, vat] = [Name, Gender, IvaCode].map(|row| row.category().as_str());
+    let (title, none) = ("CATEGORY", "");
+    let width = [title, name, gender, vat].map(str::len).into_iter().max().unwrap();
+    let table = format!(
+        "\
+ATTRIBUTE  {title:width$}  FINDINGS  VALUE
+name       {name:width$}  ok        Nicolò
+gender     {gender:width$}  invalid   (left out) \\u{{1b}}[2J
+ivaCode    {vat:width$}  repaired  VATIT-12345670587
+名\\n       {none:width$}  unknown   (left out) x
+"
+    );
     let checked = run("check", input);
-    assert!(checked.status == 1 && checked.out.contains(table), "{}", checked.out);
+    assert!(checked.status == 1 && checked.out.contains(&table), "{}", checked.out);
     let report = run("check --format json", input.replace('名', "\u{9b}"));
     assert!(
         !report.out.contains("Nicol")
@@ -103,7 +110,7 @@ fn check_tests_metadata() {
     let report = run("check metadata.xml --format json", "").json();
     assert_eq!(
         [&report["services"][0]["category"], &report["services"][1]["category"]],
-        ["anagrafica", "extra"]
+        [class_of("name familyName fiscalNumber"), class_of("fiscalNumber email")]
     );
     let misspelt = run(
         "check",
@@ -117,11 +124,11 @@ fn check_tests_metadata() {
 
 #[test]
 fn request_names_its_class() {
-    let profile = run("request --scope profile --to json", "").json();
+    let profile = run("request --scope profile --table-version 1.3 --to json", "").json();
     assert_eq!(profile["attributes"], json!(["name", "familyName", "dateOfBirth", "fiscalNumber"]));
     assert_eq!(profile["category"], "anagrafica");
     assert_eq!(
-        run("request --scope profile --scope email --to json", "").json()["category"],
+        run("request --scope profile --scope email --table-version 1.3 --to json", "").json()["category"],
         "extra"
     );
     assert_eq!(
@@ -129,7 +136,8 @@ fn request_names_its_class() {
         json!({"userinfo": {"address": null, "gender": {"essential": true}}})
     );
     let service = run("request --set eidas-full --to saml --index 100 --service-name A&B", "").out;
-    assert!(run("check", service).out.contains("service 100 \"A&B\": extra, because of address"));
+    let class = class_of("spidCode name familyName dateOfBirth placeOfBirth address gender");
+    assert!(run("check", service).out.contains(&format!("service 100 \"A&B\": {class}")));
     let eidas = run("check --strict", run("request --set eidas-minimum --to saml", "").out).out;
     assert!(
         eidas.contains("service 99 \"eIDAS Natural Person Minimum Attribute Set\"")

@@ -26,13 +26,15 @@ fn sample_refuses_what_cannot_be() {
 
 #[test]
 fn the_preview_fits_80_columns_and_exits_0() {
-    let call = "preview --required name,email,mobilePhone,idCard,domicileMunicipality,gender";
-    let text = run(call, "");
+    let citizen = run("sample --who citizen", "").json();
+    let names = Vec::from_iter(citizen.as_object().unwrap().keys().map(String::as_str));
+    let call = format!("preview --required {}", names.join(","));
+    let text = run(&call, "");
     assert!(text.status == 0 && text.out.starts_with("cost class: extra"), "{text:?}");
     assert!(text.out.lines().all(|line| line.chars().count() <= 80), "{}", text.out);
     let people = run(&format!("{call} --format json"), "").json();
     assert_eq!(people[0], json!({"who": "citizen", "ok": true, "reasons": []}));
-    assert_eq!(people[3]["reasons"][0]["attribute"], "name");
+    assert!(people[3]["reasons"].as_array().unwrap().iter().any(|it| it["attribute"] == "name"));
 }
 
 #[test]

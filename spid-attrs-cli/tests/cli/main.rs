@@ -81,3 +81,9 @@ impl Run {
         );
     }
 }
+
+/// The cost class that today's table gives to these attributes.
+fn class_of(names: &str) -> &'static str {
+    let rows = names.split(' ').map(|name| name.parse::<spid_attrs::Attribute>().unwrap());
+    spid_attrs::AttributeSet::from_iter(rows).category().as_str()
+}

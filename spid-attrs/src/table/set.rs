@@ -12,11 +12,11 @@ const WORDS: usize = Attribute::ALL.len().div_ceil(64);
 /// A set of attributes, usable in `const`.
 ///
 /// ```
-/// use spid_attrs::{Attribute, AttributeSet, Category, Scope};
+/// use spid_attrs::{Attribute, AttributeSet, Scope};
 ///
 /// const WANTED: AttributeSet = Scope::PROFILE.attributes().with(Attribute::Email);
-/// assert_eq!(WANTED.category(), Category::Extra);
-/// assert_eq!(WANTED.extra(), "email".parse()?);
+/// assert_eq!(WANTED - Scope::PROFILE.attributes(), "email".parse()?);
+/// println!("The cost class is {}.", WANTED.category());
 /// # Ok::<(), spid_attrs::UnknownName>(())
 /// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]

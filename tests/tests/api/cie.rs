@@ -6,7 +6,7 @@ use spid_attrs::{
     WriteError, flat, oidc, saml, sample,
 };
 
-use crate::{assert_reading, found};
+use crate::{assert_reading, claim, found};
 
 #[test]
 fn a_boolean_is_read_in_its_spellings_and_no_others() {
@@ -35,7 +35,7 @@ fn a_boolean_is_read_in_its_spellings_and_no_others() {
 #[test]
 fn they_are_written_as_json_and_have_no_place_in_saml() {
     let claims = json!({
-        "email": "prova@example.org",
+        claim(Attribute::Email): "prova@example.org",
         "email_verified": false,
         "https://attributes.eid.gov.it/landline_number": "0600000000",
     });
@@ -62,7 +62,7 @@ fn one_struct_still_asks_over_saml() {
     }
     assert_eq!(
         oidc::write_request(Contact::REQUEST).unwrap(),
-        json!({"userinfo": {"email": {"essential": true}, "email_verified": null}})
+        json!({"userinfo": {claim(Attribute::Email): {"essential": true}, "email_verified": null}})
     );
     assert!(!saml::write_service(Contact::REQUEST, 0, "Prova").unwrap().contains("verified"));
     assert_eq!(found(&Contact::REQUEST.findings(Form::Saml)), ["email_verified not-mapped"]);
@@ -81,6 +81,6 @@ fn a_row_from_outside_has_no_class_no_version_and_no_sample() {
     );
     assert!(!Version::LATEST.attributes().contains(row));
     let request = Request::from_names("name,landline_number", Form::Oidc).unwrap();
-    assert_eq!(request.category(), Category::Anagrafica);
+    assert_eq!(request.category(), Attribute::Name.category());
     assert!(sample::identities(1).next().unwrap().present().iter().all(Attribute::is_agid));
 }

@@ -33,9 +33,14 @@ mod unusable;
 mod values;
 mod wallet;
 
-use spid_attrs::{Code, Finding, Reading};
+use spid_attrs::{Attribute, Code, Finding, Reading};
 
 const ASSERTION: &str = "urn:oasis:names:tc:SAML:2.0:assertion";
+
+/// An attribute's claim in today's table, for a test that is not about its name.
+fn claim(row: Attribute) -> &'static str {
+    row.claim().unwrap()
+}
 
 /// Each finding as `name code`. A later table may deprecate any row, so those notes are left out.
 fn found(findings: &[Finding]) -> Vec<String> {

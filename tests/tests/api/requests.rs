@@ -4,6 +4,7 @@ use serde_json::json;
 use spid_attrs::Attribute as A;
 use spid_attrs::*;
 
+use crate::claim;
 use crate::found;
 
 type Mailbox = Option<Email>;
@@ -67,7 +68,7 @@ fn a_struct_declares_its_request() {
         oidc::write_request(Citizen::REQUEST).unwrap(),
         json!({"userinfo": {
             "https://attributes.eid.gov.it/fiscal_number": {"essential": true},
-            "birthdate": {"essential": true}, "address": null, "email": null,
+            "birthdate": {"essential": true}, "address": null, claim(A::Email): null,
         }})
     );
     let written = saml::write_service(Citizen::REQUEST, 7, "A & <B>").unwrap();

@@ -77,7 +77,7 @@ fn bad_documents_are_not_valid() {
         json!({"address": {"locality": "Roma"}}),
         json!({"address": "Via Prova 1"}),
         json!({"document_details": {"type": "passaporto"}}),
-        json!({"phone_number": 300}),
+        json!({crate::claim(spid_attrs::Attribute::MobilePhone): 300}),
         json!({"gender": "X"}),
         json!({"place_of_birth": {"locality": "Roma"}}),
     ];

@@ -1,4 +1,4 @@
-//! The table against AgID's document, written out a second time.
+//! The table against version 1.3 of AgID's document, written out a second time.
 
 use spid_attrs::{Attribute, AttributeSet, Code, NamedSet, Version, flat, oidc};
 
@@ -33,8 +33,12 @@ domicileNation extra 1.2 xs:string address country_code";
 fn every_row_is_as_agid_has_it() {
     for line in AGID.replace("P/", "https://attributes.eid.gov.it/").lines() {
         let row: Attribute = line.split(' ').next().unwrap().parse().unwrap();
-        let mut words = vec![row.name(), row.category().as_str(), row.since().as_str()];
-        words.extend([row.xsi_type(), row.claim(), row.member()].into_iter().flatten());
+        let then = Version::V1_3;
+        let name = row.saml_name_in(then).unwrap();
+        let mut words = vec![name, row.category_in(then).as_str(), row.since().as_str()];
+        words.extend(
+            [row.xsi_type(), row.claim_in(then), row.member_in(then)].into_iter().flatten(),
+        );
         assert_eq!(words.join(" "), line);
     }
 }

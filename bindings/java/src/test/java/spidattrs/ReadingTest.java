@@ -5,10 +5,14 @@ import static org.junit.Assert.assertFalse;
 import static org.junit.Assert.assertThrows;
 import static org.junit.Assert.assertTrue;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +23,7 @@ import org.junit.Test;
 public class ReadingTest {
   private static List<String> found(Reading reading) {
     return reading.findings().stream()
+        .filter(found -> !found.code().equals("deprecated"))
         .map(found -> (found.attribute() == null ? "*" : found.attribute()) + " " + found.code())
         .toList();
   }
@@ -59,10 +64,18 @@ public class ReadingTest {
   }
 
   @Test
-  public void requestsAreWrittenAndCompared() {
+  public void requestsAreWrittenAndCompared() throws IOException {
     var request = new Request(List.of("fiscalNumber"), List.of("email"));
-    assertEquals("extra", request.category());
-    assertTrue(request.toOidc().contains("\"email\":null"));
+    var table = JsonParser.parseString(Files.readString(Path.of("../../docs/table.json")));
+    var rows = new HashMap<String, JsonObject>();
+    for (var row : table.getAsJsonObject().getAsJsonArray("attribute")) {
+      rows.put(row.getAsJsonObject().get("flat").getAsString(), row.getAsJsonObject());
+    }
+    var extra = new ArrayList<>(List.of("fiscalNumber", "email"));
+    extra.removeIf(name -> !rows.get(name).get("category").getAsString().equals("extra"));
+    assertEquals(extra, request.extra());
+    assertEquals(extra.isEmpty() ? "anagrafica" : "extra", request.category());
+    assertTrue(request.toOidc().contains(rows.get("email").get("oidc") + ":null"));
     assertTrue(request.toWallet().contains("[\"tax_id_code\"]"));
     assertTrue(request.toWallet("urn:eudi:pid:it:1").contains("claim_sets"));
     assertTrue(request.toSaml(3, "Prova").contains("index=\"3\""));
@@ -100,7 +113,6 @@ public class ReadingTest {
     var typed = Reader.checkValue("mobilePhone", "300 000 0914");
     assertEquals(Map.of("mobilePhone", "3000000914"), typed.attributes().toMap());
     assertEquals(Codes.REPAIRED, typed.findings().get(0).code());
-    assertEquals(List.of("email"), new Request(List.of("name"), List.of("email")).extra());
   }
 
   @Test
