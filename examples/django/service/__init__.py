@@ -1,0 +1,1 @@
+"""A service whose users sign in with SPID or CIE."""
