@@ -2,6 +2,7 @@
 
 import contextlib
 import http.cookiejar
+import json
 import os
 import shutil
 import socket
@@ -82,8 +83,18 @@ def php_app(folder):
     return app
 
 
+def node_app(app, example):
+    """Copies a Node example into a folder, with the packages that its package.json names."""
+    shutil.copytree(EXAMPLES / example, app, dirs_exist_ok=True)
+    for name in json.loads((app / "package.json").read_text())["dependencies"]:
+        installed = app / "node_modules" / name
+        installed.parent.mkdir(parents=True, exist_ok=True)
+        ours = name == "spid-attrs"
+        installed.symlink_to(ROOT / "bindings/js" if ours else ROOT / "node_modules" / name)
+
+
 @contextlib.contextmanager
-def daemon(folder, command, is_up, **variables):
+def daemon(folder, command, is_up, cwd=None, **variables):
     """A server, with none of our environment. It is stopped at the end."""
     with open(folder / "log", "ab") as log:
         environment = {"PATH": os.environ["PATH"], **variables}
@@ -91,6 +102,7 @@ def daemon(folder, command, is_up, **variables):
             command.split(),
             stdout=log,
             stderr=log,
+            cwd=cwd,
             env=environment,
             umask=0,
             start_new_session=True,

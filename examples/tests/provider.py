@@ -16,13 +16,26 @@ SAML = "urn:oasis:names:tc:SAML:2.0"
 ALGORITHMS = {"sign_alg": SIG_RSA_SHA256, "digest_alg": DIGEST_SHA256}
 
 
+def request_of(browser):
+    xml = zlib.decompress(base64.b64decode(browser.asked["SAMLRequest"]), -15)
+    return samlp.authn_request_from_string(xml)
+
+
+def assert_asks_for_level_2(request):
+    """SPID and CIE both accept a request only in this form."""
+    context = request.requested_authn_context
+    classes = [it.text for it in context.authn_context_class_ref]
+    assert (classes, context.comparison) == (["https://www.spid.gov.it/SpidL2"], "minimum")
+    assert request.force_authn in ("true", "1")
+
+
 class Provider:
-    def __init__(self, folder, url, consumer):
+    def __init__(self, folder, url, consumer, service="/sp"):
         """`url` is the service's own. The provider is never reached: a test answers for it."""
         self.folder, self.id, self.service, self.consumer = (
             folder,
             f"{url}/idp",
-            f"{url}/sp",
+            url + service,
             consumer,
         )
         self.maps = folder / "maps"
@@ -47,10 +60,10 @@ class Provider:
         config = IdPConfig().load(settings)
         self.server, self.metadata = Server(config=config), str(entity_descriptor(config))
 
-    def answer(self, browser, attributes, name_format="basic", level=2):
+    def answer(self, browser, attributes, name_format="basic", level=2, request_id=""):
         """Post the answer to the browser's last request. With no attributes, it is cancelled."""
-        request = zlib.decompress(base64.b64decode(browser.asked["SAMLRequest"]), -15).decode()
-        request_id = re.search(r' ID="([^"]+)"', request)[1]
+        if request_id == "":
+            request_id = request_of(browser).id
         if attributes is None:
             status = (samlp.STATUS_AUTHN_FAILED, "ErrorCode nr25")
             xml = self.server.create_error_response(
