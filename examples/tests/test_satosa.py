@@ -58,10 +58,10 @@ SERVICES = {
 }
 
 
-def microservice(attributes, **config):
+def microservice(attributes, names=None, **config):
     config = {
         "secret": "made-up " * 4,
-        "attributes": NAMED if attributes is COPYING else None,
+        "attributes": NAMED if attributes is COPYING else names,
         **config,
     }
     return {"module": "spid_microservice.CheckAttributes", "name": "check", "config": config}
@@ -218,3 +218,22 @@ def test_the_subject_needs_the_secret_and_another_map_needs_its_names():
         processed(OURS, {}, secret="short")
     with pytest.raises(ValueError, match="name its own in `attributes`"):
         processed({**COPYING}, {})
+
+
+def test_a_setting_that_cannot_tell_the_holders_apart_fails_at_start_up():
+    with pytest.raises(ValueError, match="the policy needs companyFiscalNumber"):
+        processed(COPYING, {}, holders=["person", "organisation", "both"])
+
+
+def test_an_attribute_that_is_not_listed_still_shows_that_a_person_is_there():
+    """Two employees come with their company's number in place of their own tax code."""
+    company = "TINIT-12345670587"
+    internal = {**COPYING["attributes"], "vat": {"openid": ["vat"]}, "cognome": {"openid": ["sn"]}}
+    named = {**NAMED, "vat": "companyFiscalNumber"}
+    config = {"holders": ["person", "organisation", "both"]}
+    alone = {"fiscal_number": company, "vat": company}
+    answers = [
+        processed({"attributes": internal}, claims, names=named, **config)
+        for claims in (alone, {**alone, "sn": "Irrealtà"}, {**alone, "sn": "Esempio"})
+    ]
+    assert answers[0].subject_id and [it.status for it in answers[1:]] == ["403 Forbidden"] * 2
