@@ -1,7 +1,8 @@
 <?php
 
 // A page behind Shibboleth. The gateway has verified the login, and has set a variable for each attribute.
-// Ask for the level with `ShibRequestSetting authnContextClassRef https://www.spid.gov.it/SpidL2`.
+// Protect it with the lines in apache.conf, which ask for the level. Only the policy checks the answer,
+// so every protected page must admit the login, or rely on a session that this page has opened.
 
 declare(strict_types=1);
 

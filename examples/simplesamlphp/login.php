@@ -23,6 +23,7 @@ if ($failed !== null) {
         'ErrorURL' => (new HTTP())->getSelfURLNoQuery(),
         'saml:AuthnContextClassRef' => $policy->acrToRequest,
         'saml:AuthnContextComparison' => 'minimum',
+        'ForceAuthn' => true, // SPID needs this above level 1, and CIE always does.
     ]);
     try {
         $person = $policy->admit('saml', $auth->getAttributes(), acr: $auth->getAuthData('saml:sp:AuthnContext'));

@@ -37,7 +37,7 @@ def test_an_identity_is_admitted_only_from_a_listed_issuer(tmp_path):
         "two in an array": "ReadError unknown",
         "level 1": "LoginRefused citizen",
         "a wrong check letter": "LoginRefused provider",
-        "only the ANPR number": "LoginRefused provider",
+        "only the ANPR number": "LoginRefused citizen",
         "a degree": "ReadError unknown",
         "another issuer's key": "ReadError unknown",
         "issued to oneself": "ReadError unknown",

@@ -21,7 +21,7 @@ from conftest import (
     listens,
     log_of,
 )
-from provider import Provider
+from provider import Provider, assert_asks_for_level_2, request_of
 
 import spid_attrs
 
@@ -70,9 +70,7 @@ def settings(folder, url, port):
               SetHandler application/x-httpd-php
             </FilesMatch>
             <LocationMatch ^/(environment|headers)/>
-              AuthType shibboleth
-              ShibRequestSetting requireSession 1
-              Require shib-session
+              Include {EXAMPLES}/shibboleth/apache.conf
             </LocationMatch>
             <Location /headers/>
               ShibUseHeaders On
@@ -105,6 +103,7 @@ def sign_in(folder, php_app):
     def sign_in(path, attributes, name_format="basic", level=2):
         browser = Browser()
         browser.open(url + path)
+        assert_asks_for_level_2(request_of(browser))
         browser.first_page = provider.answer(browser, attributes, name_format, level)
         browser.again = lambda headers, path=path: browser.open(url + path, headers=headers)
         return browser

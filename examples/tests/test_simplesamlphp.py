@@ -15,7 +15,7 @@ from conftest import (
     listens,
     log_of,
 )
-from provider import Provider
+from provider import Provider, assert_asks_for_level_2, request_of
 
 
 def test_a_good_a_wrong_a_weak_and_a_cancelled_login(folder, php_app):
@@ -41,6 +41,7 @@ def test_a_good_a_wrong_a_weak_and_a_cancelled_login(folder, php_app):
     def sign_in(browser, attributes, level):
         browser.asked = None
         browser.open(f"{url}/login.php")
+        assert_asks_for_level_2(request_of(browser))
         browser.asked.setdefault("RelayState", "")
         return provider.answer(browser, attributes, level=level)
 
