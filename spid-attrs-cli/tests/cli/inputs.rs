@@ -156,3 +156,17 @@ fn metadata_may_be_larger_than_a_document() {
         0
     );
 }
+
+#[test]
+fn a_login_pasted_after_a_form_post_is_not_dropped() {
+    use base64::prelude::*;
+    let xml = include_str!("../../../samples/assertion.xml").replace('\n', "");
+    let encoded = BASE64_STANDARD.encode(&xml).replace('+', "%2B");
+    let form = format!("SAMLResponse={encoded}&RelayState=");
+    for second in [&xml, &encoded, r#"{"name": "Caia"}"#] {
+        run("check", format!("{form}abc{second}")).assert_refused("paste only one login");
+    }
+    for state in ["abc", r#"{"next":{"page":1}}"#, "eyJhbGciOiJub25lIn0.e30."] {
+        assert_eq!(run("check", format!("{form}{state}")).status, 0, "{state}");
+    }
+}

@@ -6,7 +6,10 @@ use percent_encoding::percent_decode;
 use super::{base64, lines};
 
 pub const NAME: &[u8] = b"SAMLResponse";
-const SEVERAL: &str = "there is more than one SAMLResponse; paste only one";
+pub const SEVERAL: &str = "there is more than one SAMLResponse; paste only one";
+pub const GOES_ON: &str = "another document follows the form's fields; paste only one login";
+/// How XML, JSON, a JWT and XML in base64 start.
+const STARTS: [&[u8]; 5] = [b"<", b"{", b"eyJhbGci", b"PD94bWw", b"PHNhbWw"];
 /// The other fields of SAML's bindings.
 const OTHERS: [&[u8]; 3] = [b"RelayState", b"SigAlg", b"Signature"];
 const PAGE_TAGS: [&[u8]; 6] = [b"!doctype html", b"html", b"head", b"body", b"form", b"input"];
@@ -66,7 +69,19 @@ pub fn in_text(text: &[u8]) -> Option<Result<Vec<u8>, &'static str>> {
     if !values.is_empty() && memchr::memmem::find_iter(text, &[NAME, b"="].concat()).count() > 1 {
         return Some(Err(SEVERAL));
     }
+    if !values.is_empty() && ends_with_a_document(text) {
+        return Some(Err(GOES_ON));
+    }
     only(&values)
+}
+
+/// Whether a document was pasted straight after a form, and so became part of its RelayState.
+/// That may itself be a token or JSON, so one that starts as a document does is left alone.
+fn ends_with_a_document(form: &[u8]) -> bool {
+    let states = form.split(|byte| *byte == b'&').filter_map(|it| it.strip_prefix(b"RelayState="));
+    states
+        .filter(|state| !STARTS.iter().any(|start| state.starts_with(start)))
+        .any(|state| STARTS.iter().any(|start| memchr::memmem::find(state, start).is_some()))
 }
 
 /// Whether the line starts the field as a browser's tools list it.

@@ -20,6 +20,7 @@ const DIGESTS: &str = "_sd";
 const ALGORITHM: &str = "_sd_alg";
 const ITEM: &str = "...";
 
+pub const ENCRYPTED: &str = "this is an encrypted JWT (JWE), which must be decrypted first";
 const DAMAGED: &str = "a disclosure or a digest of the SD-JWT is damaged, or is out of place";
 
 // RFC 9901, section 7.1, makes a verifier reject these.
@@ -44,9 +45,7 @@ fn payload(text: &[u8]) -> Option<Result<Vec<u8>>> {
         [header, payload, _] if is_header(header) => {
             Some(decode(payload).ok_or("the JWT's payload is not valid base64"))
         }
-        [header, _, _, _, _] if is_header(header) => {
-            Some(Err("this is an encrypted JWT (JWE), which must be decrypted first"))
-        }
+        [header, _, _, _, _] if is_header(header) => Some(Err(ENCRYPTED)),
         _ => None,
     }
 }

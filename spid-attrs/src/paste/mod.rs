@@ -7,6 +7,7 @@ pub(crate) mod batch;
 mod capture;
 mod field;
 mod jwt;
+mod mistake;
 mod raw;
 mod refusal;
 pub(crate) mod under_key;
@@ -15,6 +16,7 @@ mod well_formed;
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
+pub(crate) use self::mistake::mistake;
 pub use self::refusal::is_pasted;
 
 /// A code fence around a capture, around a JSON string, around a form body is as deep as pastes go.

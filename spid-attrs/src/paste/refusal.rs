@@ -6,7 +6,7 @@ use super::{field, lines, unwrap};
 
 pub const LOG: &str = "a log's prefix, or other text, stands before the document; \
     cut it from each line, so that the line starts with the document";
-const CSV: &str = "this looks like CSV, which is not read; \
+pub const CSV: &str = "this looks like CSV, which is not read; \
     write each row as a JSON object on a line of its own, keyed by attribute name";
 const UNKNOWN: &str =
     "expected SAML (XML), JSON, a base64 SAMLResponse, a form body, a JWT or an SD-JWT";
