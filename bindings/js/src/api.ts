@@ -27,7 +27,7 @@ export type {
 } from "./fields.js";
 export type { Finding } from "./finding.js";
 export { decode, inspect, namedSets, table } from "./inspect.js";
-export type { Inspected, NamedSet, Row, Service } from "./inspect.js";
+export type { Inspected, InspectOptions, Mistake, NamedSet, Row, Service } from "./inspect.js";
 export { loginFailure, LoginPolicy, Person } from "./policy.js";
 export type { AdmitOptions, Having, Name, PolicyOptions, Preview } from "./policy.js";
 export {

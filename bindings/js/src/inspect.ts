@@ -40,6 +40,19 @@ export interface Service {
   readonly findings: readonly Finding[];
 }
 
+/** What people paste in place of a login. A later release may know more. */
+export type Mistake =
+  "binary" | "curl" | "bearer" | "tax-code" | "encrypted-token" | "several" | "log" | "csv";
+
+/** What the person who pasted a login says about it. */
+export interface InspectOptions {
+  source?: Source | undefined;
+  /** The level that the provider answered with. */
+  acr?: string | undefined;
+  /** The ID token that came with a userinfo, as a JWT or as JSON. */
+  idToken?: string | undefined;
+}
+
 /** One document of a paste: a login, metadata, or an error. */
 export interface Inspected {
   /** Its name within a batch. */
@@ -50,6 +63,8 @@ export interface Inspected {
   readonly attributes: Attributes | undefined;
   readonly services: readonly Service[] | undefined;
   readonly error: ReadError | undefined;
+  /** What was pasted in place of a login, if it is a well-known mistake. */
+  readonly mistake: Mistake | null;
   /** The level that a login states. */
   readonly level: Level | undefined;
   /** With a policy, the source that a login was taken to come from. */
@@ -60,7 +75,10 @@ export interface Inspected {
   leftOut(name: string): readonly string[];
 }
 
-type Report = Pick<Inspected, "place" | "ok" | "findings" | "form" | "services" | "level"> &
+type Report = Pick<
+  Inspected,
+  "place" | "mistake" | "ok" | "findings" | "form" | "services" | "level"
+> &
   Partial<Refusal> & {
     attributes?: Stored;
     left_out: Record<string, string[]>;
@@ -90,13 +108,15 @@ function decisionOf(answer: Admitted | Refusal): Person | SpidAttrsError {
 export function inspect(
   pasted: string | ArrayBuffer | Uint8Array,
   policy?: PolicyOptions,
+  { source, acr, idToken }: InspectOptions = {},
 ): Inspected[] {
   return callOn<Report[]>(
     "inspect",
-    { policy: policy === undefined ? policy : checked(policy) },
+    { policy: policy === undefined ? policy : checked(policy), source, acr, id_token: idToken },
     pasted,
   ).output.map((report: Report): Inspected => ({
     place: report.place,
+    mistake: report.mistake,
     ok: report.ok,
     findings: findingsOf(report.findings),
     form: report.form,

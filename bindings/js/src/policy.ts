@@ -7,6 +7,7 @@ import type {
   Holder,
   IdentifierKind,
   Level,
+  Problem,
   Source,
   TestPerson,
 } from "./fields.js";
@@ -52,6 +53,7 @@ export interface Preview {
   readonly who: TestPerson;
   readonly ok: boolean;
   readonly reasons: readonly Reason[];
+  readonly problem?: Problem;
 }
 
 export interface Admitted {

@@ -8,7 +8,8 @@ use super::{AdmitError, LoginPolicy, LoginRefused, Reason, Source};
 use crate::person::sample::TestPerson;
 use crate::{Attribute, AttributeSet};
 
-/// A policy's decision on one test person. It serialises with `who`, `ok` and `reasons`.
+/// A policy's decision on one test person. It serialises with `who`, `ok` and `reasons`, and a
+/// refusal with its `problem` too.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Preview {
@@ -46,10 +47,14 @@ impl Preview {
 
 impl Serialize for Preview {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let mut object = serializer.serialize_struct("Preview", 3)?;
+        let mut object =
+            serializer.serialize_struct("Preview", 3 + usize::from(self.refusal.is_some()))?;
         object.serialize_field("who", &self.who)?;
         object.serialize_field("ok", &self.refusal.is_none())?;
         object.serialize_field("reasons", self.reasons())?;
+        if let Some(refusal) = &self.refusal {
+            object.serialize_field("problem", &refusal.problem())?;
+        }
         object.end()
     }
 }

@@ -1,23 +1,19 @@
 //! The operations on documents: reading, converting and making them up.
 
 use std::collections::BTreeMap;
-use std::io::Cursor;
 
-use serde::Serialize;
 use serde_json::json;
 use serde_json::value::{RawValue, to_raw_value};
 
 use super::call::{Answer, Call, Result, noted, output};
 use crate::gateway::Reader;
 use crate::oidc::Dialect;
-use crate::operation::{
-    self, Admission, Batch, Conversion, Convert, Input, Read, Remedy, Report, Split,
-};
-use crate::{Attribute, Document, Finding, Form, LoginPolicy, Severity, Source, paste};
+use crate::operation::{self, Conversion, Convert, Input, Read, Report};
+use crate::{Attribute, Document, Form, Severity};
 
-const READING: &[&str] = &["input", "input_base64", "from", "map", "at", "strict"];
+pub const READING: &[&str] = &["input", "input_base64", "from", "map", "at", "strict"];
 
-fn settings(call: &Call<'_>) -> Result<Read> {
+pub fn settings(call: &Call<'_>) -> Result<Read> {
     let mut reader = call.list("at")?.into_iter().flatten().fold(Reader::new(), Reader::at);
     for (theirs, ours) in call.optional::<BTreeMap<_, _>>("map")?.unwrap_or_default() {
         reader = reader.map_name(theirs, &ours)?;
@@ -44,71 +40,6 @@ pub fn read(call: &Call<'_>) -> Answer {
     call.takes(&[READING, &["requested", "places"]].concat())?;
     let read = settings(call)?;
     with_values(call.with_input(|input| read.run(input))?)
-}
-
-/// One document of a paste, for a page that shows it to the person who pasted it.
-#[derive(Serialize)]
-struct Inspected {
-    #[serde(flatten)]
-    report: Report,
-    /// Its name within a batch.
-    place: Option<String>,
-    /// What was sent for each attribute that has no usable value.
-    left_out: BTreeMap<Attribute, Vec<String>>,
-    /// What a policy makes of a login, and the source that it was taken to come from.
-    decision: Option<(Source, Admission)>,
-}
-
-pub fn inspect(call: &Call<'_>) -> Answer {
-    call.takes(&[READING, &["requested", "policy"]].concat())?;
-    let read = settings(call)?;
-    let policy =
-        call.optional::<&RawValue>("policy")?.map(|settings| super::policy(settings.get()));
-    let policy = policy.transpose()?;
-    let bytes = call.with_input(|input| match input {
-        Input::Text(text) | Input::Object(text) => text.as_bytes().to_vec(),
-        Input::Bytes(bytes) => bytes.to_vec(),
-        Input::Pairs(_) => Vec::new(),
-    })?;
-    let (mut batch, mut documents) =
-        (Batch::new(Box::new(Cursor::new(bytes)), Split::Detected)?, Vec::new());
-    while let Some(entry) = batch.next_entry()? {
-        if !entry.is_blank_line() {
-            let place = entry.at.name();
-            let pasted = policy.as_ref().zip(entry.bytes.as_ref().ok().cloned());
-            let report = read.run_entry(entry).with_values(true);
-            let decision = pasted
-                .zip(login_form(&report))
-                .and_then(|((policy, bytes), form)| decide(policy, form, &bytes));
-            let rows = report.findings().iter().filter_map(Finding::attribute);
-            let left_out = rows
-                .map(|row| (row, report.left_out(row).to_vec()))
-                .filter(|(_, sent)| !sent.is_empty())
-                .collect();
-            documents.push(Inspected { report, place, left_out, decision });
-        }
-    }
-    output(documents)
-}
-
-/// The format of a document that is a login. A reader refuses a map in which every name is a
-/// gateway's own, but a policy has a verdict on it.
-fn login_form(report: &Report) -> Option<Form> {
-    let remedies = report.cause().map_or(&[][..], operation::remedies_of_error);
-    let is_misnamed = remedies.iter().any(|remedy| matches!(remedy, Remedy::Map(..)));
-    report.form().or(is_misnamed.then_some(Form::Flat))
-}
-
-/// What `admit` would give for the document in a paste. Flat JSON is taken for a SAML library's map.
-fn decide(policy: &LoginPolicy, form: Form, pasted: &[u8]) -> Option<(Source, Admission)> {
-    let source =
-        Source::ALL.iter().copied().find(|source| source.form() == form).unwrap_or(Source::Saml);
-    let document = paste::unwrap(pasted, &[]).ok()?.bytes;
-    Some((
-        source,
-        operation::admit(policy, source, Input::Bytes(&document), operation::Beside::default())
-            .ok()?,
-    ))
 }
 
 /// A file's text, in whichever encoding it has.

@@ -3,6 +3,7 @@
 
 mod call;
 mod documents;
+mod inspect;
 mod login;
 mod questions;
 
@@ -45,7 +46,7 @@ fn dispatch(call: &Call<'_>, environment: Environment<'_>) -> Answer {
         "policy_file" => login::policy_file(call),
         "preview" => login::preview(call),
         "read" | "check" => documents::read(call),
-        "inspect" => documents::inspect(call),
+        "inspect" => inspect::inspect(call),
         "decode" => documents::decode(call),
         "value" => documents::value(call),
         "clean_value" => questions::clean_value(call),
