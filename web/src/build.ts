@@ -1,20 +1,22 @@
 /** The task "Build a request": the form. */
 
-import { choice, choose, GROUPS, LEVELS, type Choice, type Group } from "./choice.js";
+import { choice, choose, LEVELS } from "./choice.js";
 import { byId, element, panel, type Child } from "./elements.js";
-import type { Level, Name, Row } from "./js/dist/index.js";
+import { GROUPS, groupsOf, withGroup, type Group } from "./groups.js";
+import type { Level, Name, PolicyOptions, Row } from "./js/dist/index.js";
+import { adopt, drawOwn } from "./own.js";
 import { rows } from "./table.js";
 import { label, labels, say, type Word } from "./words.js";
 
-/** Each box, with whether a choice has it ticked. The boxes outlive a change, and so keep the focus. */
-const boxes: Map<HTMLInputElement, (chosen: Choice) => boolean> = new Map();
+/** Each box, with whether a policy has it ticked. The boxes outlive a change, and so keep the focus. */
+const boxes: Map<HTMLInputElement, (policy: PolicyOptions) => boolean> = new Map();
 
 export function drawForm(): void {
   boxes.clear();
   const fieldset = (title: Word, ...children: Child[]): HTMLElement =>
     element("fieldset", "", element("legend", "", say(title)), ...children);
   byId("who").replaceChildren(
-    fieldset("who", ...GROUPS.map(group)),
+    fieldset("who", ...GROUPS.map(group), Object.assign(element("p", "hint"), { id: "last" })),
     fieldset("minimumLevel", ...[undefined, ...LEVELS].map(level)),
   );
   const others = (["ofCie", "ofWallet", "ofOthers"] as const).flatMap(
@@ -27,9 +29,35 @@ export function drawForm(): void {
   byId("choices").replaceChildren(...agids.map(attribute), ...others);
 }
 
+export function startForm(): void {
+  const [service, index] = [byId<HTMLInputElement>("service"), byId<HTMLInputElement>("index")];
+  service.addEventListener("change", (): void => choose({ service: service.value }));
+  index.addEventListener("change", (): void => {
+    if (index.reportValidity()) choose({ index: Number(index.value) });
+  });
+  byId("change").addEventListener("click", (): void => {
+    choose({ task: "build" });
+    byId("who").scrollIntoView();
+    byId("who").focus();
+  });
+  byId("back").addEventListener("click", (): void => {
+    choose({ task: "check" });
+    byId("outcome").scrollIntoView();
+    byId("outcome").focus();
+  });
+}
+
 export function tickForm(): void {
-  const chosen = choice();
-  for (const [box, isTicked] of boxes) box.checked = isTicked(chosen);
+  const { policy, service, index } = choice();
+  for (const [box, isTicked] of boxes) {
+    const section = box.closest("details");
+    if (section && isTicked(policy) && !box.checked) section.open = true;
+    box.checked = isTicked(policy);
+  }
+  byId("last").textContent = groupsOf(policy).length === 1 ? say("lastGroup") : "";
+  byId<HTMLInputElement>("service").value = service;
+  byId<HTMLInputElement>("index").value = String(index);
+  drawOwn();
 }
 
 function originOf(row: Row): Word {
@@ -40,25 +68,29 @@ function originOf(row: Row): Word {
 function box(
   properties: { type: string; name: string; value: string },
   text: string,
-  isTicked: (chosen: Choice) => boolean,
-  change: (ticked: boolean, chosen: Choice) => Partial<Choice>,
+  isTicked: (policy: PolicyOptions) => boolean,
+  change: (ticked: boolean, policy: PolicyOptions) => PolicyOptions,
 ): HTMLElement {
   const input = Object.assign(element("input", ""), properties);
-  input.addEventListener("change", (): void => choose(change(input.checked, choice())));
+  input.addEventListener("change", (): void => {
+    if (!adopt((): PolicyOptions => change(input.checked, choice().policy))) tickForm();
+  });
   boxes.set(input, isTicked);
   return element("label", "", input, text);
 }
 
-function toggled<Item>(items: Item[], item: Item, ticked: boolean): Item[] {
-  return [...items.filter((other: Item): boolean => other !== item), ...(ticked ? [item] : [])];
+function toggled(names: readonly Name[] | undefined, name: Name, ticked: boolean): Name[] {
+  const others = names?.filter((other: Name): boolean => other !== name) ?? [];
+  return ticked ? [...others, name] : others;
 }
 
 function group(value: Group): HTMLElement {
   return box(
     { type: "checkbox", name: "who", value },
     say(value),
-    ({ who }: Choice): boolean => who.includes(value),
-    (ticked: boolean, { who }: Choice): Partial<Choice> => ({ who: toggled(who, value, ticked) }),
+    (policy: PolicyOptions): boolean => groupsOf(policy).includes(value),
+    (ticked: boolean, policy: PolicyOptions): PolicyOptions =>
+      ticked || groupsOf(policy).length > 1 ? withGroup(policy, value, ticked) : policy,
   );
 }
 
@@ -66,8 +98,12 @@ function level(value: Level | undefined): HTMLElement {
   return box(
     { type: "radio", name: "level", value: String(value ?? "") },
     value === 2 ? `${value} (${say("advised")})` : String(value ?? say("noCheck")),
-    (chosen: Choice): boolean => chosen.level === value,
-    (): Partial<Choice> => ({ level: value }),
+    (policy: PolicyOptions): boolean => policy.level === value,
+    (_: boolean, policy: PolicyOptions): PolicyOptions => {
+      const changed = { ...policy, level: value ?? 1 } as PolicyOptions;
+      if (!value) delete changed.level;
+      return changed;
+    },
   );
 }
 
@@ -77,8 +113,9 @@ function attribute(row: Row): HTMLElement {
     box(
       { type: "checkbox", name, value },
       say(value),
-      (chosen: Choice): boolean => chosen[value].includes(name),
-      (ticked: boolean, { required, optional }: Choice): Partial<Choice> => ({
+      (policy: PolicyOptions): boolean => policy[value]?.includes(name) ?? false,
+      (ticked: boolean, { required, optional, ...rest }: PolicyOptions): PolicyOptions => ({
+        ...rest,
         required: toggled(required, name, ticked && value === "required"),
         optional: toggled(optional, name, ticked && value === "optional"),
       }),

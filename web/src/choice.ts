@@ -1,59 +1,91 @@
-/** The task and the policy that the visitor has chosen. They live in the URL's fragment. */
+/** What the visitor has chosen. It lives in the URL's fragment, so that a link can share it. */
 
-import type { Holder, IdentifierKind, Level, Name, PolicyOptions } from "./js/dist/index.js";
+import { fitsTheBoxes, GROUPS, groupsOf, settingsFor, type Group } from "./groups.js";
+import { LoginPolicy, type Level, type Name, type PolicyOptions } from "./js/dist/index.js";
 import { rowOf } from "./table.js";
 
-export const GROUPS = ["citizens", "eidas", "companies"] as const;
 export const LEVELS = [1, 2, 3] as Level[];
-
-export type Group = (typeof GROUPS)[number];
 
 export interface Choice {
   task: "check" | "build";
-  who: Group[];
-  level: Level | undefined;
-  required: Name[];
-  optional: Name[];
+  policy: PolicyOptions;
+  /** Why the link's policy cannot be used. No login is decided while there is such a fault. */
+  fault: string | undefined;
+  /** The name and the index of the service in SAML metadata. */
+  service: string;
+  index: number;
+  lang: string;
 }
 
-/** Whatever the table lacks is dropped, so no other text gets from a link into the page. */
+export function field(name: string): string {
+  return new URLSearchParams(location.hash.slice(1)).get(name) ?? "";
+}
+
 export function choice(): Choice {
-  const fields = new URLSearchParams(location.hash.slice(1));
-  const list = (key: string): string[] => [...new Set(fields.get(key)?.split(","))];
+  const list = (key: string): string[] => [...new Set(field(key).split(","))];
   const names = (key: string): Name[] => list(key).filter(rowOf) as Name[];
   const who = GROUPS.filter((group: Group): boolean => list("who").includes(group));
+  const level = LEVELS.find((level: Level): boolean => String(level) === field("level"));
   const required = names("required");
-  return {
-    task: fields.get("task") === "build" ? "build" : "check",
-    who: who.length > 0 ? who : ["citizens"],
-    level: LEVELS.find((level: Level): boolean => String(level) === fields.get("level")),
-    required,
-    optional: names("optional").filter((name: Name): boolean => !required.includes(name)),
-  };
+  let [policy, fault]: [PolicyOptions, string?] = [
+    withoutDefaults({
+      ...(level && { level }),
+      ...settingsFor(who),
+      required,
+      optional: names("optional").filter((name: Name): boolean => !required.includes(name)),
+    }),
+  ];
+  try {
+    if (field("policy")) policy = read(field("policy"));
+    else new LoginPolicy(policy);
+  } catch (error) {
+    fault = (error as Error).message;
+  }
+  const index = /^\d{1,5}$/.test(field("index")) ? Math.min(Number(field("index")), 65_535) : 0;
+  const task = field("task") === "build" ? "build" : "check";
+  return { task, policy, fault, service: field("service"), index, lang: field("lang") };
 }
 
-/** Makes a new entry in the browser's history. The page is drawn again when the fragment changes. */
+/** The settings in a policy file. It throws if the file has a mistake. */
+export function read(file: string | Uint8Array): PolicyOptions {
+  return withoutDefaults(LoginPolicy.fromJSON(file).toJSON());
+}
+
+function withoutDefaults(policy: PolicyOptions): PolicyOptions {
+  const isSet = ([, value]: [string, unknown]): boolean =>
+    typeof value === "number" || Object.keys(value ?? "").length > 0;
+  return Object.fromEntries(Object.entries(policy).filter(isSet));
+}
+
+/** Whether a policy has settings whose text is the service's own, and not from the table. */
+export function hasOwnText({ map, prefix, levels }: PolicyOptions): boolean {
+  return Boolean(map ?? prefix ?? levels);
+}
+
+/** A policy that the boxes can express has a short link. Any other goes in whole, as JSON. */
+function fieldsOf(given: PolicyOptions): Record<string, unknown> {
+  const policy = withoutDefaults(given);
+  const { level, required, optional } = policy;
+  return fitsTheBoxes(policy) && !hasOwnText(policy)
+    ? { who: groupsOf(policy), level, required, optional }
+    : { policy: JSON.stringify(policy) };
+}
+
+/** Adds to the browser's history, if anything changes. The page is then drawn again. */
 export function choose(change: Partial<Choice>): void {
-  const fields = Object.entries({ ...choice(), ...change })
+  const { task, policy, fault, service, index, lang } = { ...choice(), ...change };
+  // A faulty policy stays in the link until another is chosen, so that it never passes for none.
+  const isKept = fault !== undefined && !change.policy && field("policy");
+  const settings = isKept ? { policy: field("policy") } : fieldsOf(policy);
+  const fields = Object.entries({ task, ...settings, service, index, lang })
     .map(
       ([key, value]: [string, unknown]): string =>
         `${key}=${[value ?? []].flat().map(String).map(encodeURIComponent).join()}`,
     )
-    .filter((field: string): boolean => !/=$|^task=check$|^who=citizens$/.test(field));
-  history.pushState(null, "", fields.length > 0 ? `#${fields.join("&")}` : location.pathname);
+    .filter(
+      (written: string): boolean => !/=$|^task=check$|^who=citizens$|^index=0$/.test(written),
+    );
+  const fragment = fields.length > 0 ? `#${fields.join("&")}` : "";
+  if (fragment !== location.hash) history.pushState(null, "", fragment || location.pathname);
   dispatchEvent(new HashChangeEvent("hashchange"));
-}
-
-/** The policy's settings, without those that have their default. */
-export function settings({ who, level, required, optional }: Choice): PolicyOptions {
-  const has = (group: Group): boolean => who.includes(group);
-  const key = ["eidas", ...(has("citizens") ? ["fiscal-number"] : [])] as IdentifierKind[];
-  const holders: Holder[] = has("citizens") || has("eidas") ? ["person"] : [];
-  return {
-    ...(level && { level }),
-    ...(has("companies") && { holders: [...holders, "organisation", "both"] }),
-    ...(has("eidas") && { key }),
-    ...(required.length > 0 && { required }),
-    ...(optional.length > 0 && { optional }),
-  };
 }

@@ -1,10 +1,11 @@
 /** Loads the library, shuts the network off, and switches between the languages and the tasks. */
 
-import { drawForm, tickForm } from "./build.js";
+import { drawForm, startForm, tickForm } from "./build.js";
 import { startCheck } from "./check.js";
-import { choice, choose, type Choice } from "./choice.js";
-import { byId, element } from "./elements.js";
+import { choice, choose, field, type Choice } from "./choice.js";
+import { byId, element, explained } from "./elements.js";
 import { init } from "./js/dist/index.js";
+import { startOwn } from "./own.js";
 import { drawRequest } from "./request.js";
 import { isItalian, say, type Word } from "./words.js";
 
@@ -33,21 +34,32 @@ function forbidRequests(): void {
   );
 }
 
-speak(navigator.language.startsWith("it"));
+function wantsItalian(): boolean {
+  return (field("lang") || navigator.language).startsWith("it");
+}
+
+speak(wantsItalian());
 try {
   const [drawCheck] = await Promise.all([startCheck(), init()]);
   forbidRequests();
   const draw = (): void => {
-    open(choice().task);
+    const { task, fault } = choice();
+    if (wantsItalian() !== isItalian()) {
+      speak(wantsItalian());
+      drawForm();
+    }
+    byId("fault").replaceChildren(...(fault ? explained(say("badLink"), fault) : []));
+    open(task);
     tickForm();
-    if (choice().task === "check") drawCheck();
-    else drawRequest();
+    for (const id of ["summary", "results", "save"]) byId(id).hidden = fault !== undefined;
+    if (task === "check") drawCheck();
+    else if (!fault) drawRequest();
   };
-  byId("language").addEventListener("click", (): void => {
-    speak(!isItalian());
-    drawForm();
-    draw();
-  });
+  byId("language").addEventListener("click", (): void =>
+    choose({ lang: isItalian() ? "en" : "it" }),
+  );
+  startForm();
+  startOwn();
   for (const tab of tasks) {
     tab.addEventListener("click", (): void => choose({ task: tab.dataset.task as Choice["task"] }));
   }
