@@ -1,6 +1,7 @@
 /** The library's messages are in English, so the Italian page first says what to do. */
 
-import type { Code, ErrorKind } from "./js/dist/index.js";
+import type { Code, Finding } from "./js/dist/index.js";
+import { rowOf } from "./table.js";
 import { isItalian } from "./words.js";
 
 const ASK_TO_CORRECT: string =
@@ -8,12 +9,12 @@ const ASK_TO_CORRECT: string =
 const TELL_THE_PROVIDER: string = "Puoi segnalarlo al gestore di identità.";
 
 const CODES: Record<Code, string> = {
-  invalid: `Il valore non è utilizzabile. ${ASK_TO_CORRECT} Nei metadata, correggilo tu.`,
+  invalid: `Il valore non è utilizzabile. ${ASK_TO_CORRECT}`,
   conflict:
     "Sono arrivati valori diversi. Controlla la mappa degli attributi del gateway, poi segnalalo al gestore di identità.",
   "no-value": `L'attributo è arrivato senza valore. ${TELL_THE_PROVIDER}`,
   missing:
-    "Manca. Controlla che il servizio lo richieda e che il gateway lo passi con questo nome; se non tutti lo hanno, rendilo facoltativo.",
+    "Manca. Controlla che il servizio lo richieda e che il gateway lo passi con questo nome.",
   repaired: "Il valore è stato corretto in modo sicuro. Non serve fare nulla.",
   nonconforming: `Non segue le regole di AgID. ${TELL_THE_PROVIDER}`,
   checksum: `Il carattere di controllo è errato, quindi il valore non vale per l'accesso. ${ASK_TO_CORRECT}`,
@@ -42,7 +43,7 @@ const CODES: Record<Code, string> = {
   assumed:
     "Il formato è ambiguo ed è stato letto come JSON semplice. Controlla che i valori siano quelli attesi.",
   misnamed:
-    "Probabilmente è arrivato con un altro nome. Se la fonte è affidabile, aggiungi quel nome alla mappa.",
+    "Probabilmente è arrivato con un altro nome. Se la fonte è affidabile, aggiungilo in «Cambia la policy», sotto «Nomi del gateway».",
   "no-attributes":
     "Non è arrivato nessun attributo atteso. Controlla l'indice del servizio nella richiesta, e la mappa del gateway.",
   "unknown-place": "Il luogo non è negli elenchi. Aggiornali; alcuni codici veri mancano comunque.",
@@ -54,22 +55,28 @@ const CODES: Record<Code, string> = {
     "Il tipo di identità non è ammesso, o non è certo. Chiedi di accedere con l'identità giusta, o controlla la mappa del gateway.",
 };
 
-const KINDS: Record<ErrorKind, string> = {
-  malformed: "Il testo è incompleto, danneggiato o non è un accesso. Copialo di nuovo per intero.",
-  encoding: "La codifica dei caratteri non è leggibile. Salva il file come UTF-8.",
-  limit: "Il documento è troppo grande o troppo annidato. Incolla un solo accesso.",
-  encrypted: "Il documento è cifrato. Chiedi a chi gestisce il servizio l'asserzione decifrata.",
-  "login-failed":
-    "Il gestore di identità ha respinto l'accesso. Invia al cittadino il messaggio qui sotto.",
-  unsupported:
-    "Non è un accesso che si possa leggere. Incolla la Response SAML, i claim o la credenziale di identità.",
-  "login-refused": "L'accesso non soddisfa la policy. Invia al cittadino il messaggio qui sotto.",
-};
+/** In metadata the same codes mean other things, and the reader can put them right. */
+function forMetadata({ code, attribute }: Finding): string {
+  if (code === "missing")
+    return "Manca un elemento. Serve almeno un AttributeConsumingService, con un ServiceName che abbia xml:lang e con un RequestedAttribute: «Componi una richiesta» lo scrive.";
+  if (code === "conflict")
+    return attribute === null
+      ? "Due servizi hanno lo stesso indice. Dai a ciascuno un index diverso."
+      : "È richiesto due volte. Togli uno dei due RequestedAttribute.";
+  if (code === "invalid" && attribute === null)
+    return "Correggi il valore: index va da 0 a 65535, e isRequired e isDefault sono true o false.";
+  if (code === "invalid")
+    return rowOf(attribute ?? "")
+      ? "Questo servizio non può richiederlo. Togli il suo RequestedAttribute."
+      : "Questo nome non è nella tabella di AgID. Correggi Name nei metadata, maiuscole comprese.";
+  if (code === "mismatch") return "Dai al servizio il ServiceName che il nodo eIDAS prescrive.";
+  return CODES[code];
+}
 
 export function adviceOn(code: Code): string {
   return isItalian() ? CODES[code] : "";
 }
 
-export function adviceOnError(kind: ErrorKind): string {
-  return isItalian() ? KINDS[kind] : "";
+export function adviceOnMetadata(finding: Finding): string {
+  return isItalian() ? forMetadata(finding) : "";
 }

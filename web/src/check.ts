@@ -1,11 +1,18 @@
-/** The task "Check a login": takes what is pasted, opened or dropped, and shows the verdict. */
+/** The task "Check a login": takes what is pasted, opened or dropped. */
 
-import { adviceOnError } from "./advice.js";
-import { choice, choose, settings } from "./choice.js";
-import { contents } from "./contents.js";
-import { button, byId, element, explained, type Child } from "./elements.js";
-import { decode, inspect, type Inspected } from "./js/dist/index.js";
-import { headline, verdictOn, type Verdict } from "./verdict.js";
+import { choice, choose, LEVELS } from "./choice.js";
+import { button, byId, option } from "./elements.js";
+import { groupsOf } from "./groups.js";
+import {
+  decode,
+  LoginPolicy,
+  type InspectOptions,
+  type Level,
+  type PolicyOptions,
+  type Source,
+} from "./js/dist/index.js";
+import { showOutcome, type Input } from "./outcome.js";
+import { load } from "./own.js";
 import { labels, say, type Word } from "./words.js";
 
 const SAMPLES: readonly (readonly [Word, string])[] = [
@@ -15,58 +22,44 @@ const SAMPLES: readonly (readonly [Word, string])[] = [
   ["sampleFailed", "failed-login.xml"],
   ["sampleMetadata", "metadata.xml"],
 ];
+const SOURCES: readonly Source[] = ["saml", "oidc", "wallet", "environment", "headers"];
 /** The box shows a file of up to this many bytes. */
 const MOST_SHOWN: number = 200_000;
+/** A paste of this many characters may be a whole login. A shorter one is a correction. */
+const SHORTEST_LOGIN: number = 30;
 
-interface Input {
-  content: string | Uint8Array;
-  /** The name of a file that the box does not show. */
-  hidden?: string;
-  /** Why there is no content. */
-  problem?: Word;
-}
+const box: HTMLTextAreaElement = byId("pasted");
+const token: HTMLTextAreaElement = byId("token");
+const stated: HTMLSelectElement = byId("stated");
+const source: HTMLSelectElement = byId("source");
+let inputs: Input[] = [];
 
 /** Loads the samples and listens for input. Returns what draws the task. */
 export async function startCheck(): Promise<() => void> {
-  const [box, file] = [byId<HTMLTextAreaElement>("pasted"), byId<HTMLInputElement>("file")];
-  let input: Input = { content: "" };
-  const take = (given: Input, text: string): void => {
-    if (box.value !== text) box.value = text;
-    show((input = given));
-    // This waits a frame, since the browser scrolls to the caret after a paste.
-    if (given.content.length > 0 || given.problem)
-      requestAnimationFrame((): void => byId("outcome").scrollIntoView({ block: "nearest" }));
-  };
-  const open = async ([first, ...others]: File[]): Promise<void> => {
-    // Reading a folder fails.
-    const bytes = others.length === 0 && (await first?.arrayBuffer().catch((): null => null));
-    file.value = "";
-    if (!first || !bytes) return take({ content: "", problem: "notOneFile" }, "");
-    const [content, text] = [new Uint8Array(bytes), textOf(bytes)];
-    take(text === undefined ? { content, hidden: first.name } : { content }, text ?? "");
-  };
+  const file = byId<HTMLInputElement>("file");
   box.addEventListener("input", (event: Event): void => {
-    // The page must not move under someone who is typing.
-    const { inputType, data } = event as InputEvent;
-    const isTyped = !inputType?.startsWith("insertFrom") && (data ?? "").length < 20;
-    if (isTyped) show((input = { content: box.value }));
-    else take({ content: box.value }, box.value);
+    const pasted = (event as InputEvent).data ?? "";
+    // A new login replaces the last. Joined to it, it could be read as part of that one.
+    if (pasted.length >= SHORTEST_LOGIN) return take([{ content: pasted }], pasted);
+    inputs = [{ content: box.value }];
+    show();
   });
-  byId("clear").addEventListener("click", (): void => take({ content: "" }, ""));
+  for (const control of [token, stated, source]) control.addEventListener("input", show);
+  byId("clear").addEventListener("click", (): void => take([], ""));
   byId("open").addEventListener("click", (): void => file.click());
-  byId("change").addEventListener("click", (): void => choose({ task: "build" }));
-  file.addEventListener("change", (): void => void (file.files?.length && open([...file.files])));
+  file.addEventListener("change", async (): Promise<void> => {
+    await open([...(file.files ?? [])]);
+    file.value = "";
+  });
   for (const kind of ["dragover", "drop"] as const) {
     addEventListener(kind, (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
-      if (kind === "dragover") return;
-      if (choice().task !== "check") choose({ task: "check" });
-      void open([...event.dataTransfer.files]);
+      if (kind === "drop") void open([...event.dataTransfer.files]);
     });
   }
   // Otherwise the browser would keep the page, with what was pasted, for its Back button.
-  addEventListener("pagehide", (): void => take({ content: "" }, ""));
+  addEventListener("pagehide", (): void => take([], ""));
 
   const samples = new Map<Word, string>();
   for (const [word, name] of SAMPLES)
@@ -74,80 +67,82 @@ export async function startCheck(): Promise<() => void> {
   return (): void => {
     byId("samples").replaceChildren();
     for (const [word, text] of samples)
-      byId("samples").append(button(say(word), (): void => take({ content: text }, text)));
-    byId("policy").textContent = policyInWords();
-    show(input);
+      byId("samples").append(button(say(word), (): void => take([{ content: text }], text)));
+    fill(source, "automatic", SOURCES);
+    fill(stated, "notStated", LEVELS.map(String));
+    byId("policy").textContent = choice().fault ? "" : inWords(choice().policy);
+    show();
   };
 }
 
+function fill(select: HTMLSelectElement, none: Word, values: readonly string[]): void {
+  const { value } = select;
+  const options = values.map((each: string): HTMLElement => option([each, each]));
+  select.replaceChildren(option(["", say(none)]), ...options);
+  select.value = value;
+}
+
+function take(given: Input[], text: string): void {
+  // The last login's token and level must not vouch for the next one.
+  if (inputs.length > 0 || given.length === 0) token.value = stated.value = "";
+  if (box.value !== text) box.value = text;
+  inputs = given;
+  show();
+  // This waits a frame, since the browser scrolls to the caret after a paste.
+  if (given.length > 0)
+    requestAnimationFrame((): void => byId("outcome").scrollIntoView({ block: "nearest" }));
+}
+
+/** A file that is named as a policy is loaded as one. Each of the others gets a verdict. */
+async function open(files: File[]): Promise<void> {
+  const logins: Input[] = [];
+  let isLoaded = true;
+  for (const file of files) {
+    if (/^policy.*\.json$/i.test(file.name)) isLoaded &&= await load(file);
+    else {
+      // Reading a folder fails.
+      const bytes = await file.arrayBuffer().catch((): undefined => undefined);
+      logins.push({ name: file.name, content: bytes && new Uint8Array(bytes) });
+    }
+  }
+  if (logins.length === 0) return;
+  // These logins were meant for a policy that could not be read, so no other may decide them.
+  if (!isLoaded) return take([], "");
+  choose({ task: "check" });
+  const text = logins.length === 1 ? textOf(logins[0]?.content as Uint8Array) : undefined;
+  take(text === undefined ? logins : [{ content: logins[0]?.content }], text ?? "");
+}
+
 /** A file's text, unless it is too large for the box or is no text. */
-function textOf(bytes: ArrayBuffer): string | undefined {
+function textOf(bytes: Uint8Array): string | undefined {
   try {
-    return bytes.byteLength <= MOST_SHOWN ? decode(bytes) : undefined;
+    const text = bytes.length <= MOST_SHOWN ? decode(bytes) : undefined;
+    return text?.includes("\0") ? undefined : text;
   } catch {
     return undefined;
   }
 }
 
-function policyInWords(): string {
-  const { who, level, required } = choice();
+function show(): void {
+  const { policy } = choice();
+  // A policy that checks no level takes none.
+  const level = policy.level && (Number(stated.value) as Level | 0);
+  const options: InspectOptions = {
+    source: (source.value as Source | "") || undefined,
+    acr: level ? new LoginPolicy({ level }).acrToRequest : undefined,
+    idToken: token.value.trim() || undefined,
+  };
+  showOutcome(inputs, options);
+}
+
+function inWords(policy: PolicyOptions): string {
+  const { level, required, map, key } = policy;
+  const names = Object.keys(map ?? {}).join(", ");
   const clauses = [
-    `${say("admits")} ${who.map(say).join(" + ")}`,
+    `${say("admits")} ${groupsOf(policy).map(say).join(" + ") || key}`,
     level ? `${say("fromLevel")} ${level}` : say("anyLevel"),
-    required.length > 0 ? `${say("needs")} ${labels(required)}` : say("needsOnlyKey"),
+    required ? `${say("needs")} ${labels(required)}` : say("needsOnlyKey"),
+    ...(names ? [`${say("readsNames")} ${names}`] : []),
   ];
   return `${say("inForce")}: ${clauses.join("; ")}.`;
-}
-
-function show({ content, hidden, problem }: Input): void {
-  const draw = (
-    text: string,
-    className: string,
-    details: Child[] = [],
-    rest: Child[] = [],
-  ): void => {
-    Object.assign(byId("verdict"), { textContent: text, className });
-    byId("why").replaceChildren(...details);
-    byId("documents").replaceChildren(...rest);
-  };
-  byId("unshown").textContent = hidden === undefined ? "" : `${say("notInTheBox")}: ${hidden}`;
-  if (problem) return draw(say(problem), "error");
-  if (typeof content === "string" && !content.trim()) return draw(say("nothingYet"), "hint");
-  try {
-    const documents = inspect(content, settings(choice()));
-    const verdicts = documents.map(verdictOn);
-    const [[first], [verdict]] = [documents, verdicts];
-    const style = verdicts.every(({ isGood }: Verdict): boolean => isGood) ? "good" : "error";
-    if (!first || !verdict) draw(say("noDocument"), "error");
-    else if (documents.length === 1)
-      draw(headline(verdict), style, verdict.details(), contents(first));
-    else draw(tally(verdicts), style, [], documents.map(folded));
-  } catch (error) {
-    draw(
-      say("unreadable"),
-      "error",
-      explained(adviceOnError("malformed"), (error as Error).message),
-    );
-  }
-}
-
-function tally(verdicts: readonly Verdict[]): string {
-  const counts = new Map<Word, number>();
-  for (const { word } of verdicts) counts.set(word, (counts.get(word) ?? 0) + 1);
-  const each = [...counts].map(([word, count]: [Word, number]): string => `${say(word)}: ${count}`);
-  return `${verdicts.length} ${say("documents")}. ${each.join(", ")}`;
-}
-
-/** One document of many. It is drawn when it is opened. */
-function folded(found: Inspected, index: number): HTMLElement {
-  const verdict = verdictOn(found);
-  const title = `${found.place?.replace(/^\D+/, "") ?? index + 1}. ${headline(verdict)}`;
-  const summary = Object.assign(element("summary", verdict.isGood ? "good" : "error", title), {
-    translate: false,
-  });
-  const details = element("details", "", summary);
-  const fill = (): void => details.append(...verdict.details(), ...contents(found));
-  details.addEventListener("toggle", fill, { once: true });
-  details.open = index === 0;
-  return details;
 }

@@ -1,5 +1,6 @@
 /** All that is in a login or in metadata, below its verdict. */
 
+import { adviceOnMetadata } from "./advice.js";
 import {
   copyable,
   element,
@@ -9,20 +10,32 @@ import {
   value,
   type Child,
 } from "./elements.js";
-import type { Attributes, Conversion, Finding, Inspected, Row, Service } from "./js/dist/index.js";
+import type {
+  Attributes,
+  Conversion,
+  Finding,
+  Form,
+  Inspected,
+  Row,
+  Service,
+} from "./js/dist/index.js";
 import { rowOf, rows } from "./table.js";
 import { label, labels, say } from "./words.js";
 
-export function contents(found: Inspected): Child[] {
+export function contents(found: Inspected, title: string): Child[] {
   const source = found.source
     ? element("p", "hint", `${say("takenAs")} `, element("code", "", found.source))
     : "";
-  if (found.attributes) return [source, ...login(found, found.attributes)];
+  if (found.attributes) return [source, ...login(found, found.attributes, title)];
   // The document's findings end with those of its services.
   const services = found.services ?? [];
   const ofServices = services.flatMap(({ findings }: Service): readonly Finding[] => findings);
   const own = found.findings.slice(0, found.findings.length - ofServices.length);
-  return [source, ...findingLines(own), ...services.map(service)];
+  return [source, ...own.map(inMetadata), ...services.map(service)];
+}
+
+function inMetadata(finding: Finding): HTMLElement {
+  return findingLine(finding, finding.attribute, adviceOnMetadata(finding));
 }
 
 function service({
@@ -49,11 +62,11 @@ function service({
     element("p", "", `${say("cost")}: ${category}`),
     extra.length > 0 ? element("p", "", `${say("raisedBy")}: ${labels(extra)}`) : "",
     element("ul", "", ...attributes.map(item)),
-    ...findingLines(findings),
+    ...findings.map(inMetadata),
   );
 }
 
-function login(found: Inspected, attributes: Attributes): Child[] {
+function login(found: Inspected, attributes: Attributes, title: string): Child[] {
   const values = new Map(Object.entries(attributes.toJSON()));
   const names = rows().map((row: Row): string => row.name);
   const cards: HTMLElement[] = [];
@@ -75,16 +88,17 @@ function login(found: Inspected, attributes: Attributes): Child[] {
   const general = found.findings.filter(
     (finding: Finding): boolean => !names.includes(finding.attribute ?? ""),
   );
-  const saml = (): Conversion<unknown> => attributes.convert("saml");
-  const json = (to: "oidc" | "flat"): Child[] =>
-    copyable((): Conversion<unknown> => attributes.convert(to));
+  const written = (form: Exclude<Form, "wallet">, name: string): HTMLElement => {
+    const convert = (): Conversion<unknown> => attributes.convert(form as "oidc");
+    return panel(`as-${form}`, name, false, ...copyable(`${title} ${name}`, convert));
+  };
   return [
     ...findingLines(general),
     element("h3", "", say("attributes")),
     ...cards,
     element("h3", "", say("otherFormats")),
-    panel("as-saml", "SAML", false, ...copyable(saml)),
-    panel("as-oidc", "OpenID Connect", false, ...json("oidc")),
-    panel("as-flat", say("flat"), false, ...json("flat")),
+    written("saml", "SAML"),
+    written("oidc", "OpenID Connect"),
+    written("flat", say("flat")),
   ];
 }

@@ -42,13 +42,22 @@ export function value(text: string): HTMLElement {
   return Object.assign(element("p", "value", text), { translate: false });
 }
 
+export function labelled(text: string, control: HTMLElement): HTMLElement {
+  return element("label", "field", text, control);
+}
+
+export function option([value, text]: readonly [string | number, string]): HTMLElement {
+  return Object.assign(element("option", "", text), { value: String(value) });
+}
+
 export function findingLine(
   { severity, code, message }: Finding,
   about: string | null = null,
+  advice: string = adviceOn(code),
 ): HTMLElement {
   const heading = element("span", severity, `${say(severity)}${isItalian() ? "" : `, ${code}`}: `);
   const subject = about === null ? "" : `${label(about)}. `;
-  return element("p", "finding", heading, subject, ...explained(adviceOn(code), message));
+  return element("p", "finding", heading, subject, ...explained(advice, message));
 }
 
 export function findingLines(findings: readonly Finding[]): HTMLElement[] {
@@ -65,24 +74,29 @@ export function panel(id: string, title: string, open: boolean, ...children: Chi
   return details;
 }
 
-export function copyButton(shown: HTMLElement): HTMLElement {
+/** `title` says what it copies, for someone who hears the page's buttons as a list. */
+export function copyButton(shown: HTMLElement, title: string): HTMLElement {
   let timer: number | undefined;
-  const copy = button(say("copy"), async (): Promise<void> => {
+  const name = (word: Word): unknown =>
+    Object.assign(copy, { textContent: say(word), ariaLabel: `${say(word)}: ${title.trim()}` });
+  const copy = button("", async (): Promise<void> => {
     try {
       await navigator.clipboard.writeText(shown.textContent);
-      copy.textContent = say("copied");
+      name("copied");
     } catch {
       getSelection()?.selectAllChildren(shown);
-      copy.textContent = say("selected");
+      name("selected");
     }
     clearTimeout(timer);
-    timer = setTimeout((): unknown => (copy.textContent = say("copy")), COPIED_FOR_MS);
+    timer = setTimeout((): unknown => name("copy"), COPIED_FOR_MS);
   });
+  name("copy");
   return copy;
 }
 
 /** Text or JSON to copy, with what its format leaves out, or else what to do since it cannot be written. */
 export function copyable(
+  title: string,
   write: () => { output: unknown; findings: readonly Finding[] },
   ifItFails: Word = "nothingToWrite",
 ): Child[] {
@@ -90,7 +104,7 @@ export function copyable(
     const { output, findings } = write();
     const text = typeof output === "string" ? output : JSON.stringify(output, null, 2);
     const shown = Object.assign(element("pre", "", text), { translate: false });
-    return [...findingLines(findings), shown, copyButton(shown)];
+    return [...findingLines(findings), shown, copyButton(shown, title)];
   } catch (error) {
     return [element("p", "error", ...explained(say(ifItFails), (error as Error).message))];
   }

@@ -2,7 +2,7 @@
 
 import { rowOf } from "./table.js";
 
-type Pair = readonly [it: string, en: string];
+export type Pair = readonly [it: string, en: string];
 
 const WORDS = {
   otherLanguage: ["English", "Italiano"],
@@ -19,10 +19,10 @@ const WORDS = {
   build: ["Componi una richiesta", "Build a request"],
   paste: ["Incolla o trascina qui un accesso", "Paste or drop a login here"],
   takes: [
-    "Una Response SAML, anche in base64, un token, claim JSON, una cattura HAR o dei metadata.",
-    "A SAML Response, in base64 too, a token, JSON claims, a HAR capture or metadata.",
+    "Una Response SAML, anche in base64, un token, claim JSON, una cattura HAR o dei metadata. Ogni nuovo accesso sostituisce il precedente.",
+    "A SAML Response, in base64 too, a token, JSON claims, a HAR capture or metadata. Each new login replaces the last.",
   ],
-  open: ["Apri un file", "Open a file"],
+  open: ["Apri dei file", "Open files"],
   clear: ["Svuota", "Clear"],
   samples: ["Oppure prova un esempio inventato", "Or try a made-up sample"],
   sampleSaml: ["Accesso SAML", "SAML login"],
@@ -53,7 +53,6 @@ const WORDS = {
   notChecked: ["non controllato", "not checked"],
   noLevel: ["livello non controllato", "level not checked"],
   theLevel: ["Livello di sicurezza", "Security level"],
-  theHolder: ["Tipo di identità", "Type of identity"],
   takenAs: ["Deciso come farebbe admit, dalla fonte", "Decided as admit would, from the source"],
   forTheCitizen: ["Messaggio per il cittadino", "Message for the citizen"],
   documents: ["documenti", "documents"],
@@ -61,14 +60,102 @@ const WORDS = {
     "✕ Non contiene nessun accesso. Incollane uno, o apri un altro file.",
     "✕ It holds no login. Paste one, or open another file.",
   ],
-  notOneFile: [
-    "✕ Apri un solo file alla volta, non una cartella.",
-    "✕ Open one file at a time, and not a folder.",
+  notAFile: [
+    "✕ Non si può aprire. Scegli dei file, non una cartella.",
+    "✕ It cannot be opened. Choose files, and not a folder.",
   ],
-  notInTheBox: [
-    "Il file è stato letto per intero, ma non si può mostrare qui",
-    "The file was read in full, and cannot be shown here",
+  notInTheBox: ["File non mostrati qui", "Files that are not shown here"],
+  admittedUnchecked: ["⚠ Ammesso", "⚠ Admitted"],
+  chooseALevel: [
+    "Il livello non è stato controllato, quindi basterebbe una password. Scegli un livello minimo in «Cambia la policy».",
+    "The level was not checked, so a password alone would do. Choose a minimum level in “Change the policy”.",
   ],
+  levelCame: ["è arrivato il livello", "it came at level"],
+  levelNeeded: ["ma serve il livello", "and the policy needs level"],
+  citizensIs: ["è un cittadino con codice fiscale", "this is a citizen with a tax code"],
+  eidasIs: ["è un cittadino UE, con eIDAS", "this is an EU citizen, through eIDAS"],
+  anprIs: ["è un wallet con il solo numero ANPR", "this is a wallet with only an ANPR number"],
+  companiesIs: [
+    "è un'impresa, o chi agisce per essa",
+    "this is a company, or someone who acts for one",
+  ],
+  tickTheBox: [
+    "Per ammetterlo, in «Cambia la policy» spunta",
+    "To admit it, open “Change the policy” and tick",
+  ],
+  needsTheBox: ["serve la casella", "needs the box"],
+  makeItOptional: [
+    "Se puoi farne a meno, rendilo facoltativo in «Cambia la policy».",
+    "If you can do without it, make it optional in “Change the policy”.",
+  ],
+  details: ["Fonte, livello e ID token", "Source, level and ID token"],
+  source: ["Fonte", "Source"],
+  automatic: ["automatica", "automatic"],
+  stated: ["Livello con cui ha risposto il gestore", "Level that the provider answered with"],
+  notStated: ["quello nel documento", "the one in the document"],
+  token: ["ID token dello stesso accesso", "ID token of the same login"],
+  detailsHint: [
+    "Uno userinfo o una credenziale di solito non indicano il livello. Indicarlo conta solo se la policy ha un livello minimo.",
+    "A userinfo or a credential usually states no level. Stating one counts only if the policy has a minimum level.",
+  ],
+  load: ["Carica policy.json", "Load policy.json"],
+  save: ["Salva policy.json", "Save policy.json"],
+  reset: ["Azzera la policy", "Reset the policy"],
+  back: ["Torna al risultato", "Back to the verdict"],
+  policyKept: [
+    "✕ Questa policy ha un errore, quindi resta in vigore la precedente.",
+    "✕ That policy has a mistake, so the last one stays in force.",
+  ],
+  badLink: [
+    "✕ La policy di questo link ha un errore. Caricane un'altra, oppure azzerala in «Componi una richiesta».",
+    "✕ This link's policy has a mistake. Load another, or reset it in “Build a request”.",
+  ],
+  noPolicy: [
+    "✕ Senza una policy valida non c'è risultato.",
+    "✕ There is no verdict without a valid policy.",
+  ],
+  gatewayNames: ["Nomi del gateway", "Gateway's names"],
+  gatewayLevels: ["Livelli del gateway", "Gateway's levels"],
+  itSends: ["Il gateway invia", "The gateway sends"],
+  itMeans: ["Significa", "It means"],
+  prefix: [
+    "Prefisso dei nomi, per le fonti environment e headers",
+    "Prefix of the names, for the sources environment and headers",
+  ],
+  add: ["Aggiungi", "Add"],
+  remove: ["Togli", "Remove"],
+  readsNames: ["legge i nomi", "it reads the names"],
+  anpr: ["wallet con il solo numero ANPR", "wallets with only an ANPR number"],
+  lastGroup: [
+    "L'ultimo gruppo non si può togliere, perché nessuno potrebbe accedere.",
+    "The last group cannot be unticked, because nobody could then sign in.",
+  ],
+  serviceName: ["Nome del servizio", "Service's name"],
+  serviceIndex: ["Indice del servizio", "Service's index"],
+  cannotRequire: [
+    "Questo formato non ha un attributo obbligatorio, quindi la policy rifiuterebbe ogni risposta. Toglilo o rendilo facoltativo.",
+    "This format lacks a required attribute, so the policy would refuse every answer. Untick it, or make it optional.",
+  ],
+  cieService: ["Servizio per CIE con SAML", "Service for CIE over SAML"],
+  cieSends: ["Con SAML, CIE invia solo", "Over SAML, CIE sends only"],
+  cieMetadata: [
+    "Metti questo servizio nei metadata per CIE.",
+    "Put this service in your metadata for CIE.",
+  ],
+  nodeGoesBeside: [
+    "Mettilo negli stessi metadata, accanto al primo servizio e non al suo posto.",
+    "Put it in the same metadata, beside the first service and not in its place.",
+  ],
+  passVerified: [
+    "Passa l'Assertion che la tua libreria SAML ha verificato.",
+    "Pass the Assertion that your SAML library has verified.",
+  ],
+  levelIsIn: [
+    "Il livello viene letto da questa Assertion.",
+    "The level is read from that Assertion.",
+  ],
+  overOidc: ["Con OpenID Connect è nell'ID token:", "Over OpenID Connect, it is in the ID token:"],
+  noLevelChecked: ["Questa policy non controlla il livello.", "This policy checks no level."],
   inForce: ["Policy in vigore", "Policy in force"],
   admits: ["ammette", "it admits"],
   anyLevel: ["non controlla il livello", "it checks no level"],
@@ -84,8 +171,8 @@ const WORDS = {
     "This format has none of these attributes. Use another format.",
   ],
   cannotAsk: [
-    "Questo formato non può richiedere un attributo che hai scelto. Toglilo, sostituiscilo o rendilo facoltativo.",
-    "This format cannot ask for an attribute that you chose. Untick it, replace it, or make it optional.",
+    "Questo formato non può richiedere un attributo che hai scelto. Toglilo o sostituiscilo.",
+    "This format cannot ask for an attribute that you chose. Untick it or replace it.",
   ],
   attributes: ["Attributi", "Attributes"],
   leftOut: ["Scartato", "Left out"],
@@ -127,7 +214,6 @@ const WORDS = {
   nobody: ["Nessuna delle persone di prova.", "None of the test people."],
   lacks: ["manca", "lacks"],
   unusable: ["non utilizzabile", "unusable"],
-  notListed: ["tipo di identità non ammesso", "this type of identity is not admitted"],
   nodeService: ["Servizio per il nodo eIDAS", "Service for the eIDAS node"],
   purpose: [
     "Un'impresa accede solo se la AuthnRequest ha l'estensione Purpose, per esempio PX. Questa esclude i privati, quindi dai alle imprese un pulsante a parte.",
@@ -169,7 +255,11 @@ export function isItalian(): boolean {
 }
 
 export function say(word: Word): string {
-  return WORDS[word][isItalian() ? 0 : 1];
+  return pick(WORDS[word]);
+}
+
+export function pick([italian, english]: Pair): string {
+  return isItalian() ? italian : english;
 }
 
 export function testPerson(who: string): string {
