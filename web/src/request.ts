@@ -1,26 +1,33 @@
 /** The task "Build a request": what the chosen policy costs, whom it refuses, and what to copy. */
 
-import { choice, settings } from "./choice.js";
+import { choice, type Choice } from "./choice.js";
 import { byId, copyable, element, panel, type Child } from "./elements.js";
+import { boxThatAdmits, groupsOf, remembered } from "./groups.js";
 import {
   LoginPolicy,
   namedSets,
   Request,
   type Conversion,
+  type Name,
   type NamedSet,
+  type PolicyOptions,
   type Preview,
+  type Problem,
   type Reason,
 } from "./js/dist/index.js";
+import { policyFile } from "./own.js";
+import { PROBLEMS } from "./problems.js";
 import { snippets } from "./snippets.js";
-import { labels, say, testPerson, type Word } from "./words.js";
+import { labels, pick, say, testPerson, type Word } from "./words.js";
 
 export function drawRequest(): void {
   const chosen = choice();
-  const policy = new LoginPolicy(settings(chosen));
+  const { policy: settings, index } = chosen;
+  const policy = new LoginPolicy(settings);
   const { request } = policy;
-  const forTheKey = new LoginPolicy(settings({ ...chosen, required: [], optional: [] })).request;
+  const forTheKey = new LoginPolicy({ ...settings, required: [], optional: [] }).request;
   byId("always").textContent = `${say("alwaysAsked")}: ${labels(forTheKey.attributes)}.`;
-  byId("weak").textContent = (chosen.level ?? 0) < 2 ? `⚠ ${say("levelAdvice")}` : "";
+  byId("weak").textContent = (settings.level ?? 0) < 2 ? `⚠ ${say("levelAdvice")}` : "";
 
   byId("cost").replaceChildren(
     element("p", "value", `${say("cost")}: ${request.category}`),
@@ -28,53 +35,123 @@ export function drawRequest(): void {
       ? element("p", "", `${say("raisedBy")}: ${labels(request.extra)}`)
       : "",
   );
-  const refused = policy.preview().filter(({ ok }: Preview): boolean => !ok);
+  const refused = refusals(settings);
   byId("preview").replaceChildren(
-    ...(refused.length > 0 ? refused.map(refusal) : [element("li", "", say("nobody"))]),
+    ...(refused.length > 0 ? refused : [element("li", "", say("nobody"))]),
   );
 
+  const who = groupsOf(settings);
   const written = (
     title: Word,
     format: "saml" | "oidc" | "wallet",
-    write: () => unknown,
+    write: (request: Request) => unknown,
   ): HTMLElement => {
-    const conversion = (): Conversion<unknown> => ({
-      output: write(),
-      findings: request.findings(format),
-    });
-    return panel(title, say(title), true, ...copyable(conversion, "cannotAsk"));
+    const conversion = (
+      required: readonly Name[],
+      optional: readonly Name[],
+    ): Conversion<unknown> => {
+      // With holders, a request has no required attribute, although each holder must have its own.
+      write(new LoginPolicy({ required, optional }).request);
+      return {
+        output: write(new LoginPolicy({ ...settings, required, optional }).request),
+        findings: request.findings(format),
+      };
+    };
+    const { required = [], optional = [] } = settings;
+    const advice = works((): unknown => conversion([], [...required, ...optional]))
+      ? "cannotRequire"
+      : "cannotAsk";
+    const content = copyable(
+      say(title),
+      (): Conversion<unknown> => conversion(required, optional),
+      advice,
+    );
+    return panel(title, say(title), true, ...content);
   };
   byId("request").replaceChildren(
     policy.acrToRequest
       ? element("p", "", `${say("askLevel")}: `, element("code", "", policy.acrToRequest))
       : "",
-    chosen.who.includes("companies") ? element("p", "", say("purpose")) : "",
-    written("samlMetadata", "saml", (): unknown => request.toSaml()),
-    ...(chosen.who.includes("eidas") ? forTheNode(request) : []),
-    written("oidcClaims", "oidc", (): unknown => request.toOidc()),
-    written("walletQuery", "wallet", (): unknown => request.toWallet()),
+    who.includes("companies") ? element("p", "", say("purpose")) : "",
+    written("samlMetadata", "saml", (it: Request): unknown =>
+      it.toSaml({ index, ...named(chosen) }),
+    ),
+    ...(who.includes("citizens") ? forCie(request, chosen) : []),
+    ...(who.includes("eidas") ? forTheNode(request) : []),
+    written("oidcClaims", "oidc", (it: Request): unknown => it.toOidc()),
+    written("walletQuery", "wallet", (it: Request): unknown => it.toWallet()),
   );
+  const files: [string, string][] = [["policy.json", policyFile(settings)], ...snippets(settings)];
   byId("code").replaceChildren(
-    ...snippets(settings(chosen)).map(([language, output]: [string, string]): HTMLElement =>
+    ...files.map(([title, output]: [string, string]): HTMLElement =>
       panel(
-        language,
-        language,
+        title,
+        title,
         true,
-        ...copyable((): Conversion<string> => ({ output, findings: [] })),
+        ...copyable(title, (): Conversion<string> => ({ output, findings: [] })),
       ),
     ),
   );
 }
 
-function refusal({ who, reasons }: Preview): HTMLElement {
-  const part = (word: Word, isMissing: boolean): string[] => {
-    const these = reasons.filter(({ code }: Reason): boolean => (code === "missing") === isMissing);
-    return these.length > 0
-      ? [`${say(word)} ${labels(these.map(({ attribute }: Reason): string => attribute))}`]
-      : [];
-  };
-  const why = [...part("lacks", true), ...part("unusable", false)].join("; ") || say("notListed");
-  return element("li", "", element("strong", "", `${testPerson(who)}: `), why);
+function works(attempt: () => unknown): boolean {
+  try {
+    attempt();
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function named({ service }: Choice): { serviceName?: string } {
+  return service.trim() ? { serviceName: service } : {};
+}
+
+function refusals(settings: PolicyOptions): HTMLElement[] {
+  const under = remembered((policy: PolicyOptions): Preview[] => new LoginPolicy(policy).preview());
+  return under(settings).flatMap(
+    ({ who, problem, reasons }: Preview, at: number): HTMLElement[] => {
+      if (!problem) return [];
+      const box = boxThatAdmits(
+        settings,
+        (it: PolicyOptions): Problem | undefined => under(it)[at]?.problem,
+      );
+      const part = (word: Word, isMissing: boolean): string[] => {
+        const these = reasons.filter(
+          ({ code }: Reason): boolean => (code === "missing") === isMissing,
+        );
+        const names = labels(these.map(({ attribute }: Reason): string => attribute));
+        return names ? [`${say(word)} ${names}`] : [];
+      };
+      const faults = [...part("lacks", true), ...part("unusable", false)].join("; ");
+      const why = box
+        ? `${say("needsTheBox")} “${say(box)}”`
+        : faults || pick(PROBLEMS[problem].headline);
+      return [element("li", "", element("strong", "", `${testPerson(who)}: `), why)];
+    },
+  );
+}
+
+/** The service that asks a neighbouring system for one of its sets, and what that leaves out. */
+function forSet(
+  title: Word,
+  note: string,
+  set: NamedSet,
+  request: Request,
+  options: object,
+): HTMLElement {
+  const write = (): Conversion<string> => ({
+    output: new Request({ sets: [set.name] }).toSaml(options),
+    findings: new Request({ sets: [set.name], optional: request.attributes }).findings("flat"),
+  });
+  return panel(title, say(title), true, element("p", "", note), ...copyable(say(title), write));
+}
+
+function forCie(request: Request, chosen: Choice): Child[] {
+  const set = namedSets().find(({ name }: NamedSet): boolean => name === "cie");
+  if (!set) return [];
+  const note = `${say("cieSends")}: ${labels(set.attributes)}. ${say("cieMetadata")}`;
+  return [forSet("cieService", note, set, request, { index: chosen.index, ...named(chosen) })];
 }
 
 /** The node takes only its own sets. This is the first of those that have most of the request. */
@@ -84,10 +161,5 @@ function forTheNode(request: Request): Child[] {
   const [set] = namedSets()
     .filter(({ index }: NamedSet): boolean => index !== null)
     .sort((first: NamedSet, second: NamedSet): number => shared(second) - shared(first));
-  if (!set) return [];
-  const write = (): Conversion<string> => ({
-    output: new Request({ sets: [set.name] }).toSaml(),
-    findings: new Request({ sets: [set.name], optional: request.attributes }).findings("flat"),
-  });
-  return [panel("node", say("nodeService"), true, ...copyable(write))];
+  return set ? [forSet("nodeService", say("nodeGoesBeside"), set, request, {})] : [];
 }
