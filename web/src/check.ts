@@ -37,10 +37,14 @@ let inputs: Input[] = [];
 /** Loads the samples and listens for input. Returns what draws the task. */
 export async function startCheck(): Promise<() => void> {
   const file = byId<HTMLInputElement>("file");
-  box.addEventListener("input", (event: Event): void => {
-    const pasted = (event as InputEvent).data ?? "";
+  box.addEventListener("beforeinput", (event: InputEvent): void => {
+    const pasted = event.data ?? "";
+    if (pasted.length < SHORTEST_LOGIN) return;
     // A new login replaces the last. Joined to it, it could be read as part of that one.
-    if (pasted.length >= SHORTEST_LOGIN) return take([{ content: pasted }], pasted);
+    event.preventDefault();
+    take([{ content: pasted }], pasted);
+  });
+  box.addEventListener("input", (): void => {
     inputs = [{ content: box.value }];
     show();
   });

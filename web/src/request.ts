@@ -50,12 +50,10 @@ export function drawRequest(): void {
       required: readonly Name[],
       optional: readonly Name[],
     ): Conversion<unknown> => {
-      // With holders, a request has no required attribute, although each holder must have its own.
+      // With holders, a request leaves optional what only some of them must have.
       write(new LoginPolicy({ required, optional }).request);
-      return {
-        output: write(new LoginPolicy({ ...settings, required, optional }).request),
-        findings: request.findings(format),
-      };
+      const asked = new LoginPolicy({ ...settings, required, optional }).request;
+      return { output: write(asked), findings: asked.findings(format) };
     };
     const { required = [], optional = [] } = settings;
     const advice = works((): unknown => conversion([], [...required, ...optional]))

@@ -5,7 +5,7 @@ import { execFileSync } from "node:child_process";
 import { copyFileSync, mkdirSync, readdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { test } from "node:test";
-import { Attributes } from "../../bindings/js/dist/node.js";
+import { Attributes, Request } from "../../bindings/js/dist/node.js";
 import { open, press, site } from "./site.js";
 
 const EVERYONE =
@@ -19,19 +19,20 @@ const text = (page, id) => page.locator(id).innerText();
 test("a request is built and copied from the keyboard", async () => {
   const page = await open({ permissions: ["clipboard-read", "clipboard-write"] });
   for (const key of ["Tab", "Tab", "Tab", "Enter"]) await page.keyboard.press(key);
-  assert.match(await text(page, "#summary"), /anagrafica.*EU citizen: lacks Tax code.*private/s);
+  const cost = (...required) => new Request({ required }).category;
+  assert.ok((await text(page, "#cost")).includes(cost("fiscalNumber")));
+  assert.match(await text(page, "#summary"), /private.*EU citizen: needs the box “EU citizens/s);
   await page.locator("[name=level][value='2']").press("Space");
   await page.locator("[name=email][value=required]").press("Space");
-  assert.match(
-    await text(page, "#summary"),
-    /extra\s+Raised by: Email.*CIE over SAML: lacks Email/s,
-  );
+  assert.ok((await text(page, "#cost")).includes(cost("fiscalNumber", "email")));
+  assert.equal(/Raised by: .*Email/.test(await text(page, "#cost")), cost("email") === "extra");
+  assert.match(await text(page, "#summary"), /CIE over SAML: lacks Email/);
   for (const key of ["Tab", "Space"]) await page.keyboard.press(key);
   assert.doesNotMatch(await text(page, "#summary"), /CIE over SAML/);
   await panel(page, "Python").getByRole("button").press("Enter");
-  assert.equal(
+  assert.match(
     await page.evaluate(() => navigator.clipboard.readText()),
-    'import spid_attrs\n\npolicy = spid_attrs.LoginPolicy(\n    level=2,\n    optional=["email"],\n)',
+    /^import spid_attrs\n\n.*\(\n {4}level=2,\n {4}optional=\["email"\],\n\).*policy.admit\(/s,
   );
 });
 
@@ -51,7 +52,10 @@ for (const width of [390, 1100]) {
 test("each format says what it leaves out, and an error says what to do", async () => {
   const page = await open({}, "#task=build&who=citizens,eidas&optional=address,birth_town");
   assert.match(await panel(page, "SAML metadata").innerText(), /not-mapped: Town of birth/);
-  assert.match(await panel(page, "OIDC claims parameter").innerText(), /Untick it.*no OIDC claim/s);
+  assert.match(
+    await panel(page, "OIDC claims parameter").innerText(),
+    /Untick it or replace it.*no OIDC claim/s,
+  );
   assert.match(
     await panel(page, "Service for the eIDAS node").innerText(),
     /Town of birth.*index="100"/s,
@@ -80,11 +84,13 @@ test("reload, Back and a shared link keep the choice, and a closed panel stays c
   );
 });
 
-/** What a test person would send for a service in metadata, as a SAML library's map. */
+/** The Assertion that a test person would send for a service in metadata. */
 function answerTo(service, who) {
-  const asked = [...service.matchAll(/RequestedAttribute Name="(\w+)"/g)].map(([, name]) => name);
-  const sent = Object.entries(Attributes.sample({ who })[0].toJSON());
-  return JSON.stringify(Object.fromEntries(sent.filter(([name]) => asked.includes(name))));
+  const only = [...service.matchAll(/RequestedAttribute Name="(\w+)"/g)].map(([, name]) => name);
+  const statement = Attributes.sample({ who })[0].convert("saml", { only }).output;
+  return `<Assertion xmlns="urn:oasis:names:tc:SAML:2.0:assertion"><AuthnStatement><AuthnContext>
+    <AuthnContextClassRef>${LEVEL_2}</AuthnContextClassRef></AuthnContext></AuthnStatement>
+    ${statement}</Assertion>`;
 }
 
 /** For each language: its file, what follows the copied code, and the command that runs it. */
@@ -107,33 +113,32 @@ function programs(folder) {
       `python main.py`,
       `CODE
 import sys
-for sent in sys.argv[2:]: print(policy.admit("saml", sent, acr=sys.argv[1] or None).key)`,
+for sent in sys.argv[1:]: print(sign_in(sent))`,
     ],
     PHP: [
       "main.php",
       "php main.php",
-      `<?php namespace App; require "../../bindings/php/vendor/autoload.php"; CODE
-      foreach (array_slice($argv, 2) as $sent) echo $policy->admit("saml", $sent, $argv[1] ?: null)->key, "\\n";`,
+      `CODE
+      foreach (array_slice($argv, 1) as $sent) echo signIn($policy, $sent), "\\n";`,
     ],
     Java: [
       "Main.java",
       `sh -c "javac -cp .:${jars} Main.java && exec java ${library} -cp .:${jars} Main \\"\\$@\\"" -`,
       `CODE
-      class Main { public static void main(String[] given) { for (int at = 1; at < given.length; at++)
-        System.out.println(Login.POLICY.admit(spidattrs.Source.SAML, given[at], given[0].isEmpty() ? null : given[0]).key()); } }`,
+      class Main { public static void main(String[] given) throws Exception {
+        for (var sent : given) System.out.println(new Login().signIn(sent)); } }`,
     ],
     JavaScript: [
       "main.mjs",
       "node main.mjs",
       `CODE
-      for (const sent of process.argv.slice(3)) console.log(policy.admit("saml", sent, { acr: process.argv[2] || null }).key);`,
+      for (const sent of process.argv.slice(2)) console.log(signIn(sent));`,
     ],
     Rust: [
       "main.rs",
       "cargo run -q --offline --",
       `CODE
-      fn main() { let given = Vec::from_iter(std::env::args()); let acr = Some(&*given[1]).filter(|acr| !acr.is_empty());
-        for sent in &given[2..] { println!("{}", policy().unwrap().with_acr(acr).admit(spid_attrs::Source::Saml, sent).unwrap().key) } }`,
+      fn main() { for sent in std::env::args().skip(1) { println!("{}", sign_in(&policy().unwrap(), &sent).unwrap()) } }`,
     ],
   };
 }
@@ -142,12 +147,14 @@ test("the code runs as it is copied, and admits an answer to the request beside 
   const folder = resolve("target/copied");
   mkdirSync(`${folder}/node_modules`, { recursive: true });
   execFileSync("ln", ["-sfn", resolve("bindings/js"), `${folder}/node_modules/spid-attrs`]);
+  execFileSync("ln", ["-sfn", resolve("bindings/php/vendor"), `${folder}/vendor`]);
+  const own = JSON.stringify({ level: 2, levels: { '"$x\\*/': 2 } });
   const languages = Object.entries(programs(folder));
-  for (const [fragment, acr, people] of [
-    ["#task=build", "", { citizen: "fiscal-number" }],
+  for (const [fragment, people] of [
+    ["#task=build", { citizen: "fiscal-number" }],
+    [`#task=build&policy=${encodeURIComponent(own)}`, { citizen: "fiscal-number" }],
     [
       EVERYONE,
-      LEVEL_2,
       {
         citizen: "fiscal-number",
         company: "company",
@@ -157,6 +164,7 @@ test("the code runs as it is copied, and admits an answer to the request beside 
     ],
   ]) {
     const page = await open({}, fragment);
+    writeFileSync(`${folder}/policy.json`, await shown(page, "policy.json"));
     const answers = [];
     for (const who of Object.keys(people)) {
       answers.push(
@@ -173,8 +181,67 @@ test("the code runs as it is copied, and admits an answer to the request beside 
         program.replace("CODE", () => code),
       );
       const options = { cwd: folder, encoding: "utf8", env: { ...process.env, LC_ALL: "C.UTF-8" } };
-      const keys = execFileSync("sh", ["-c", `${command} "$@"`, "-", acr, ...answers], options);
+      const keys = execFileSync("sh", ["-c", `${command} "$@"`, "-", ...answers], options);
       assert.deepEqual(keys.match(/^[a-z-]+/gm), Object.values(people), language);
     }
   }
+});
+
+test("a required attribute that a format lacks is an error, with companies too", async () => {
+  const page = await open({}, "#task=build&who=citizens,companies&required=idCard");
+  assert.match(await panel(page, "Wallet query").innerText(), /refuse every answer.*optional/s);
+  assert.equal(await panel(page, "Wallet query").locator("pre").count(), 0);
+  await page.check("[name=idCard][value=optional]");
+  assert.match(await shown(page, "Wallet query"), /credentials/);
+});
+
+test("CIE and the eIDAS node get their services, and ours gets its name and index", async () => {
+  const page = await open({}, "#task=build&who=citizens,eidas&optional=email,birth_town");
+  assert.ok(await page.locator("[name=birth_town][value=optional]").isVisible());
+  await page.getByLabel("Service's name").fill("A & <B>");
+  await page.getByLabel("Service's index").fill("7");
+  await page.check("[name=who][value=anpr]");
+  await page.reload();
+  assert.match(await shown(page, "SAML metadata"), /index="7".*A &amp; &lt;B&gt;/s);
+  assert.match(await shown(page, "Python"), /key=\["eidas", "fiscal-number", "anpr"\]/);
+  assert.match(await panel(page, "Service for CIE over SAML").innerText(), /sends only.*Email/s);
+  assert.equal((await shown(page, "Service for CIE over SAML")).match(/Name="/g).length, 4);
+  assert.match(await panel(page, "Service for the eIDAS node").innerText(), /beside the first/);
+  const names = await page
+    .locator("#results button")
+    .evaluateAll((all) => all.map((it) => it.ariaLabel));
+  assert.equal(new Set(names).size, names.length);
+});
+
+test("the last group stays ticked, and the page says why", async () => {
+  const page = await open({}, "#task=build&who=companies");
+  await page.click("[name=who][value=companies]");
+  assert.ok(await page.isChecked("[name=who][value=companies]"));
+  assert.match(await text(page, "#who"), /nobody could then sign in/);
+});
+
+test("the language survives a reload, and the current tab adds no history", async () => {
+  const page = await open();
+  await press(page, "Italiano");
+  await page.reload();
+  const length = await page.evaluate(() => history.length);
+  await press(page, "Controlla un accesso");
+  assert.equal(await page.evaluate(() => history.length), length);
+});
+
+test("on a phone, changing the policy lands on the level and leads back", async () => {
+  const page = await open({ viewport: { width: 390, height: 700 } });
+  const isAbove = async (selector, limit) => {
+    const { y, height } = await page.locator(selector).boundingBox();
+    return y >= 0 && y + height <= limit;
+  };
+  await press(page, "SAML login");
+  await press(page, "Change the policy");
+  await page.screenshot({ path: "target/screenshots/Change 390.png" });
+  const { y } = await page.locator("#summary").boundingBox();
+  assert.ok((await isAbove("#who", y)) && (await isAbove("[data-text=classes]", 700)));
+  await page.check("[name=level][value='2']");
+  await press(page, "Back to the verdict");
+  assert.ok(await isAbove("#verdict", 700));
+  assert.match(await text(page, "#verdict"), /^✓ Admitted/);
 });

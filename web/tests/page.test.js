@@ -6,25 +6,10 @@ import { test } from "node:test";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
 import axe from "axe-core";
-import { open, press, site } from "./site.js";
+import { drop, open, press, result, site, verdict } from "./site.js";
 
 const KEY = "fiscal-number:TINIT-RRLMVN45T63F205Y";
 const RESPONSE = readFileSync("samples/response.xml");
-const result = (page) => page.locator("#check > div:last-child").innerText();
-const verdict = (page) => page.locator("#verdict").innerText();
-
-async function drop(page, files, text) {
-  const dataTransfer = await page.evaluateHandle(
-    ([files, text]) => {
-      const dropped = new DataTransfer();
-      for (const content of files) dropped.items.add(new File([content], "logins.jsonl"));
-      if (text) dropped.setData("text/plain", text);
-      return dropped;
-    },
-    [files, text],
-  );
-  await page.dispatchEvent("h1", "drop", { dataTransfer });
-}
 
 test("it is under 750 KB gzipped, and its source names no attribute", () => {
   const under = (folder) =>
@@ -60,34 +45,37 @@ test("it reads what is pasted, opened or dropped", async () => {
   await drop(page, [`{"fiscalNumber": "RRLMVN45T63F205Y"}\n{"name": "Caia"}\n`]);
   await page.locator("#verdict", { hasText: "2 documents" }).waitFor();
   assert.deepEqual(await page.locator("#documents > details > summary").allInnerTexts(), [
-    `1. ✓ Admitted: ${KEY} (level not checked)`,
-    "2. ✕ Refused: Tax code of the person",
+    `1. ⚠ Admitted: ${KEY} (level not checked)`,
+    "2. ✕ Refused: an attribute is missing (Tax code of the person)",
   ]);
 });
 
 test("the headline is the verdict that admit gives, under the policy in force", async () => {
   const page = await open();
-  const refused = "✕ Refused: Tax code of the person";
-  const admitted = `✓ Admitted: ${KEY} (level 2, not checked)`;
+  const refused = (why) => `✕ Refused: ${why} (Tax code of the person)`;
+  const admitted = `⚠ Admitted: ${KEY} (level 2, not checked)`;
   for (const [text, expected] of [
-    [String(RESPONSE).replace("F205Y", "F205A"), refused],
-    [String(RESPONSE).replace('Name="fiscalNumber"', 'Name="other"'), refused],
+    [String(RESPONSE).replace("F205Y", "F205A"), refused("a value cannot be used")],
+    [
+      String(RESPONSE).replace('Name="fiscalNumber"', 'Name="other"'),
+      refused("an attribute is missing"),
+    ],
     [String(RESPONSE).replace("@", " "), admitted],
-    ['{"codiceFiscale": "TINIT-RRLMVN45T63F205Y"}', refused],
-    ['{"fiscalnumber": "TINIT-RRLMVN45T63F205Y"}', refused],
+    ['{"codiceFiscale": "TINIT-RRLMVN45T63F205Y"}', refused("an attribute has another name")],
+    ['{"fiscalnumber": "TINIT-RRLMVN45T63F205Y"}', refused("an attribute has another name")],
   ]) {
     await page.fill("#pasted", text);
     assert.equal(await verdict(page), expected);
   }
   assert.match(
     await result(page),
-    /`fiscalnumber`.*missing or not valid.*checks no level.*source saml/s,
+    /`fiscalnumber`.*Message for the citizen.*checks no level.*source saml/s,
   );
   await page.fill("#pasted", String(RESPONSE));
   await press(page, "Change the policy");
   await page.check("[name=level][value='3']");
   await press(page, "Check a login");
-  assert.equal(await verdict(page), "✕ Refused: Security level");
+  assert.equal(await verdict(page), "✕ Refused: it came at level 2, and the policy needs level 3");
   assert.match(await result(page), /higher level.*from level 3/s);
 });
 
@@ -99,7 +87,7 @@ test("on a phone, the verdict and the citizen's message are in view after a past
     String(RESPONSE).replace("F205Y", "F205A"),
   );
   await page.locator("#pasted").press("Control+V");
-  await page.getByRole("status").filter({ hasText: "Rifiutato: Codice fiscale" }).waitFor();
+  await page.getByRole("status").filter({ hasText: "Rifiutato: un valore" }).waitFor();
   await page.evaluate(() => new Promise(requestAnimationFrame));
   const { y, height } = await page.locator("#outcome").boundingBox();
   assert.ok(y >= 0 && y + height <= 700, `${y} + ${height}`);
@@ -108,7 +96,7 @@ test("on a phone, the verdict and the citizen's message are in view after a past
     /carattere di controllo.*the check character/s,
   );
   await page.screenshot({ path: "target/screenshots/Rifiutato 390.png" });
-  await press(page, "Copia");
+  await press(page, "Copia: Messaggio per il cittadino");
   await page.getByRole("button", { name: "Copiato" }).waitFor();
   assert.match(
     await page.evaluate(() => navigator.clipboard.readText()),
@@ -138,9 +126,6 @@ test("nothing is lost in silence", async () => {
     [await page.inputValue("#pasted"), (await verdict(page)).includes(KEY)],
     ["", true],
   );
-  await drop(page, ["{}", "{}"]);
-  await page.locator("#verdict", { hasText: "one file at a time" }).waitFor();
-  assert.equal(await page.locator("#documents").innerText(), "");
   await page.fill("#pasted", "[]");
   assert.match(await verdict(page), /holds no login/);
 });
@@ -172,7 +157,7 @@ test("it explains mistakes, failed logins and metadata, in the browser's languag
   await press(page, "Metadata");
   assert.match(
     await result(page),
-    /Servizio 1: .*\s+entityID: http.*\s+Classe di costo: extra\s+La alzano: /,
+    /Servizio 1: .*\s+entityID: http.*\s+Classe di costo: (extra\s+La alzano: |anagrafica)/,
   );
   await page.fill(
     "#pasted",

@@ -33,3 +33,23 @@ export async function open(options = {}, fragment = "") {
 }
 
 export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+export const verdict = (page) => page.locator("#verdict").innerText();
+export const result = (page) => page.locator("#check > div:last-child").innerText();
+
+/** Each file is its content, or its name and its content. */
+export async function drop(page, files, text) {
+  const dataTransfer = await page.evaluateHandle(
+    ([files, text]) => {
+      const dropped = new DataTransfer();
+      for (const file of files) {
+        const [name, content] = Array.isArray(file) ? file : ["logins.jsonl", file];
+        dropped.items.add(new File([content], name));
+      }
+      if (text) dropped.setData("text/plain", text);
+      return dropped;
+    },
+    [files, text],
+  );
+  await page.dispatchEvent("h1", "drop", { dataTransfer });
+}
