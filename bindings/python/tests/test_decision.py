@@ -1,11 +1,13 @@
 """The level, holders, test people, and values that a host program may hand over."""
 
+import base64
 import collections
 import dataclasses
 import datetime
 import itertools
 import pickle
 import tracemalloc
+from pathlib import Path
 
 import pydantic
 import pytest
@@ -131,7 +133,7 @@ def test_no_count_of_other_names_or_values_fails_a_login():
         assert LoginPolicy().admit("saml", sent).key.endswith(CODE)
 
 
-def test_nor_does_one_beside_a_member_that_is_read():
+def test_an_odd_value_beside_a_member_that_is_read_does_not_fail_the_login():
     many = {f"group{number}": "x" for number in range(150_000)}
     data = {"photos": [b"\xff" * (1 << 20)] * 4, "groups": ["x"] * 150_000, **many}
     policy = LoginPolicy(map={"data.person.cf": "fiscalNumber"})
@@ -193,3 +195,11 @@ def test_swapped_arguments_quote_no_document():
         with pytest.raises((Error, TypeError)) as caught:
             LoginPolicy().admit(document, "saml")
         assert "Segreta" not in str(caught.value)
+
+
+def test_a_level_and_a_holder_that_an_earlier_release_pickled_load_whole():
+    stored = Path(__file__).parents[3] / "tests/stored/pickle-c9fb30f.base64"
+    policy, person = pickle.loads(base64.decodebytes(stored.read_bytes()))
+    assert policy == spid_attrs.LoginPolicy(level=2, holders=["person", "both"])
+    now = policy.admit("saml", person.attributes, acr="https://www.spid.gov.it/SpidL3")
+    assert (now, person.level, person.holder) == (person, 3, "both")

@@ -200,6 +200,21 @@ public class PolicyTest {
   }
 
   @Test
+  public void theLevelAndTheHolderOfAnEarlierReleaseLoadWhole() throws Exception {
+    var stored = Files.readAllBytes(Path.of("../../tests/stored/java-c9fb30f.base64"));
+    var bytes = new ByteArrayInputStream(Base64.getMimeDecoder().decode(stored));
+    var old = (List<?>) new ObjectInputStream(bytes).readObject();
+    var policy = (LoginPolicy) old.get(0);
+    var then = (Person) old.get(1);
+    var now = policy.admit(Source.SAML, then.attributes(), "https://www.spid.gov.it/SpidL3");
+    assertEquals(
+        List.of(now.key(), now.level(), now.holder()),
+        List.of(then.key(), then.level(), then.holder()));
+    assertEquals(
+        LoginPolicy.builder().level(2).holders("person", "both").build().toJson(), policy.toJson());
+  }
+
+  @Test
   public void thePolicyAndThePersonOfAnEarlierReleaseLoadWhole() throws Exception {
     var stored = Files.readAllBytes(Path.of("../../tests/stored/java-f36eba8.base64"));
     var bytes = new ByteArrayInputStream(Base64.getMimeDecoder().decode(stored));
