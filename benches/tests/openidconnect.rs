@@ -47,7 +47,7 @@ fn the_id_token_gives_the_level_and_the_userinfo_the_rest() {
 }
 
 #[test]
-fn its_types_alone_lose_only_the_country_code() {
+fn openidconnects_own_types_lose_only_the_country_code() {
     let userinfo = UserInfo::from_json::<io::Error>(BODY.as_bytes(), None).unwrap();
     let kept = oidc::read_value(&userinfo).unwrap().accept_strict().unwrap().present();
     assert_eq!(

@@ -61,7 +61,7 @@ export class Writer {
     const text = typeof value === "string" ? value : bytesOf(value);
     if (text !== undefined) return this.#text(text, isRead ? this.#ofEntry : this.#ofUnread);
     if (typeof value === "bigint") return String(value);
-    // NaN is how a table of data says "no value". A login never comes from one.
+    // A table of data writes NaN for "no value". In a login, NaN is an unusable value.
     if (typeof value === "number" && !Number.isFinite(value) && this.#reads) return UNUSABLE;
     if (typeof value !== "object") return JSON.stringify(value) ?? UNUSABLE;
     if (this.#open.has(value)) return UNUSABLE;

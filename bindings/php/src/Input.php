@@ -51,7 +51,7 @@ final class Input
     {
         return match (true) {
             is_string($value) => $this->string($value, $isRead),
-            // NaN is how a table of data says "no value". A login never comes from one.
+            // A table of data writes NaN for "no value". In a login, NaN is an unusable value.
             is_float($value) && !is_finite($value) => $this->reads === null ? 'null' : self::UNUSABLE,
             is_scalar($value), $value === null => (string) json_encode($value),
             $value instanceof \DateTimeInterface => self::text($value->format('Y-m-d\TH:i:sP')),

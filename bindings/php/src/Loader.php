@@ -62,8 +62,8 @@ final class Loader
                     throw new \RuntimeException($message, 0, $cause);
                 }
                 $message = "cannot load {$path} on " . self::platform() . '. If the package has no library for this '
-                    . 'system, run `cargo build --release --manifest-path bindings/c/Cargo.toml` in a clone, and set '
-                    . 'SPID_ATTRS_LIBRARY to the library';
+                    . 'system, clone the spid-attrs repository, build its C library with `cargo build`, and set '
+                    . 'SPID_ATTRS_LIBRARY to that library';
                 $first ??= new \RuntimeException($message, 0, $cause);
             }
         }

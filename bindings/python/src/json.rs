@@ -73,7 +73,7 @@ pub fn convert_part(data: &Bound<'_, PyDict>, reads: &Keys, is_read: bool) -> Py
     Ok(writer.json)
 }
 
-/// The object that has the members of both parts. A part that is no object was cut, and so is the whole.
+/// Joins two JSON objects into one. If a limit has cut either of them, the result is cut too.
 pub fn joined(first: &str, second: &str) -> String {
     match (first.strip_suffix('}'), second.strip_prefix('{')) {
         (Some("{"), _) | (_, None) => second.to_owned(),
@@ -169,7 +169,7 @@ impl<'a> Writer<'a> {
             self.json.push_str(if flag.is_true() { "true" } else { "false" });
         } else if value.is_instance_of::<PyInt>() || value.is_instance_of::<PyFloat>() {
             match value.str()?.to_str()? {
-                // NaN is how a data frame says "no value". A login never comes from one.
+                // A data frame writes NaN for "no value". In a login, NaN is an unusable value.
                 "nan" if self.reads.is_none() => self.json.push_str("null"),
                 text if serde_json::from_str::<&serde_json::value::RawValue>(text).is_ok() => {
                     self.json.push_str(text)
@@ -202,7 +202,7 @@ impl<'a> Writer<'a> {
         } else if kind.hasattr(intern!(py, "items"))? {
             self.members(pairs(&value.call_method0("items")?)?, is_read)?
         } else if kind.hasattr(intern!(py, "encode"))? {
-            // Each item of such a text, as of a `UserString`, is one more of its kind.
+            // Iterating over a `UserString` gives more of them, without end.
             self.text(value.str()?.as_any(), is_read).map(|()| Outcome::Written)?
         } else if is_collection || (is_read && !kind.hasattr(intern!(py, "read"))?) {
             // Iterating over anything else could use it up, as it would a request's body.

@@ -153,7 +153,7 @@ fn with_input<T: Send>(
     work: impl FnOnce(Input<'_>) -> T + Send,
 ) -> PyResult<T> {
     Ok(if let Ok(text) = data.cast::<PyString>() {
-        // Half a surrogate pair becomes U+FFFD, which earns its value a finding.
+        // Half a surrogate pair becomes U+FFFD, and the library then reports the value.
         let text = text.to_string_lossy();
         data.py().detach(|| work(Input::Text(&text)))
     } else if let Ok(bytes) = data.cast::<PyBytes>() {

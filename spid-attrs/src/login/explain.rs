@@ -336,8 +336,8 @@ fn advice(login: &Login<'_>, found: &Found) -> String {
                 "`{shown}` probably holds it, and the policy reads it only from `{theirs}`; correct the `map`"
             );
         }
-        _ if remedy.can_be_shown() && name != row.name() => remedy.to_string(),
-        _ => "have the policy read it".to_owned(),
+        _ if remedy.can_be_shown() => remedy.to_string(),
+        _ => "add that name to the policy's `map`".to_owned(),
     };
     format!("`{shown}` probably holds it; if that can be trusted, {remedy}")
 }

@@ -1,6 +1,7 @@
 //! A second look at a document's names: which are unknown, and which probably hold an attribute.
 //!
-//! Such a name is pointed to and never read, since a gateway may let its users edit any field.
+//! A name that probably holds an attribute is reported, and its value is never used. A gateway may
+//! let its users edit any field, so only the service can say that a name is safe.
 
 use std::collections::BTreeMap;
 use std::rc::Rc;
@@ -35,7 +36,7 @@ pub(crate) struct Candidate {
     pub parents: Vec<Rc<str>>,
     pub key: String,
     pub value: String,
-    /// Whether a reader that is pointed at its object would read it with no mapping.
+    /// Whether the key needs no mapping, once the reader is told to read the object that holds it.
     pub is_read_there: bool,
 }
 
@@ -85,7 +86,7 @@ impl Advice {
         self.note(name, |_| Finding::about_name(name, Code::Unknown, why)).sent.extend(values);
     }
 
-    /// The note on this name. If it has none yet, `new` makes it from the number of earlier names.
+    /// Finds the note on this name, or makes one with `new`, which is given the number of notes so far.
     fn note(&mut self, name: &str, new: impl FnOnce(usize) -> Finding) -> &mut Finding {
         let next = self.notes.len();
         let is_it = |note: &Finding| note.name_as_sent() == Some(name);
@@ -100,7 +101,8 @@ impl Advice {
         &mut self.notes[position]
     }
 
-    /// Names that a client can set, or that may be the full name, never crowd out better ones.
+    /// Whether another candidate may be kept. Names that a client can set, and those that may hold the
+    /// full name, never take the place of better candidates.
     pub fn has_room_for(&self, attribute: Attribute, key: &str) -> bool {
         let sort = |key| (is_ambiguous_key(key), is_from_client(key));
         let own = sort(key);
@@ -117,7 +119,7 @@ impl Advice {
         self.candidates.iter().filter(move |known| known.attribute == attribute)
     }
 
-    /// The first candidate, though any other is preferred to one that may be the full name.
+    /// The best candidate. That is the first, but a candidate that may hold the full name comes last.
     fn likeliest(&self, attribute: Attribute) -> Option<&Candidate> {
         self.candidates(attribute).min_by_key(|known| is_ambiguous_key(&known.key))
     }
@@ -145,7 +147,8 @@ impl Advice {
                 .is_some_and(|family| includes_family_name(&candidate.value, family))
     }
 
-    /// `misnamed` for each attribute that has a candidate and no value, then the unknown names.
+    /// Gives a `misnamed` finding for each attribute that has a candidate and no value, and then a note
+    /// for each unknown name.
     ///
     /// Reading a nested object drops everything outside it. So that is advised only if the document
     /// sent nothing else, and all the candidates are in one object. Otherwise a mapping is advised.

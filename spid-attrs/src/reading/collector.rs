@@ -28,25 +28,26 @@ const IN_CREDENTIAL: &str =
 pub(crate) struct Collector<'a> {
     pub form: Form,
     pub selection: Selection<'a>,
-    /// Present if the names that are not read should be looked at too.
+    /// Collects the names that are not read. Only a reader has this, since a policy gives no advice.
     pub advice: Option<Advice>,
     /// The attributes that came in a shape that hides their text, such as an object.
     pub misshapen: AttributeSet,
     pub level: StatedLevel,
     /// Whether it is another state's credential, whose names need not mean what ours do.
     pub is_foreign: bool,
-    /// What to say if no attribute comes.
+    /// The likely cause, to report if the document has no attribute at all.
     pub usual_cause: &'static str,
-    /// Each claim of the wrong type whose first attribute is not read, with the members that are.
+    /// Each claim that should have been an object and was not, with the members of it that are being
+    /// read. A claim is listed only if its first attribute, which would report the error, is not read.
     broken_claims: Vec<(AttributeSet, Remark, String)>,
     attributes: Attributes,
-    /// The rows with a value in `attributes`.
+    /// The attributes with a value in `attributes`.
     held: AttributeSet,
     /// The items of each list so far. They go into `attributes` at the end.
     lists: BTreeMap<Attribute, Items>,
-    /// The rows that an error has left out.
+    /// The attributes that an error has left out.
     rejected: AttributeSet,
-    /// At most one for each row and code, so searching them is cheap.
+    /// There is at most one finding for each attribute and code, so searching them is cheap.
     findings: Vec<Finding>,
 }
 
@@ -100,20 +101,20 @@ impl<'a> Collector<'a> {
         Some(attribute)
     }
 
-    /// Whether nothing that is read has been sent so far, not even an empty value.
+    /// Whether none of the attributes that are being read has been sent yet, even with an empty value.
     pub fn is_empty(&self) -> bool {
         self.held.is_empty() && self.findings.is_empty() && self.lists.is_empty()
     }
 
-    /// One value, as text.
+    /// Judges one value that was sent as text, and records the result.
     pub fn value(&mut self, attribute: Attribute, sent: &str) {
         self.judged(attribute, attribute.row().rule.judge(sent, self.form), &sent);
     }
 
-    /// One value that has been judged. `sent` is only turned into text if there is a finding.
+    /// Records a value that has already been judged. `sent` is turned into text only for a finding.
     pub fn judged(&mut self, attribute: Attribute, judgement: Judgement<'_>, sent: &dyn Display) {
         let usable = match judgement {
-            // Kept as text, it would be unpacked when its flat JSON is read, and so would change.
+            // If this were kept as text, reading it back from flat JSON would unpack it and change it.
             Ok(usable)
                 if usable.text.starts_with('{')
                     && attribute.claim_within(&usable.text).is_some() =>
@@ -140,7 +141,7 @@ impl<'a> Collector<'a> {
         }
     }
 
-    /// A long list can have a remark on every item. Its text is kept once for each code.
+    /// A long list can have a remark on every item, so the list's text is kept only once for each code.
     fn remarks(&mut self, attribute: Attribute, remarks: Vec<Remark>, sent: &dyn Display) {
         let mut codes = 0_u64;
         for remark in remarks {
@@ -158,7 +159,7 @@ impl<'a> Collector<'a> {
         }
     }
 
-    /// A value that is `empty`, `invalid` or a `conflict` in itself.
+    /// Records a value that cannot be kept, because it is empty, is invalid, or holds two values.
     pub fn unusable(&mut self, attribute: Attribute, remark: Remark, sent: &dyn Display) {
         let invalid = remark.code != Code::Empty && !attribute.is_multiple();
         self.remark(attribute, remark, Some(sent));
@@ -170,10 +171,11 @@ impl<'a> Collector<'a> {
         }
     }
 
-    /// A structured claim that is empty or is no object. `wanted` are the attributes being read.
+    /// Records a claim that should be an object, and is empty or of another type. `wanted` are the
+    /// attributes that are being read.
     ///
-    /// This spoils the claim's first attribute and no other, whichever are read. If the first is
-    /// not read, the remark goes at the end to one that has no value, to say why.
+    /// Only the claim's first attribute becomes invalid, whichever attributes are read. If the first is
+    /// not read, another of the claim's attributes gets the remark, to explain why it has no value.
     pub fn broken_claim(
         &mut self,
         members: AttributeSet,
@@ -212,7 +214,7 @@ impl<'a> Collector<'a> {
         self.rejected = self.rejected.with(attribute);
     }
 
-    /// It was sent under another name than `proper`.
+    /// Records that the attribute was sent under an alias, and not under its `proper` name.
     pub fn alias(&mut self, attribute: Attribute, proper: &str, sent: &str) {
         let message = format!("expected the name {proper}; it came as `{}`", Printable::key(sent));
         self.say(attribute, Code::Alias, message);
@@ -319,7 +321,8 @@ impl<'a> Collector<'a> {
     }
 }
 
-/// `missing-member` for each mandatory member that the claims of `held` lack, unless it is `exempt`.
+/// Gives a `missing-member` finding for each mandatory member that a claim lacks. Only the claims of
+/// the attributes in `held` are checked, and the members in `exempt` may be absent.
 pub(crate) fn missing_members(
     held: AttributeSet,
     exempt: AttributeSet,

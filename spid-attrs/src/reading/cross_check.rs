@@ -10,7 +10,7 @@ pub(crate) enum CrossCheck {
     DateOrder { earlier: Slot, later: Slot },
 }
 
-/// The rows that a codice fiscale is computed from.
+/// The attributes that a codice fiscale is computed from.
 pub(crate) struct Roles {
     pub attribute: Attribute,
     pub surname: Option<Attribute>,
@@ -44,7 +44,8 @@ impl CrossCheck {
         Some(Finding::about(attribute, Code::Mismatch, message))
     }
 
-    /// Whether the tax code has `XXX` for this name, as it does for someone who has none.
+    /// Whether the tax code has `XXX` in place of the given or family name. It does for a person who
+    /// has no such name.
     pub fn shows_none(&self, name: Attribute, attributes: &Attributes) -> bool {
         let Self::CodiceFiscale(roles) = self else { return false };
         let text = attributes.get(roles.attribute).unwrap_or_default();

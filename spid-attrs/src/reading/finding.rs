@@ -1,4 +1,4 @@
-//! What a reader or writer has to say.
+//! Findings: what a reader or a writer reports about an attribute or a document.
 
 use std::fmt;
 use std::hash::{Hash, Hasher};
@@ -14,7 +14,7 @@ use crate::{Attribute, Code, Form, Severity, Version};
 
 const LONGEST_MESSAGE: usize = 1000;
 
-/// One thing to say about an attribute or a document.
+/// One error, warning or note about an attribute or a document.
 ///
 /// `Display`, `Debug` and `Serialize` never show a value, so a finding is safe to log.
 #[derive(Clone)]
@@ -87,7 +87,7 @@ impl Finding {
         Some(Self::new(Code::Deprecated, Subject::Known(attribute), cause))
     }
 
-    /// Adds what the message does not yet say, up to a length that can still be read.
+    /// Appends this text to the message, unless the message already has it or would grow too long.
     pub(crate) fn extend_message(&mut self, more: &Words) {
         let Cause::Words(words) = &mut self.cause else { return };
         if words != more && words.cause.len() < LONGEST_MESSAGE {
@@ -107,13 +107,13 @@ impl Finding {
     /// How much it matters.
     pub fn severity(&self) -> Severity {
         match (self.code, &self.subject) {
-            // A login that was admitted has it on the attribute that casts doubt on the holder.
+            // On an admitted login, a `holder` finding is about one attribute, and is only a warning.
             (Code::Holder, Subject::Known(_)) => Severity::Warning,
             (code, _) => code.severity(),
         }
     }
 
-    /// The row that it is about, if the table has one.
+    /// The attribute that it is about, if the attribute table has that name.
     pub fn attribute(&self) -> Option<Attribute> {
         match self.subject {
             Subject::Known(attribute) => Some(attribute),
@@ -228,6 +228,10 @@ impl Remedy {
 impl fmt::Display for Remedy {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
+            // Such a key is not read by default, since OpenID Connect gives it another meaning.
+            Self::Map(theirs, ours) if theirs == ours.name() => {
+                write!(f, "list `{ours}` in the map, so that it is read as in SAML")
+            }
             Self::Map(theirs, ours) => write!(f, "map `{}` to `{ours}`", Printable::key(theirs)),
             Self::At(keys) => {
                 let keys: Vec<_> =

@@ -1,4 +1,5 @@
-//! Tells a full name from a given name. One key means the first in OIDC and the second in SAML.
+//! Tells a person's full name from their given name. This is needed because one key holds the full
+//! name in OpenID Connect, and the given name in SAML.
 
 use crate::generated::OIDC;
 use crate::rule;
@@ -25,8 +26,8 @@ pub(crate) fn is_both_names(name: &str, given: &str, family: &str) -> bool {
     given != " " && family != " " && (is_joined(&given, &family) || is_joined(&family, &given))
 }
 
-/// A quick test that [`is_both_names`] implies: the name may have several words, one of which starts
-/// as the family name does, if that is known.
+/// A cheap first test: if this is false, [`is_both_names`] is false too. It looks for several words,
+/// one of which starts like the family name.
 pub(crate) fn may_be_both_names(name: &str, family: Option<&str>) -> bool {
     let initial = |text: &str| Some(rule::unaccented(text.chars().next()?)?.to_ascii_lowercase());
     let wanted = family.and_then(initial).filter(char::is_ascii_alphabetic);

@@ -1,4 +1,4 @@
-//! One value, read as a reader would read it.
+//! Parses a single value with the repairs that a reader would make.
 
 use crate::table::Slot;
 use crate::value::FromText;

@@ -1,7 +1,7 @@
 //! What reading gives, whatever the format: findings, errors and `Reading`, and the collector that
 //! every reader fills. It parses nothing.
 //!
-//! Reading has three steps. `selection` says which names count, `collector` judges their values, and
+//! Reading has three steps. `selection` says which names are read, `collector` judges their values, and
 //! `advice` takes a second look at the other names. A login policy adds its decision.
 
 #[macro_use]

@@ -85,7 +85,8 @@ impl Reading {
         self.attributes.present() | on_values.filter_map(Finding::attribute).collect()
     }
 
-    /// The attribute's value, and each text that came for it and has a finding, unless it was empty.
+    /// The texts that were sent for the attribute: its value, and any other text that has a finding.
+    /// Empty texts are left out.
     pub(crate) fn values_sent(&self, row: Attribute) -> impl Iterator<Item = &str> {
         let remarked =
             self.findings_on(row).filter(|it| it.code() != Code::Empty).flat_map(Finding::sent);
@@ -156,7 +157,7 @@ pub(crate) fn not_in_version(
 pub struct Rejected(Vec<Finding>);
 
 impl Rejected {
-    /// Every one of them.
+    /// All the findings that kept the reading from being accepted.
     pub fn findings(&self) -> &[Finding] {
         &self.0
     }

@@ -1,4 +1,4 @@
-//! The first step of reading: which names count.
+//! The first step of reading: deciding which of a document's names are read as attributes.
 
 use std::collections::BTreeMap;
 
@@ -29,7 +29,7 @@ pub(crate) struct Selection<'a> {
     pub exact: AttributeSet,
     pub alias: AttributeSet,
     pub beside_mapped: AttributeSet,
-    /// What counts as a level in its usual place, besides the table's values.
+    /// A gateway's own words for the levels, which are accepted beside the standard ones.
     pub spellings: &'a Spellings,
 }
 
@@ -50,7 +50,7 @@ impl<'a> Selection<'a> {
         }
     }
 
-    /// The attribute that a SAML name stands for, whether or not it counts.
+    /// The attribute that a SAML name stands for, even if this selection does not read it.
     pub fn saml_meaning(&self, name: &str) -> Option<(Attribute, How)> {
         if let Some(attribute) = self.mapping.get(name) {
             return Some((*attribute, How::Mapped));

@@ -13,7 +13,7 @@ const ODD: [u8; 26] =
     [1, 0, 5, 7, 9, 13, 15, 17, 19, 21, 2, 4, 18, 20, 11, 3, 6, 8, 12, 14, 16, 10, 22, 25, 24, 23];
 
 impl Checksum {
-    /// Its word in the table.
+    /// How `attributes.toml` spells it.
     pub fn as_str(self) -> &'static str {
         match self {
             Self::CodiceFiscale => "codice-fiscale",

@@ -72,7 +72,7 @@ impl Rule {
 }
 
 impl Cleaned<'_> {
-    /// Makes each correction once, and says whether any was due.
+    /// Makes each correction once, and says whether the text changed.
     fn correct_once(&mut self) -> bool {
         let before = self.text.clone();
         if !self.text.is_ascii() {
@@ -97,7 +97,7 @@ impl Cleaned<'_> {
         differs
     }
 
-    /// A remark for each correction. Spacing has none here: its remark names the rule.
+    /// Gives a remark for each correction but that of spacing, which the rule reports later.
     pub fn remarks(&self) -> Vec<Remark> {
         let mut remarks = Vec::new();
         if self.restored {
@@ -125,7 +125,7 @@ pub(super) fn is_single_spaced(text: &str) -> bool {
     text != "-" && text.len() <= MAX_VALUE_BYTES && text.split(' ').all(is_word)
 }
 
-/// Whether cleaning has nothing to do with this trimmed text, as for nearly every value.
+/// Whether cleaning would leave this trimmed text unchanged, as it does for nearly every value.
 pub(super) fn needs_no_cleaning(text: &str) -> bool {
     const ODD: u8 = 1;
     const SPACE: u8 = 2;
@@ -134,7 +134,7 @@ pub(super) fn needs_no_cleaning(text: &str) -> bool {
         while byte < 256 {
             classes[byte] = match byte as u8 {
                 b' ' => SPACE,
-                // What is left is ASCII and the letters of Latin-1, less `Ã`.
+                // The bytes that need no cleaning are ASCII, and the letters of Latin-1 other than `Ã`.
                 0..b' ' | b';' | 0x7f | 0x83 | 0xc2 | 0xc4.. => ODD,
                 _ => 0,
             };

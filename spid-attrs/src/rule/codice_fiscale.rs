@@ -119,7 +119,7 @@ pub(super) fn fault(code: &str) -> Option<String> {
         return Some(format!("position {} should be a digit", index + 1));
     }
     if count != 16 {
-        return Some(format!("it has {count} characters"));
+        return Some(format!("it has {count} character{}", if count == 1 { "" } else { "s" }));
     }
     let digit = |byte: u8| match byte {
         b'0'..=b'9' => Some(byte - b'0'),

@@ -24,7 +24,7 @@ pub(crate) fn is_damaged(text: &str) -> bool {
     TRACES.iter().any(|trace| text.contains(trace)) || text.match_indices('Ã').any(garbled_letter)
 }
 
-/// One misreading undone, if the whole text decodes.
+/// Undoes one wrong decoding, if the whole text then is valid UTF-8.
 fn undo(text: &str) -> Option<String> {
     let bytes = text.chars().map(byte).collect::<Option<_>>()?;
     String::from_utf8(bytes).ok().filter(|undone| undone.len() < text.len())

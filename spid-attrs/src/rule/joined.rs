@@ -69,7 +69,7 @@ impl Rule {
         self.split_before.is_some_and(|pattern| pattern.matches(piece))
     }
 
-    /// If some `;` comes before the start of another value, the text is split only at such places.
+    /// Splits only at each `;` that is followed by the start of another value, if the text has such a `;`.
     fn pieces<'a>(&self, text: &'a str) -> Vec<&'a str> {
         let places = || text.match_indices(';').map(|(at, _)| at);
         let mut cuts: Vec<_> = places().filter(|at| self.starts_value(&text[at + 1..])).collect();

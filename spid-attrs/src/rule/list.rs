@@ -37,12 +37,12 @@ impl Rule {
         matches!(self.kind, Kind::List(_))
     }
 
-    /// The rule of a list's items, or else itself.
+    /// For a list, the rule of its items. For any other attribute, this rule.
     pub fn item(&self) -> &Self {
         if let Kind::List(item) = self.kind { item } else { self }
     }
 
-    /// The items of a held list, or else the one value.
+    /// The items of a stored list. A value that is no list is the only item.
     pub fn items<'a>(&self, held: &'a str) -> Vec<Cow<'a, str>> {
         match self.is_list().then(|| parse(held)).flatten() {
             Some(items) => items.into_iter().map(Cow::Owned).collect(),
@@ -50,7 +50,7 @@ impl Rule {
         }
     }
 
-    /// The text that a list of these items is held as.
+    /// The text in which a list of these items is stored.
     pub fn array(&self, items: &[impl AsRef<str>]) -> String {
         let value = |item: &str| match (&self.item().kind, item.parse()) {
             (Kind::Boolean, Ok(flag)) => Value::Bool(flag),
@@ -104,7 +104,7 @@ impl Rule {
     }
 }
 
-/// Different items, in the order in which they came.
+/// A list's items without repeats, in the order in which they were sent.
 #[derive(Default)]
 pub(crate) struct Items {
     pub in_order: Vec<String>,

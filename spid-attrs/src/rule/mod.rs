@@ -1,4 +1,4 @@
-//! One value: the kinds, repairs and check characters that rows refer to, and the one validator
+//! One value: the kinds, repairs and check characters that attributes refer to, and the one validator
 //! behind every constructor and reader.
 
 mod checksum;
@@ -34,7 +34,7 @@ pub(crate) struct Rule {
     pub prefix_aliases: &'static [&'static str],
     pub repairs: &'static [Repair],
     pub checksum: Option<Checksum>,
-    /// A JSON number with fewer digits has lost its zeros.
+    /// The number of digits in a value. A JSON number with fewer has lost its leading zeros.
     pub number_digits: usize,
     /// Values that follow the format and yet mean "no value", such as the date 0001-01-01.
     pub absent: &'static [&'static str],
@@ -78,7 +78,7 @@ pub(crate) struct Part {
 /// A regex, compiled by the macro to a table of states.
 pub(crate) struct Pattern {
     pub source: &'static str,
-    /// The same language, unanchored, in syntax that JavaScript and Python share.
+    /// The same regex, with no anchors, in the syntax that JavaScript and Python share.
     pub portable: &'static str,
     /// The column for each byte.
     pub columns: &'static [u8; 256],
@@ -92,7 +92,7 @@ pub(crate) struct Usable<'a> {
     pub remarks: Vec<Remark>,
 }
 
-/// A finding that does not yet know its attribute.
+/// What a rule says about one value. It becomes a finding once the attribute is known.
 pub(crate) struct Remark {
     pub code: Code,
     pub words: Words,
@@ -137,7 +137,7 @@ impl Rule {
 }
 
 impl Usable<'_> {
-    /// Puts earlier remarks before its own.
+    /// Puts the remarks of earlier steps before this one.
     pub fn after(mut self, mut earlier: Vec<Remark>) -> Self {
         if !earlier.is_empty() {
             earlier.append(&mut self.remarks);

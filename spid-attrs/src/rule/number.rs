@@ -18,7 +18,7 @@ impl Rule {
         Ok(usable)
     }
 
-    /// Whether a data frame or a spreadsheet may take this row's values for numbers.
+    /// Whether a data frame or a spreadsheet may take this attribute's values for numbers.
     pub fn looks_numeric(&self) -> bool {
         self.number_digits > 0 || self.repairs.contains(&Repair::Phone)
     }

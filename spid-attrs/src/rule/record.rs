@@ -32,7 +32,7 @@ pub(super) fn judge<'a>(rule: &Rule, parts: &[Part], text: Cow<'a, str>) -> Judg
     assemble(rule, parts.iter().zip(split(parts, &text)).map(judged))
 }
 
-/// Whether a stored record loads.
+/// Whether a record that an earlier release stored can be loaded.
 pub(super) fn can_load(rule: &Rule, parts: &[Part], text: &str) -> bool {
     let words = || split(parts, text);
     count_words(rule, parts, text).is_ok()

@@ -1,4 +1,4 @@
-//! The corrections that a row may allow. They run in a fixed order, whatever the row's.
+//! The corrections that an attribute may allow. They run in a fixed order, whatever the attribute's.
 
 use std::borrow::Cow;
 
@@ -23,7 +23,7 @@ pub(crate) enum Repair {
 }
 
 impl Repair {
-    /// Its word in the table.
+    /// How `attributes.toml` spells it.
     pub fn as_str(self) -> &'static str {
         match self {
             Self::Uppercase => "uppercase",
@@ -121,7 +121,7 @@ impl Rule {
         text.get(..self.prefix.len()).is_some_and(|start| start.eq_ignore_ascii_case(self.prefix))
     }
 
-    /// Whether it has another country's two letters where the prefix, or an alias of it, has ours.
+    /// Whether the text starts like the prefix, but with another country's two letters in place of Italy's.
     fn is_foreign(&self, text: &str) -> bool {
         let text = text.to_ascii_uppercase();
         let has_country = |prefix: &&str| {
@@ -142,7 +142,7 @@ impl Rule {
         self.repairs.contains(&repair)
     }
 
-    /// The one choice that the text can mean.
+    /// The choice that the text means, if it can mean only one.
     fn intended_choice(&self, text: &str) -> Option<&'static Choice> {
         let same = |spelling: &str| self.folded(spelling).eq(self.folded(text));
         let means = |choice: &&Choice| same(choice.value) || choice.oidc_rules.is_some_and(same);
@@ -150,7 +150,7 @@ impl Rule {
         meant.first().copied().filter(|_| meant.len() == 1)
     }
 
-    /// The characters that count when spellings are compared.
+    /// The characters that matter when two spellings are compared.
     fn folded(&self, text: &str) -> impl Iterator<Item = char> {
         let (accents, case) = (self.allows(Repair::IgnoreAccents), self.allows(Repair::IgnoreCase));
         // Keyboards without accents put an apostrophe after the letter.

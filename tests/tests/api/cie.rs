@@ -33,7 +33,7 @@ fn a_boolean_is_read_in_its_spellings_and_no_others() {
 }
 
 #[test]
-fn they_are_written_as_json_and_have_no_place_in_saml() {
+fn cies_own_claims_are_written_as_json_and_have_no_place_in_saml() {
     let claims = json!({
         claim(Attribute::Email): "prova@example.org",
         "email_verified": false,

@@ -179,7 +179,7 @@ proptest! {
 }
 
 #[test]
-fn neither_does_its_size_or_its_depth() {
+fn a_large_or_deep_unread_value_does_not_fail_the_login() {
     let deep = (0..100).fold(json!("x"), |inner, _| json!([inner]));
     let values = [json!("a;".repeat(300_000)), json!(vec![1; 100_001]), deep];
     for way in ways() {
@@ -195,7 +195,7 @@ fn neither_does_its_size_or_its_depth() {
 }
 
 #[test]
-fn it_admits_an_answer_to_its_own_request() {
+fn a_policy_admits_an_answer_to_its_own_request() {
     let examples = Attribute::ALL.iter().map(|row| (row.name().into(), json!(row.examples()[0])));
     let everything = flat::read_value(&Map::from_iter(examples)).unwrap().salvage();
     let mut answered = 0;

@@ -162,7 +162,7 @@ fn the_new_rows_are_not_mapped_to_saml_or_oidc() {
 }
 
 #[test]
-fn it_is_detected_under_a_gateways_keys_and_with_its_names() {
+fn a_credential_is_detected_under_a_gateways_keys_and_with_its_names() {
     let text = format!(r#"{{"data": {{"sub": "x", "vct": "{ID}", "cognome": "Prova"}}}}"#);
     let reader = Reader::new().at("data").map("cognome", Attribute::FamilyName);
     let reading = Document::decode(text.as_bytes()).unwrap().read_with(&reader, None).unwrap();

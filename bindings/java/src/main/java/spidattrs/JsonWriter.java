@@ -123,7 +123,7 @@ final class JsonWriter {
         && (element.isJsonPrimitive() || element.isJsonNull())) {
       json.append(element);
     } else if (value instanceof Path || !open.add(value)) {
-      // Each item of a Path is one more Path, without end.
+      // Iterating over a Path gives more of them, without end.
       return Outcome.UNUSABLE;
     } else {
       try {
@@ -251,11 +251,11 @@ final class JsonWriter {
     if (digits.matches("-?(0|[1-9][0-9]*)(\\.[0-9]+)?([eE][-+]?[0-9]+)?")) {
       return digits;
     }
-    // NaN is how a table of data says "no value". A login never comes from one.
+    // A table of data writes NaN for "no value". In a login, NaN is an unusable value.
     return reads == null ? "null" : UNUSABLE;
   }
 
-  /** Half a surrogate pair becomes U+FFFD, which earns its value a finding. */
+  /** Half a surrogate pair becomes U+FFFD, and the library then reports the value. */
   private void string(CharSequence text) {
     json.append('"');
     text.codePoints()

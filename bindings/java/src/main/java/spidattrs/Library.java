@@ -137,9 +137,8 @@ public final class Library {
                   + " that this process can write to, and that is not mounted noexec"
               : "spid-attrs has no library that loads on "
                   + Platform.RESOURCE_PREFIX
-                  + ". In a clone, run `cargo build --release --manifest-path"
-                  + " bindings/c/Cargo.toml`, then `mvn -f bindings/java package`, or name the"
-                  + " library's folder in -Djna.library.path";
+                  + ". Clone the spid-attrs repository, build its C library with `cargo build`,"
+                  + " and name that library's folder in -Djna.library.path";
       throw (UnsatisfiedLinkError) new UnsatisfiedLinkError(message).initCause(cause);
     }
   }
