@@ -3,7 +3,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>spid-attrs</groupId>
   <artifactId>spid-attrs</artifactId>
-  <version>0.1.0</version>
+  <version>0.1.1</version>
   <name>spid-attrs</name>
   <description>Typed, checked attributes from SPID, CIE and the IT-Wallet.</description>
   <licenses>
@@ -25,6 +25,30 @@
   </properties>
 
   <profiles>
+    <profile>
+      <id>release</id>
+      <activation><property><name>release</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.2.1</version>
+            <configuration><excludeResources>true</excludeResources></configuration>
+            <executions><execution><goals><goal>jar-no-fork</goal></goals></execution></executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.4.1</version>
+            <configuration>
+              <doclint>all,-missing</doclint>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <javadocExecutable>${java.home}/bin/javadoc</javadocExecutable>
+            </configuration>
+            <executions><execution><goals><goal>jar</goal></goals></execution></executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>linux</id>
       <activation><os><name>linux</name></os></activation>

@@ -111,6 +111,7 @@ fn assert_printable(message: &impl ToString) {
 }
 
 #[cfg(doctest)]
+#[doc = include_str!("../../spid-attrs/README.md")]
 #[doc = include_str!("../../README.md")]
 mod readme {}
 
@@ -121,10 +122,6 @@ mod reading {}
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/requesting.md")]
 mod requesting {}
-
-#[cfg(doctest)]
-#[doc = include_str!("../../docs/after-the-login.md")]
-mod after_the_login {}
 
 #[cfg(doctest)]
 #[doc = include_str!("../../docs/wallet.md")]
