@@ -57,7 +57,10 @@ impl Source {
         let text = fs::read_to_string(path)
             .map_err(|error| format!("cannot read the table {}: {error}", path.display()))?;
         let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
-        Ok(Self { path: path.display().to_string(), text })
+        // On Windows that puts `\\?\` before the drive, which nobody writes or wants to read.
+        let path = path.display().to_string();
+        let plain = path.strip_prefix(r"\\?\").filter(|rest| !rest.starts_with("UNC"));
+        Ok(Self { path: plain.unwrap_or(&path).to_owned(), text })
     }
 }
 

@@ -18,6 +18,7 @@ pub fn pages(root: &Path) -> Result<Vec<(PathBuf, String)>> {
     // for the command, which spares building the library a second time.
     let folder = tempfile::tempdir()?;
     files::copy(root, &["samples"], folder.path())?;
+    files::copy(&root.join("samples"), &["policy.json"], folder.path())?;
     let program = env::current_exe()?;
     let mut pages = Vec::new();
     for entry in fs::read_dir(root)?.chain(fs::read_dir(root.join("docs"))?) {

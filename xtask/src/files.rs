@@ -1,9 +1,11 @@
 //! Copies files into packages, with errors that name the file.
 
-use std::fs;
 use std::path::{Path, PathBuf};
+use std::{fs, io};
 
 use walkdir::WalkDir;
+use zip::ZipWriter;
+use zip::write::SimpleFileOptions;
 
 use crate::Result;
 
@@ -35,4 +37,49 @@ pub fn copy(from: &Path, names: &[&str], to: &Path) -> Result<()> {
         }
     }
     Ok(())
+}
+
+/// Writes all that is in a folder into a zip file.
+pub fn zip(folder: &Path, to: &Path) -> Result<()> {
+    let mut archive = ZipWriter::new(fs::File::create(to)?);
+    for file in under(folder)? {
+        archive.start_file_from_path(file.strip_prefix(folder)?, SimpleFileOptions::default())?;
+        io::copy(&mut fs::File::open(&file)?, &mut archive)?;
+    }
+    Ok(archive.finish().map(drop)?)
+}
+
+/// Fails if a crate's link to the table or to a licence is a stub, as it is in a clone that was made
+/// without symbolic links. A package would then hold one line in place of that file.
+pub fn check_links(root: &Path) -> Result<()> {
+    let is_source = |entry: &walkdir::DirEntry| {
+        entry.depth() == 0 || !["target", "node_modules"].iter().any(|it| entry.file_name() == *it)
+    };
+    for entry in WalkDir::new(root).max_depth(3).into_iter().filter_entry(is_source) {
+        let path = entry?.into_path();
+        let is_linked =
+            LICENCES.iter().chain(&["attributes.toml"]).any(|name| path.ends_with(name));
+        if is_linked && fs::read(&path)?.starts_with(b"../") {
+            let advice = "clone again with `git clone -c core.symlinks=true`";
+            return Err(format!("{} is a link's stub: {advice}", path.display()).into());
+        }
+    }
+    Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_stub_in_place_of_a_link_stops_packaging() {
+        let root = tempfile::tempdir().unwrap();
+        let licence = fresh(root.path().join("bindings/python")).unwrap().join(LICENCES[1]);
+        fs::write(&licence, "Permission is granted").unwrap();
+        assert!(check_links(root.path()).is_ok());
+        fs::write(&licence, "../../LICENSE-MIT").unwrap();
+        assert!(
+            check_links(root.path()).unwrap_err().to_string().contains("LICENSE-MIT is a link")
+        );
+    }
 }

@@ -27,6 +27,7 @@ struct Trial {
 }
 
 pub fn run(root: &Path) -> Result<()> {
+    crate::files::check_links(root)?;
     let sample = root.join("samples/response.xml");
     let expected =
         format!("{:#}\n", oidc::write(&saml::read(&fs::read_to_string(&sample)?)?.accept()?));

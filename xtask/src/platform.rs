@@ -4,10 +4,11 @@ use std::path::Path;
 
 use crate::{Result, files};
 
-const SYSTEMS: [(&str, &str, &str); 4] = [
+const SYSTEMS: [(&str, &str, &str); 5] = [
     ("unknown-linux-gnu", "linux-ARCH", "libspid_attrs_c.so"),
     ("unknown-linux-musl", "linux-ARCH-musl", "libspid_attrs_c.so"),
     ("apple-darwin", "darwin-ARCH", "libspid_attrs_c.dylib"),
+    ("pc-windows-gnu", "win32-ARCH", "spid_attrs_c.dll"),
     ("pc-windows-msvc", "win32-ARCH", "spid_attrs_c.dll"),
 ];
 const ARCHITECTURES: [(&str, &str); 2] = [("x86_64", "x86-64"), ("aarch64", "aarch64")];
@@ -39,8 +40,37 @@ impl Platform {
         })
     }
 
+    /// The platforms that these folders name, or all that can be built on Linux.
+    pub fn chosen(folders: &[String]) -> Result<Vec<Self>> {
+        let is_built = |it: &Self| !it.is_windows() || it.target == "x86_64-pc-windows-gnu";
+        let mut all = Vec::from_iter(Self::all().filter(is_built));
+        if let Some(unknown) = folders.iter().find(|name| all.iter().all(|it| it.folder != **name))
+        {
+            let known = Vec::from_iter(all.into_iter().map(|it| it.folder)).join(", ");
+            return Err(format!("{unknown} is no platform; the platforms are: {known}").into());
+        }
+        all.retain(|it| folders.is_empty() || folders.contains(&it.folder));
+        // Building a standard library makes Cargo rebuild its tools, so those platforms come last.
+        all.sort_by_key(|it| it.is_windows() || it.target.ends_with("musl"));
+        Ok(all)
+    }
+
+    pub fn is_windows(&self) -> bool {
+        self.target.contains("windows")
+    }
+
+    /// What a C program links with, on Windows.
+    pub fn import_library(&self) -> Option<&'static str> {
+        let is_msvc = self.target.ends_with("msvc");
+        self.is_windows().then_some(if is_msvc {
+            "spid_attrs_c.dll.lib"
+        } else {
+            "libspid_attrs_c.dll.a"
+        })
+    }
+
     pub fn command(&self) -> &'static str {
-        if self.target.contains("windows") { "spid-attrs.exe" } else { "spid-attrs" }
+        if self.is_windows() { "spid-attrs.exe" } else { "spid-attrs" }
     }
 }
 
@@ -80,6 +110,8 @@ mod tests {
             assert_eq!(format!("{}/{}", platform.folder, platform.library), path);
         }
         assert!(Platform::of("s390x-unknown-linux-gnu").is_err());
+        assert_eq!(Platform::chosen(&[]).unwrap().len(), 7);
+        assert!(Platform::chosen(&["windows".into()]).unwrap_err().to_string().contains("win32"));
     }
 
     #[test]

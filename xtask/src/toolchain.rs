@@ -6,7 +6,9 @@ use std::process::Command;
 
 use crate::{Result, output, run};
 
-const CONDA_RUST: &str = "rust=1.94";
+const CONDA_RUST: &str = "1.94";
+/// Set this to `conda` on a machine where rustup cannot download targets.
+const CHOICE: &str = "XTASK_RUST";
 
 pub struct Toolchain {
     root: PathBuf,
@@ -15,7 +17,8 @@ pub struct Toolchain {
 }
 
 impl Toolchain {
-    /// The installed toolchain if it has these targets, or else conda-forge's in `target/tools`.
+    /// The installed toolchain, if it has these targets or rustup can add them. Otherwise it is
+    /// conda-forge's, in `target/tools`.
     pub fn with(root: &Path, targets: &[&str]) -> Result<Self> {
         let tools = root.join("target/tools");
         let mut toolchain = Self {
@@ -23,25 +26,29 @@ impl Toolchain {
             programs: vec![tools.join("bin"), tools.join("Scripts")],
         };
         let missing = toolchain.lacking(targets);
-        if missing.is_empty() {
+        let add = || run(toolchain.command("rustup", "").args(["target", "add"]).args(&missing));
+        if missing.is_empty() || (env::var(CHOICE).as_deref() != Ok("conda") && add().is_ok()) {
             return Ok(toolchain);
         }
         let conda = tools.join("rust");
         toolchain.programs.push(conda.join("bin"));
-        if !toolchain.lacking(targets).is_empty() {
+        // conda-forge has no standard library for these, so it is built from its source.
+        let package = |target: &&str| match target.ends_with("musl") || target.contains("windows") {
+            true => "rust-src".to_owned(),
+            false => format!("rust-std-{target}"),
+        };
+        let has_source = conda.join("lib/rustlib/src/rust/library").exists();
+        let mut wanted = Vec::from_iter(toolchain.lacking(targets).iter().map(package));
+        wanted.retain(|name| name != "rust-src" || !has_source);
+        if !wanted.is_empty() {
             let action = if conda.join("conda-meta").exists() { "install" } else { "create" };
             let mut install = Command::new("micromamba");
-            install
-                .args([action, "-q", "-y", "-c", "conda-forge", "-p"])
-                .arg(conda)
-                .arg(CONDA_RUST);
-            run(install.args(targets.iter().map(|target| format!("rust-std-{target}")))).map_err(
+            install.args([action, "-q", "-y", "-c", "conda-forge", "-p"]).arg(conda);
+            wanted.push("rust".to_owned());
+            run(install.args(wanted.iter().map(|name| format!("{name}={CONDA_RUST}")))).map_err(
                 |error| {
-                    format!(
-                        "Rust lacks targets: run `rustup target add {}`, or install micromamba \
-                     to use conda-forge's toolchain ({error})",
-                        missing.join(" ")
-                    )
+                    let targets = missing.join(", ");
+                    format!("Rust lacks {targets}: install rustup or micromamba ({error})")
                 },
             )?;
         }
@@ -59,6 +66,20 @@ impl Toolchain {
             })
         };
         targets.iter().copied().filter(|target| !has(target)).collect()
+    }
+
+    /// A program that builds for this target, and builds the standard library too if it is lacking.
+    pub fn builder(&self, program: &str, folder: &str, target: &str) -> Command {
+        let mut command = self.command(program, folder);
+        if !self.lacking(&[target]).is_empty() {
+            command.env("RUSTC_BOOTSTRAP", "1").env("CARGO_UNSTABLE_BUILD_STD", "std,panic_unwind");
+        }
+        if target.ends_with("musl") {
+            // Rust links musl statically by default, and then builds no shared library.
+            command.env("RUSTFLAGS", "-C target-feature=-crt-static");
+        }
+        command.env("CARGO_PROFILE_RELEASE_STRIP", "true");
+        command
     }
 
     /// Rust's name for this machine.
