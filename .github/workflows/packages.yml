@@ -1,4 +1,5 @@
-# Tests and builds on each system for a tag. It publishes nothing: the packages are the run's artifacts.
+# Builds every package on Linux for a tag, and then tries them on the real systems.
+# It publishes nothing: the packages are the run's artifact.
 name: Packages
 
 on:
@@ -9,44 +10,51 @@ permissions:
   contents: read
 
 jobs:
-  system:
+  build:
+    runs-on: ubuntu-24.04
+    env:
+      RUSTUP_TOOLCHAIN: 1.95.0
+    steps:
+      - uses: actions/checkout@v5
+      - run: rustup toolchain install --profile minimal "$RUSTUP_TOOLCHAIN"
+      - uses: actions/setup-java@v5
+        with: { distribution: temurin, java-version: "17" }
+      - run: cargo test --workspace --locked
+      - run: cargo xtask dist
+      - run: mvn -q -B -f bindings/java dependency:copy-dependencies -DincludeScope=runtime -DoutputDirectory="$PWD/target/jars"
+      - uses: actions/upload-artifact@v4
+        with:
+          name: packages
+          path: |
+            target/dist
+            target/jars
+
+  install:
+    needs: build
     strategy:
       fail-fast: false
       matrix:
         include:
-          - { name: macos-arm, runner: macos-14 }
-          - { name: macos-intel, runner: macos-15-intel }
-          - { name: windows, runner: windows-2022 }
-          - { name: alpine, runner: ubuntu-24.04, container: "rust:alpine" }
+          - { platform: darwin-aarch64, runner: macos-15 }
+          - { platform: darwin-x86-64, runner: macos-15-intel }
+          - { platform: win32-x86-64, runner: windows-2022 }
+          - { platform: linux-aarch64, runner: ubuntu-24.04-arm }
+          - { platform: linux-x86-64-musl, runner: ubuntu-24.04, container: "alpine:3.22" }
     runs-on: ${{ matrix.runner }}
     container: ${{ matrix.container }}
     steps:
       - if: matrix.container
-        run: apk add git maven musl-dev openjdk17-jdk patchelf python3 tar
-      # The crates reach the table and the licences through links, and tests compare files exactly.
-      - run: |
-          git config --global core.symlinks true
-          git config --global core.autocrlf false
+        run: apk add composer gcc musl-dev npm openjdk17-jdk php83-ffi python3
       - uses: actions/checkout@v5
+      - uses: actions/download-artifact@v5
+        with: { name: packages }
       - if: ${{ !matrix.container }}
         uses: actions/setup-java@v5
         with: { distribution: temurin, java-version: "17" }
-      - run: cargo test --workspace --locked
-      - run: cargo xtask dist --host
-      - uses: actions/upload-artifact@v4
-        with:
-          name: ${{ matrix.name }}
-          path: target/dist
-
-  linux-and-all:
-    needs: system
-    runs-on: ubuntu-24.04
-    steps:
-      - uses: actions/checkout@v5
-      - uses: actions/download-artifact@v5
-        with: { path: built }
-      - run: rustup target add aarch64-unknown-linux-gnu wasm32-unknown-unknown
-      - run: cargo test --workspace --locked
-      - run: cargo xtask dist --libraries built
-      - uses: actions/upload-artifact@v4
-        with: { name: linux-and-all, path: target/dist }
+      - if: ${{ !matrix.container }}
+        uses: actions/setup-python@v6
+        with: { python-version: "3.11" }
+      - if: ${{ !matrix.container }}
+        uses: shivammathur/setup-php@v2
+        with: { php-version: "8.3", extensions: "ffi, zip" }
+      - run: python bindings/tests/installed.py dist ${{ matrix.platform }} jars

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 from pathlib import Path
 
@@ -10,6 +11,7 @@ import pytest
 BINDINGS = Path(__file__).parent.parent
 ROOT = BINDINGS.parent
 CASES = [json.loads(line) for line in (BINDINGS / "tests/cases.jsonl").read_text().splitlines()]
+VERSION = re.search(r'(?m)^version = "(.*)"', (ROOT / "Cargo.toml").read_text())[1]
 JARS = "/usr/share/java/jna.jar:/usr/share/java/gson.jar"
 
 

@@ -9,7 +9,7 @@ import tarfile
 import zipfile
 
 import pytest
-from conftest import BINDINGS, JARS, ROOT, run
+from conftest import BINDINGS, JARS, ROOT, VERSION, run
 
 DIST = ROOT / "target/dist"
 LOGIN = '{"name": "Mevia", "fiscalNumber": "TINIT-RRLMVN45T63F205Y"}'
@@ -33,25 +33,68 @@ def clean(tmp_path):
     return lambda *command, **options: run(*command, cwd=tmp_path, env=variables, **options)
 
 
+def unpacked(file, folder):
+    (zipfile.ZipFile if zipfile.is_zipfile(file) else tarfile.open)(file).extractall(folder)
+    return folder
+
+
 def test_the_checksums_hold():
-    assert run("sha256sum", "-c", "SHA256SUMS", cwd=DIST).count("spid") == 7
+    assert run("sha256sum", "-c", "SHA256SUMS", cwd=DIST).count("spid") == len(
+        [*DIST.glob("spid*")]
+    )
 
 
-@pytest.mark.parametrize("pattern", ["*.whl", "*.jar", "*.zip", "*.tgz", "*.tar.gz"])
+@pytest.mark.parametrize("pattern", ["*.whl", "*[0-9].jar", "*.zip", "*.tgz", "spid-*.tar.gz"])
 def test_it_has_the_licences_and_needs_no_more_than_glibc_2_17(pattern, tmp_path):
     files = list(DIST.glob(pattern))
     assert files
     for file in files:
-        folder = tmp_path / file.name
-        (zipfile.ZipFile if zipfile.is_zipfile(file) else tarfile.open)(file).extractall(folder)
+        folder = unpacked(file, tmp_path / file.name)
         assert len(list(folder.rglob("LICENSE-*"))) == 2
+        (readme,) = [*folder.rglob("README.md"), *folder.rglob("METADATA")]
+        assert "signature" in readme.read_text() and "](" not in readme.read_text()
         (notices,) = folder.rglob("THIRD-PARTY")
         assert re.search(r"^encoding_rs .*BSD-3-Clause", notices.read_text(), re.MULTILINE)
         assert "Redistributions in binary form" in notices.read_text()
         for binary in [*folder.rglob("*.so"), *folder.rglob("bin/*")]:
+            if binary.read_bytes()[1:4] != b"ELF":
+                continue
             needs = re.findall(r"GLIBC_2\.(\d+)", run("readelf", "-V", binary))
-            assert max(map(int, needs)) <= 17
+            if "musl" in str(binary):
+                assert re.findall(r"NEEDED.*\[(.*)\]", run("readelf", "-d", binary)) == ["libc.so"]
+            else:
+                assert max(map(int, needs)) <= 17
             assert ("AArch64" in run("readelf", "-h", binary)) == ("aarch64" in str(binary))
+
+
+def test_the_jar_and_the_composer_package_hold_every_platforms_library():
+    archives = [re.search(rf"{VERSION}-(\w+-.*)\.(zip|tar\.gz)", it.name) for it in DIST.iterdir()]
+    platforms = {found[1] for found in archives if found}
+    assert {"linux-x86-64", "linux-x86-64-musl", "win32-x86-64", "darwin-aarch64"} <= platforms
+    for pattern in ("*[0-9].jar", "*php*.zip"):
+        names = zipfile.ZipFile(package(pattern)).namelist()
+        assert {name.split("/")[-2] for name in names if "spid_attrs_c." in name} == platforms
+
+
+def test_the_sources_and_the_javadoc_have_their_jars():
+    assert "spidattrs/LoginPolicy.java" in zipfile.ZipFile(package("*-sources.jar")).namelist()
+    assert "spidattrs/LoginPolicy.html" in zipfile.ZipFile(package("*-javadoc.jar")).namelist()
+
+
+def test_the_sdist_installs(tmp_path):
+    sdist = package("spid_attrs-*.tar.gz")
+    run("twine", "check", "--strict", sdist)
+    variables = os.environ | {"CARGO_TARGET_DIR": str(ROOT / "target/cross")}
+    run("pip", "install", "--no-build-isolation", "-t", tmp_path, sdist, env=variables)
+    code = f"import spid_attrs; print(spid_attrs.LoginPolicy().admit('saml', {LOGIN}).key, end='')"
+    assert run(sys.executable, "-S", "-c", code, cwd=tmp_path) == KEY
+
+
+def test_the_workflows_script_installs_each_package_and_admits(tmp_path):
+    for jar in JARS.split(":"):
+        shutil.copy(jar, tmp_path)
+    said = run(sys.executable, BINDINGS / "tests/installed.py", DIST, "linux-x86-64", tmp_path)
+    assert said.count(KEY) == 6
 
 
 def test_the_wheel(clean, tmp_path):
@@ -76,7 +119,7 @@ def test_the_composer_package(clean, tmp_path):
     confined = ["-d", f"open_basedir={root}:{tmp_path}/vendor/composer:vendor/autoload.php"]
     assert clean("php", "-d", "display_errors=1", *confined, "-r", code) == KEY
     # As on Alpine, the library for glibc does not load, and the one for musl does.
-    shutil.copytree(root / "lib/linux-x86-64", root / "lib/linux-x86-64-musl")
+    shutil.copytree(root / "lib/linux-x86-64", root / "lib/linux-x86-64-musl", dirs_exist_ok=True)
     (root / "lib/linux-x86-64/libspid_attrs_c.so").write_text("not a library")
     assert clean("php", "-r", code) == KEY
     shutil.rmtree(root / "lib")
@@ -90,16 +133,18 @@ def test_the_jar(clean, tmp_path):
           try { System.out.print(LoginPolicy.builder().build().admit(Source.SAML, login).key()); }
           catch (Throwable error) { System.out.print(error.getMessage()); }
         } }""")
-    arguments = ["-cp", f"{JARS}:{package('*.jar')}", "Main.java", KEY.split(":")[1]]
+    arguments = ["-cp", f"{JARS}:{package('*[0-9].jar')}", "Main.java", KEY.split(":")[1]]
     assert clean("java", *arguments) == KEY
     elsewhere = clean("java", "-Djna.prefix=linux-s390x", *arguments)
     assert re.search("linux-s390x.*cargo build", elsewhere)
     unpacked = clean("java", "-Djna.tmpdir=Main.java/folder", *arguments)
     assert "jna.tmpdir" in unpacked and "cargo" not in unpacked
     # As on Alpine, only the library for musl loads.
-    with zipfile.ZipFile(package("*.jar")) as jar:
+    with zipfile.ZipFile(package("*[0-9].jar")) as jar:
         jar.extractall(tmp_path / "jar")
-    shutil.copytree(tmp_path / "jar/linux-x86-64", tmp_path / "jar/linux-x86-64-musl")
+    shutil.copytree(
+        tmp_path / "jar/linux-x86-64", tmp_path / "jar/linux-x86-64-musl", dirs_exist_ok=True
+    )
     (tmp_path / "jar/linux-x86-64/libspid_attrs_c.so").write_text("not a library")
     assert clean("java", "-cp", f"{JARS}:jar", *arguments[2:]) == KEY
 
@@ -116,7 +161,7 @@ def test_the_npm_package(clean, tmp_path):
 
 @pytest.mark.parametrize(("machine", "emulator"), [("x86-64", []), ("aarch64", EMULATOR)])
 def test_the_command_and_the_c_library(machine, emulator, clean, tmp_path):
-    shutil.unpack_archive(package(f"*-{machine}.tar.gz"), tmp_path)
+    shutil.unpack_archive(package(f"*-linux-{machine}.tar.gz"), tmp_path)
     (folder,) = tmp_path.glob("spid-attrs-*")
     answer = clean(*emulator, folder / "bin/spid-attrs", "admit", "--from", "saml", input=LOGIN)
     assert json.loads(answer)["key"] == KEY
@@ -143,13 +188,14 @@ def test_a_build_for_the_host_gathers_libraries_from_elsewhere(tmp_path):
     variables = os.environ | {f"CARGO_PROFILE_RELEASE_{k}": v for k, v in unoptimised.items()}
     shutil.move(DIST, tmp_path / "for-linux")
     try:
-        command = ["cargo", "xtask", "dist", "--host", "--libraries", tmp_path / "built"]
+        command = ["cargo", "xtask", "dist", "--host", "--only", "php,java"]
+        command += ["--libraries", tmp_path / "built"]
         run(*command, cwd=ROOT, env=variables)
-        for pattern, folder in [("*.jar", ""), ("*php*.zip", "lib/")]:
+        for pattern, folder in [("*[0-9].jar", ""), ("*php*.zip", "lib/")]:
             with zipfile.ZipFile(package(pattern)) as packed:
                 assert [packed.read(folder + name).decode() for name in others] == others
                 assert packed.read(f"{folder}linux-x86-64/libspid_attrs_c.so")[1:4] == b"ELF"
-        assert package("lib/*/*.so").parent.name == "linux-x86-64" and package("*.whl")
+        assert package("lib/*/*.so").parent.name == "linux-x86-64" and not [*DIST.glob("*.whl")]
     finally:
         shutil.rmtree(DIST, ignore_errors=True)
         shutil.move(tmp_path / "for-linux", DIST)

@@ -1,11 +1,12 @@
 """The manual's examples in each language print what the page says."""
 
+import json
 import re
 import shutil
 import sys
 
 import pytest
-from conftest import BINDINGS, JARS, ROOT, compile_c, run
+from conftest import BINDINGS, JARS, ROOT, VERSION, compile_c, run
 
 import spid_attrs
 
@@ -16,6 +17,9 @@ EXAMPLE = re.compile(
 EXAMPLES = EXAMPLE.findall(PAGE)
 OTHER_PAGES = [page for page in sorted(ROOT.glob("docs/*.md")) if page.name != "languages.md"]
 RECIPES = [example for page in OTHER_PAGES for example in EXAMPLE.findall(page.read_text())]
+# The first steps have Python, then PHP, and then what both print.
+FIRST_STEPS = (ROOT / "docs/getting-started.md").read_text()
+RECIPES += EXAMPLE.findall(re.sub(r"```php\n.*?```\s+", "", FIRST_STEPS, flags=re.DOTALL))
 
 
 def python_of(page):
@@ -37,6 +41,24 @@ def test_the_first_example_gives_what_its_comments_say(page):
     assert [eval(expression, names) == value for expression, value in shown] == [True, True]
 
 
+@pytest.mark.parametrize("page", ["docs/getting-started", "README"])
+def test_the_italian_page_has_the_same_code_and_links(page):
+    def code_and_links(text):
+        code = re.sub(r" +(#|//) .*", "", "".join(re.findall(r"```.*?```", text, re.DOTALL)))
+        links = re.findall(r"]\(([^#][^)]*)", text)
+        return code, {link.replace(".it.md", ".md") for link in links}
+
+    english, italian = ((ROOT / f"{page}{ending}").read_text() for ending in (".md", ".it.md"))
+    assert code_and_links(english) == code_and_links(italian)
+
+
+def test_the_first_steps_run_in_both_languages_with_the_policy_that_they_show():
+    shown = re.search(r"```json\n(.*?)```", FIRST_STEPS, re.DOTALL)[1]
+    assert json.loads(shown) == json.loads((ROOT / "samples/policy.json").read_text())
+    ours = {(language, code) for language, code, _ in RECIPES if code in FIRST_STEPS}
+    assert len(ours) == FIRST_STEPS.count("```python") + FIRST_STEPS.count("```php") == 8
+
+
 def test_the_manuals_test_of_a_service_passes_for_all_ten(tmp_path):
     (tmp_path / "test_service.py").write_text(python_of("docs/testing.md"))
     assert "10 passed" in run(sys.executable, "-m", "pytest", "-q", cwd=tmp_path)
@@ -47,12 +69,13 @@ def test_an_example_prints_its_output(language, code, output, tmp_path, library)
     source = tmp_path / f"Login.{language}"
     source.write_text(code)
     shutil.copytree(ROOT / "samples", tmp_path / "samples")
+    shutil.copy(ROOT / "samples/policy.json", tmp_path)
     if language == "php":
         (tmp_path / "vendor").symlink_to(BINDINGS / "php/vendor")
     (tmp_path / "package.json").write_text('{"type": "module"}')
     (tmp_path / "node_modules").mkdir()
     (tmp_path / "node_modules/spid-attrs").symlink_to(BINDINGS / "js")
-    jar = BINDINGS / "java/target/spid-attrs-0.1.0.jar"
+    jar = BINDINGS / f"java/target/spid-attrs-{VERSION}.jar"
     command = {
         "python": lambda: [sys.executable, source],
         "php": lambda: ["php", source],
@@ -102,3 +125,15 @@ def test_the_table_of_calls_is_true_and_complete(language):
     for owner in ("Attributes", "Request"):
         public = {name for name in declared(language, owner) if not name.startswith("_")}
         assert public - protocol == listed[owner]
+
+
+def test_every_package_and_page_has_the_workspaces_version():
+    stated = r'^(?:version = "|  <version>|  "version": ")([\d.]+)|spid-attrs[-:](\d[\d.]*\d)'
+    files = [
+        *BINDINGS.glob("*/Cargo.toml"),
+        BINDINGS / "java/pom.xml",
+        BINDINGS / "js/package.json",
+    ]
+    for file in [*files, *ROOT.glob("docs/*.md"), *ROOT.glob("README*.md")]:
+        versions = {"".join(it) for it in re.findall(stated, file.read_text(), re.MULTILINE)}
+        assert versions == {VERSION} or (file not in files and not versions), file

@@ -25,9 +25,10 @@ struct Run {
     err: String,
 }
 
-/// It runs in the samples' folder.
+/// It runs in the samples' folder. `SPID_ATTRS_COMMAND` can name a build for another platform.
 fn command(arguments: &str) -> Command {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_spid-attrs"));
+    let other = std::env::var_os("SPID_ATTRS_COMMAND");
+    let mut command = Command::new(other.unwrap_or(env!("CARGO_BIN_EXE_spid-attrs").into()));
     command
         .args(arguments.split(' '))
         .current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../samples"));
