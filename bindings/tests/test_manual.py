@@ -1,6 +1,5 @@
 """The manual's examples in each language print what the page says."""
 
-import json
 import re
 import shutil
 import sys
@@ -54,7 +53,8 @@ def test_the_italian_page_has_the_same_code_and_links(page):
 
 def test_the_first_steps_run_in_both_languages_with_the_policy_that_they_show():
     shown = re.search(r"```json\n(.*?)```", FIRST_STEPS, re.DOTALL)[1]
-    assert json.loads(shown) == json.loads((ROOT / "samples/policy.json").read_text())
+    policy = spid_attrs.LoginPolicy.from_json
+    assert policy(shown) == policy((ROOT / "samples/policy.json").read_bytes())
     ours = {(language, code) for language, code, _ in RECIPES if code in FIRST_STEPS}
     assert len(ours) == FIRST_STEPS.count("```python") + FIRST_STEPS.count("```php") == 8
 

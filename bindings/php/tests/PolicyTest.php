@@ -100,7 +100,7 @@ final class PolicyTest extends TestCase
         $old = unserialize(base64_decode(file_get_contents(__DIR__ . '/../../../tests/stored/php-c9fb30f.base64')));
         $now = $old['policy']->admit('saml', $old['person']->attributes->toArray(), 'https://www.spid.gov.it/SpidL3');
         self::assertSame([$now->key, 3, 'both'], [$old['person']->key, $old['person']->level, $old['person']->holder]);
-        self::assertSame(['level' => 2, 'holders' => ['person', 'both']], json_decode($old['policy']->toJson(), true));
+        self::assertSame(['holders' => ['person', 'both'], 'level' => 2], json_decode($old['policy']->toJson(), true));
     }
 
     public function testThePolicyAndThePersonOfAnEarlierReleaseLoadWhole(): void
