@@ -19,6 +19,7 @@ jobs:
       - run: rustup toolchain install --profile minimal "$RUSTUP_TOOLCHAIN"
       - uses: actions/setup-java@v5
         with: { distribution: temurin, java-version: "17" }
+      - run: sudo apt-get update && sudo apt-get install -y gcc-mingw-w64-x86-64-win32
       - run: cargo test --workspace --locked
       - run: cargo xtask dist
       - run: mvn -q -B -f bindings/java dependency:copy-dependencies -DincludeScope=runtime -DoutputDirectory="$PWD/target/jars"

@@ -4,7 +4,6 @@ import itertools
 import json
 import os
 import shutil
-import sys
 from pathlib import Path
 
 import pytest
@@ -26,11 +25,9 @@ def archive(platform, folder):
     return inside
 
 
-def zig_cc(target, folder, code, *arguments):
+def mingw(folder, code, *arguments):
     (folder / "source.c").write_text(code)
-    run(
-        sys.executable, "-m", "ziglang", "cc", "-target", target, "source.c", *arguments, cwd=folder
-    )
+    run("x86_64-w64-mingw32-gcc", "source.c", *arguments, cwd=folder)
 
 
 def assert_the_shared_cases_hold(command, variables):
@@ -49,7 +46,7 @@ def wine(tmp_path_factory):
     try:
         run("sh", "-c", f"wineserver -p {quiet} && wineboot -i {quiet}", env=variables)
         library = folder / "drive_c/windows/system32/bcryptprimitives.dll"
-        zig_cc("x86_64-windows-gnu", folder, PROCESS_PRNG, "-shared", "-o", library, "-ladvapi32")
+        mingw(folder, PROCESS_PRNG, "-shared", "-o", library, "-ladvapi32")
         yield variables
     finally:
         run("wineserver", "-k", env=variables)
@@ -74,7 +71,7 @@ def test_the_command_under_wine(wine, tmp_path):
 def test_the_c_library_under_wine(wine, tmp_path):
     folder = archive("win32-x86-64", tmp_path)
     links = ["-Iinclude", "lib/libspid_attrs_c.dll.a", "-o", "lib/login.exe"]
-    zig_cc("x86_64-windows-gnu", folder, PROGRAMS["login.c"], *links)
+    mingw(folder, PROGRAMS["login.c"], *links)
     assert json.loads(run("wine", folder / "lib/login.exe", env=wine))["key"] == KEY
 
 

@@ -15,6 +15,7 @@ use crate::{Result, files, notices, run, web};
 const VERSION: &str = env!("CARGO_PKG_VERSION");
 /// The oldest that Rust supports, and the one that manylinux2014 names.
 const GLIBC: &str = "2.17";
+const MINGW: &str = "x86_64-w64-mingw32-gcc";
 const COMMAND: &str = "spid-attrs-cli";
 const C_LIBRARY: &str = "bindings/c";
 
@@ -66,7 +67,7 @@ impl Package {
 struct Dist<'a> {
     root: &'a Path,
     toolchain: Toolchain,
-    /// Whether zig links, as it does for every platform unless the build is for the host.
+    /// Whether zig links, as it does for Linux and macOS unless the build is for the host.
     uses_zig: bool,
     /// Where each package's files are gathered. Its `lib` has the C library of each platform.
     stage: PathBuf,
@@ -92,10 +93,13 @@ pub fn build(root: &Path, options: &Options) -> Result<()> {
     let uses_zig = !options.host && !platforms.is_empty();
 
     let packages = Package::value_variants().iter().copied().filter(|package| wants(*package));
-    let mut programs = packages.filter_map(Package::needs).chain(uses_zig.then_some("python3"));
+    let programs = packages.filter_map(Package::needs).chain(uses_zig.then_some("python3"));
+    let needs_mingw = uses_zig && platforms.iter().any(Platform::is_windows);
     let lacks = |program: &&str| toolchain.command(program, "").arg("--version").output().is_err();
-    if let Some(program) = programs.find(lacks) {
-        return Err(format!("install {program} first, or choose other packages with --only").into());
+    if let Some(program) = programs.chain(needs_mingw.then_some(MINGW)).find(lacks) {
+        return Err(
+            format!("install {program} first, or build less with --only or --platform").into()
+        );
     }
     // This comes before `target/dist` is emptied, since they may be in it.
     let stage = files::fresh(toolchain.target().join("stage"))?;
@@ -150,13 +154,19 @@ impl Dist<'_> {
         run(pip.args(["install", "-q"]).args(wanted).arg("requirements.txt"))
     }
 
+    /// MinGW links for Windows, because zig would export every symbol from a DLL.
+    fn links_with_zig(&self, platform: &Platform) -> bool {
+        self.uses_zig && !platform.is_windows()
+    }
+
     /// Builds a crate, and gives the folder that it is in.
-    fn compile(&self, folder: &str, Platform { target, .. }: &Platform) -> Result<PathBuf> {
+    fn compile(&self, folder: &str, platform: &Platform) -> Result<PathBuf> {
+        let (target, uses_zig) = (&platform.target, self.links_with_zig(platform));
         let (program, verb) =
-            if self.uses_zig { ("cargo-zigbuild", "zigbuild") } else { ("cargo", "build") };
+            if uses_zig { ("cargo-zigbuild", "zigbuild") } else { ("cargo", "build") };
         let mut cargo = self.toolchain.builder(program, folder, target);
         cargo.args([verb, "--locked", "--release", "--target"]);
-        run(match self.uses_zig && target.ends_with("linux-gnu") {
+        run(match uses_zig && target.ends_with("linux-gnu") {
             true => cargo.arg(format!("{target}.{GLIBC}")),
             false => cargo.arg(target),
         })?;

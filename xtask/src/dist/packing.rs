@@ -29,15 +29,13 @@ impl Dist<'_> {
         run(self.toolchain.command("tar", parent).arg("-czf").arg(archive).arg(name))
     }
 
-    pub fn wheel(&self, Platform { target, .. }: &Platform) -> Result<()> {
+    pub fn wheel(&self, platform: &Platform) -> Result<()> {
+        let target = &platform.target;
         let package = self.root.join(PYTHON).join("python/spid_attrs");
         notices::write(&self.toolchain, &[PYTHON], &package)?;
         let mut maturin = self.toolchain.builder("maturin", PYTHON, target);
         maturin.args(["build", "--release", "--target", target]);
-        if self.uses_zig && target.contains("windows") {
-            // With `--zig`, maturin exports the wrong symbol for a module that is inside a package.
-            maturin.env("CARGO", "cargo-zigbuild");
-        } else if self.uses_zig {
+        if self.links_with_zig(platform) {
             maturin.arg("--zig");
             for (system, tag) in [("linux-gnu", "manylinux2014"), ("linux-musl", "musllinux_1_2")] {
                 if target.ends_with(system) {
