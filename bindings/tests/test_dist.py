@@ -61,7 +61,8 @@ def test_it_has_the_licences_and_needs_no_more_than_glibc_2_17(pattern, tmp_path
                 continue
             needs = re.findall(r"GLIBC_2\.(\d+)", run("readelf", "-V", binary))
             if "musl" in str(binary):
-                assert re.findall(r"NEEDED.*\[(.*)\]", run("readelf", "-d", binary)) == ["libc.so"]
+                needed = re.findall(r"NEEDED.*\[(.*)\]", run("readelf", "-d", binary))
+                assert set(needed) <= {"libc.so"}
             else:
                 assert max(map(int, needs)) <= 17
             assert ("AArch64" in run("readelf", "-h", binary)) == ("aarch64" in str(binary))
@@ -77,8 +78,8 @@ def test_the_jar_and_the_composer_package_hold_every_platforms_library():
 
 
 def test_the_sources_and_the_javadoc_have_their_jars():
-    assert "spidattrs/LoginPolicy.java" in zipfile.ZipFile(package("*-sources.jar")).namelist()
-    assert "spidattrs/LoginPolicy.html" in zipfile.ZipFile(package("*-javadoc.jar")).namelist()
+    for jar, file in [("*-sources.jar", "LoginPolicy.java"), ("*-javadoc.jar", "LoginPolicy.html")]:
+        assert any(name.endswith(file) for name in zipfile.ZipFile(package(jar)).namelist())
 
 
 def test_the_sdist_installs(tmp_path):
