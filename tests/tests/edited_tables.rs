@@ -115,7 +115,11 @@ fn from_the_manual(line: &str) -> &'static str {
 
 #[test]
 fn the_manuals_extension_works() {
-    let build = Build::new("manual.toml", from_the_manual("extends")).compiled();
+    let clash =
+        "[[attribute]]\nsaml = 'position'\nlabel = { it = 'A', en = 'B' }\nexamples = ['x']";
+    let build = Build::new("manual.toml", &[from_the_manual("extends"), clash].concat()).compiled();
+    let said = String::from_utf8(build.run("xtask", "docs --out docs").stdout).unwrap();
+    assert!(said.contains("spid_attrs::Position is another type of ours"), "{said}");
     let sent = json!({"tenant_roles": ["reader"], "codice_utente": "TINIT-RSSMRA80A01H501U"});
     assert_eq!(
         build.json("convert in --to flat", &sent.to_string()),

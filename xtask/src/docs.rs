@@ -17,7 +17,7 @@ pub fn run(root: &Path, out: Option<&Path>, check: bool, allow_breaking: bool) -
     let table =
         changes::describe(str::from_utf8(TABLE_FILE)?, include_str!("../../attributes.toml"))?;
     let described = docs.join("table.json");
-    let breaks = report_changes(&described, &name(&described), &table)?;
+    let breaks = report_changes(root, &described, &name(&described), &table)?;
     if breaks.contains(&Breaks::History) {
         return Err("a new version must not rewrite the old ones, so nothing was written; add each `was` above".into());
     } else if !breaks.is_empty() && !allow_breaking {
@@ -75,10 +75,15 @@ pub fn run(root: &Path, out: Option<&Path>, check: bool, allow_breaking: bool) -
 }
 
 /// Prints a line for each change since the description in this file, and gives what they break.
-fn report_changes(file: &Path, name: &str, table: &Value) -> Result<Vec<Breaks>> {
+fn report_changes(root: &Path, file: &Path, name: &str, table: &Value) -> Result<Vec<Breaks>> {
     let bytes = match fs::read(file) {
         Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {
             println!("{name} is absent, so there is no earlier table to compare with");
+            // A user's first run still says what their attributes add to the built-in table.
+            if let Ok(built_in) = serde_json::from_str(&read(&root.join("docs/table.json"))) {
+                let notes = changes::notes_on_new_attributes(&built_in, table);
+                notes.iter().for_each(|note| println!("{note}"));
+            }
             return Ok(Vec::new());
         }
         read => read.map_err(|error| format!("cannot read {name}: {error}"))?,
