@@ -2,7 +2,7 @@ import eslint from "@eslint/js";
 import typescript from "typescript-eslint";
 
 export default [
-  { ignores: ["**/target", "**/vendor", "bindings/js/core", "bindings/js/dist"] },
+  { ignores: ["**/target", "**/vendor", "**/.venv", "bindings/js/core", "bindings/js/dist"] },
   eslint.configs.recommended,
   ...typescript.configs.recommended,
   { files: ["**/*.ts"], rules: { "@typescript-eslint/explicit-function-return-type": "error" } },
