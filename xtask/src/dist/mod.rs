@@ -4,6 +4,7 @@ mod packing;
 
 use std::fs;
 use std::path::{self, Path, PathBuf};
+use std::process::Command;
 
 use clap::ValueEnum;
 use sha2::{Digest, Sha256};
@@ -16,6 +17,10 @@ const VERSION: &str = env!("CARGO_PKG_VERSION");
 /// The oldest that Rust supports, and the one that manylinux2014 names.
 const GLIBC: &str = "2.17";
 const MINGW: &str = "x86_64-w64-mingw32-gcc";
+/// A build for the host is a newcomer's first step, and link-time optimisation makes it half as long
+/// again.
+const WITHOUT_LTO: [(&str, &str); 2] =
+    [("CARGO_PROFILE_RELEASE_LTO", "false"), ("CARGO_PROFILE_RELEASE_CODEGEN_UNITS", "16")];
 const COMMAND: &str = "spid-attrs-cli";
 const C_LIBRARY: &str = "bindings/c";
 
@@ -67,8 +72,8 @@ impl Package {
 struct Dist<'a> {
     root: &'a Path,
     toolchain: Toolchain,
-    /// Whether zig links, as it does for Linux and macOS unless the build is for the host.
-    uses_zig: bool,
+    /// Whether the build is for this machine alone, with its own linker.
+    is_for_host: bool,
     /// Where each package's files are gathered. Its `lib` has the C library of each platform.
     stage: PathBuf,
     out: PathBuf,
@@ -107,9 +112,9 @@ pub fn build(root: &Path, options: &Options) -> Result<()> {
         platform::gather(&path::absolute(folder)?, &stage.join("lib"))?;
     }
     let out = files::fresh(root.join("target/dist"))?;
-    let dist = Dist { root, toolchain, uses_zig, stage, out };
+    let dist = Dist { root, toolchain, is_for_host: options.host, stage, out };
     if uses_zig || wants(Python) || wants(Sdist) {
-        dist.install_python_tools()?;
+        dist.install_python_tools(uses_zig)?;
     }
 
     if needs_library {
@@ -145,18 +150,27 @@ pub fn build(root: &Path, options: &Options) -> Result<()> {
 
 impl Dist<'_> {
     /// maturin and zig go into an environment of our own.
-    fn install_python_tools(&self) -> Result<()> {
+    fn install_python_tools(&self, with_zig: bool) -> Result<()> {
         if !self.root.join("target/tools/pyvenv.cfg").exists() {
             run(self.toolchain.command("python3", "").args(["-m", "venv", "target/tools"]))?;
         }
-        let wanted: &[_] = if self.uses_zig { &["-r"] } else { &["maturin", "-c"] };
+        let wanted: &[_] = if with_zig { &["-r"] } else { &["maturin", "-c"] };
         let mut pip = self.toolchain.command("pip", "xtask");
         run(pip.args(["install", "-q"]).args(wanted).arg("requirements.txt"))
     }
 
     /// MinGW links for Windows, because zig would export every symbol from a DLL.
     fn links_with_zig(&self, platform: &Platform) -> bool {
-        self.uses_zig && !platform.is_windows()
+        !self.is_for_host && !platform.is_windows()
+    }
+
+    /// A program that builds for this platform.
+    fn builder(&self, program: &str, folder: &str, platform: &Platform) -> Command {
+        let mut command = self.toolchain.builder(program, folder, &platform.target);
+        if self.is_for_host {
+            command.envs(WITHOUT_LTO);
+        }
+        command
     }
 
     /// Builds a crate, and gives the folder that it is in.
@@ -164,7 +178,7 @@ impl Dist<'_> {
         let (target, uses_zig) = (&platform.target, self.links_with_zig(platform));
         let (program, verb) =
             if uses_zig { ("cargo-zigbuild", "zigbuild") } else { ("cargo", "build") };
-        let mut cargo = self.toolchain.builder(program, folder, target);
+        let mut cargo = self.builder(program, folder, platform);
         cargo.args([verb, "--locked", "--release", "--target"]);
         run(match uses_zig && target.ends_with("linux-gnu") {
             true => cargo.arg(format!("{target}.{GLIBC}")),

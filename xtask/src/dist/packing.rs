@@ -33,7 +33,7 @@ impl Dist<'_> {
         let target = &platform.target;
         let package = self.root.join(PYTHON).join("python/spid_attrs");
         notices::write(&self.toolchain, &[PYTHON], &package)?;
-        let mut maturin = self.toolchain.builder("maturin", PYTHON, target);
+        let mut maturin = self.builder("maturin", PYTHON, platform);
         maturin.args(["build", "--release", "--target", target]);
         if self.links_with_zig(platform) {
             maturin.arg("--zig");
