@@ -8,7 +8,7 @@ use super::host::has_shortened_text;
 use super::{At, Entry, Input, Remedy, Report, Unreadable};
 use crate::MAX_DOCUMENT_BYTES;
 use crate::gateway::Reader;
-use crate::paste::{self, Unwrapped, under_key};
+use crate::paste::{self, Cause, Unwrapped, under_key};
 use crate::rule::Kind;
 use crate::saml::Metadata;
 use crate::table::names;
@@ -58,17 +58,19 @@ impl Read {
     /// Reads one pasted document of a batch. An error names its place in the stream.
     pub fn run_entry(&self, entry: Entry) -> Report {
         match entry.bytes {
-            Ok(bytes) => self.pasted(&bytes, entry.at),
+            Ok(bytes) => self.pasted(&paste::unwrap(&bytes, &self.reader.path), entry.at),
             Err(cause) => cause.report(entry.at),
         }
     }
 
-    fn pasted(&self, bytes: &[u8], at: At) -> Report {
-        let paste = match paste::unwrap(bytes, &self.reader.path) {
+    pub(super) fn pasted(&self, paste: &Result<Unwrapped<'_>, Cause>, at: At) -> Report {
+        let paste = match paste {
             Ok(paste) => paste,
-            Err(cause) => return Report::refused(at.locate(Some(Position::START), cause), None),
+            Err(cause) => {
+                return Report::refused(at.locate(Some(Position::START), cause.message), None);
+            }
         };
-        let report = self.unwrapped(&paste).unwrap_or_else(|error| {
+        let report = self.unwrapped(paste).unwrap_or_else(|error| {
             let why = match error.position() {
                 _ if error.failure().is_some() => at.named(error.message()),
                 Some(_) if paste.was_wrapped => at.locate(None, &format!("once decoded, {error}")),

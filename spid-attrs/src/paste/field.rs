@@ -3,11 +3,13 @@
 use html5gum::{DefaultEmitter, Token, Tokenizer};
 use percent_encoding::percent_decode;
 
-use super::{base64, lines};
+use super::{Cause, base64, lines};
 
 pub const NAME: &[u8] = b"SAMLResponse";
-pub const SEVERAL: &str = "there is more than one SAMLResponse; paste only one";
-pub const GOES_ON: &str = "another document follows the form's fields; paste only one login";
+const SEVERAL: Cause =
+    Cause::known("several", "there is more than one SAMLResponse; paste only one");
+const GOES_ON: Cause =
+    Cause::known("several", "another document follows the form's fields; paste only one login");
 /// How XML, JSON, a JWT and XML in base64 start.
 const STARTS: [&[u8]; 5] = [b"<", b"{", b"eyJhbGci", b"PD94bWw", b"PHNhbWw"];
 /// The other fields of SAML's bindings.
@@ -30,7 +32,7 @@ pub fn is_page(mut text: &[u8]) -> bool {
     text.starts_with(b"<") && PAGE_TAGS.iter().any(opens)
 }
 
-pub fn in_page(page: &[u8]) -> Result<Vec<u8>, &'static str> {
+pub fn in_page(page: &[u8]) -> Result<Vec<u8>, Cause> {
     let mut emitter = DefaultEmitter::default();
     // Text inside a script is then not taken for tags.
     emitter.naively_switch_states(true);
@@ -40,13 +42,13 @@ pub fn in_page(page: &[u8]) -> Result<Vec<u8>, &'static str> {
         let attribute = |name: &[u8]| tag.attributes.get(name).map(|value| value.to_vec());
         attribute(b"value").filter(|_| attribute(b"name").as_deref() == Some(NAME))
     });
-    only(&Vec::from_iter(values)).unwrap_or(Err(
+    only(&Vec::from_iter(values)).ok_or(
         "this HTML page posts no SAMLResponse; save the page that the identity provider sends last",
-    ))
+    )?
 }
 
 /// The document in the field of a form body, a URL or a list. `None` if there is no such field.
-pub fn in_text(text: &[u8]) -> Option<Result<Vec<u8>, &'static str>> {
+pub fn in_text(text: &[u8]) -> Option<Result<Vec<u8>, Cause>> {
     let fields = text.split(|byte| matches!(byte, b'&' | b'?'));
     let value = |field: &[u8]| {
         Some(field.trim_ascii_start().strip_prefix(NAME)?.strip_prefix(b"=")?.to_vec())
@@ -89,11 +91,11 @@ pub fn starts_list(line: &[u8]) -> bool {
     matches!(line.strip_prefix(NAME), Some([] | [b':' | b' ' | b'\t', ..]))
 }
 
-fn only(values: &[Vec<u8>]) -> Option<Result<Vec<u8>, &'static str>> {
+fn only(values: &[Vec<u8>]) -> Option<Result<Vec<u8>, Cause>> {
     let unreadable = "the SAMLResponse is not valid base64 of a document; copy all of it";
     match values {
         [] => None,
-        [value] => Some(base64::document(value.trim_ascii()).ok_or(unreadable)),
+        [value] => Some(base64::document(value.trim_ascii()).ok_or(unreadable.into())),
         _ => Some(Err(SEVERAL)),
     }
 }

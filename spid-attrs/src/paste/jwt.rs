@@ -12,6 +12,7 @@ use serde::Deserialize;
 use serde_json::value::RawValue;
 use sha2::{Digest, Sha256, Sha384, Sha512};
 
+use super::Cause;
 use super::base64::decode;
 use super::raw::Members;
 use crate::reading::MAX_DEPTH;
@@ -20,7 +21,10 @@ const DIGESTS: &str = "_sd";
 const ALGORITHM: &str = "_sd_alg";
 const ITEM: &str = "...";
 
-pub const ENCRYPTED: &str = "this is an encrypted JWT (JWE), which must be decrypted first";
+const ENCRYPTED: Cause = Cause::known(
+    "encrypted-token",
+    "this is an encrypted JWT (JWE), which must be decrypted first",
+);
 const DAMAGED: &str = "a disclosure or a digest of the SD-JWT is damaged, or is out of place";
 
 // RFC 9901, section 7.1, makes a verifier reject these.
@@ -31,29 +35,29 @@ const NAME_TAKEN: &str =
 
 /// The claims as JSON, and each reason for which a verifier would reject the token.
 pub type Disclosed = (Vec<u8>, BTreeSet<&'static str>);
-type Result<T> = std::result::Result<T, &'static str>;
+type Result<T, E = &'static str> = std::result::Result<T, E>;
 
 /// `None` if the text is neither kind of token.
-pub fn claims(text: &[u8]) -> Option<Result<Disclosed>> {
+pub fn claims(text: &[u8]) -> Option<Result<Disclosed, Cause>> {
     with_disclosures(text).or_else(|| Some(payload(text)?.map(|claims| (claims, BTreeSet::new()))))
 }
 
-fn payload(text: &[u8]) -> Option<Result<Vec<u8>>> {
+fn payload(text: &[u8]) -> Option<Result<Vec<u8>, Cause>> {
     let segments: Vec<_> = text.splitn(6, |byte| *byte == b'.').collect();
     let is_header = |segment| decode(segment).is_some_and(|json| json.starts_with(b"{"));
     match segments[..] {
         [header, payload, _] if is_header(header) => {
-            Some(decode(payload).ok_or("the JWT's payload is not valid base64"))
+            Some(decode(payload).ok_or("the JWT's payload is not valid base64".into()))
         }
         [header, _, _, _, _] if is_header(header) => Some(Err(ENCRYPTED)),
         _ => None,
     }
 }
 
-fn with_disclosures(text: &[u8]) -> Option<Result<Disclosed>> {
+fn with_disclosures(text: &[u8]) -> Option<Result<Disclosed, Cause>> {
     let text: Vec<_> = percent_decode(text).filter(|byte| !byte.is_ascii_whitespace()).collect();
     let (token, rest) = text.split_at(memchr::memchr(b'~', &text)?);
-    Some(payload(token)?.and_then(|payload| disclose(&payload, rest)))
+    Some(payload(token)?.and_then(|payload| Ok(disclose(&payload, rest)?)))
 }
 
 /// Whether a line that ends in `~` goes on with a disclosure, and not with another token.

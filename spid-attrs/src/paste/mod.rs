@@ -16,7 +16,7 @@ mod well_formed;
 use std::borrow::Cow;
 use std::collections::BTreeSet;
 
-pub(crate) use self::mistake::mistake;
+pub(crate) use self::mistake::Cause;
 pub use self::refusal::is_pasted;
 
 /// A code fence around a capture, around a JSON string, around a form body is as deep as pastes go.
@@ -37,12 +37,7 @@ pub(crate) struct Unwrapped<'a> {
 }
 
 /// Takes off one wrapping after another. `keys` may lead to a string that holds the document.
-///
-/// The error says what the input is instead, and what to do. It quotes nothing.
-pub(crate) fn unwrap<'a>(
-    bytes: &'a [u8],
-    keys: &'a [String],
-) -> Result<Unwrapped<'a>, &'static str> {
+pub(crate) fn unwrap<'a>(bytes: &'a [u8], keys: &'a [String]) -> Result<Unwrapped<'a>, Cause> {
     let mut paste = Unwrapped {
         bytes: bytes.into(),
         keys,

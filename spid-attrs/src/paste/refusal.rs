@@ -2,19 +2,25 @@
 
 use memchr::memmem;
 
-use super::{field, lines, unwrap};
+use super::{Cause, field, lines, unwrap};
 
-pub const LOG: &str = "a log's prefix, or other text, stands before the document; \
-    cut it from each line, so that the line starts with the document";
-pub const CSV: &str = "this looks like CSV, which is not read; \
-    write each row as a JSON object on a line of its own, keyed by attribute name";
+pub const LOG: Cause = Cause::known(
+    "log",
+    "a log's prefix, or other text, stands before the document; \
+        cut it from each line, so that the line starts with the document",
+);
+const CSV: Cause = Cause::known(
+    "csv",
+    "this looks like CSV, which is not read; \
+        write each row as a JSON object on a line of its own, keyed by attribute name",
+);
 const UNKNOWN: &str =
     "expected SAML (XML), JSON, a base64 SAMLResponse, a form body, a JWT or an SD-JWT";
 /// How JSON, a JWT and SAML in base64 start.
 const STARTS: [&[u8]; 7] = [b"{\"", b"{ \"", b"{\\\"", b" eyJ", b"=eyJ", b" PD94", field::NAME];
 
 /// Why text that holds no known wrapping is refused.
-pub fn cause(text: &[u8]) -> &'static str {
+pub fn cause(text: &[u8]) -> Cause {
     let mut lines = lines(text);
     let (first, second) = (lines.next().unwrap_or_default(), lines.next().unwrap_or_default());
     let separates = |mark: &u8| {
@@ -26,7 +32,7 @@ pub fn cause(text: &[u8]) -> &'static str {
     } else if b";,\t".iter().any(separates) || first.starts_with(b"sep=") {
         CSV
     } else {
-        UNKNOWN
+        UNKNOWN.into()
     }
 }
 

@@ -8,7 +8,7 @@ use serde_json::value::RawValue;
 
 use super::call::{Answer, Call, output};
 use super::documents::{READING, settings};
-use crate::operation::{self, Admission, Batch, Beside, Input, Remedy, Report, Split};
+use crate::operation::{self, Admission, Batch, Beside, Entry, Input, Read, Remedy, Report, Split};
 use crate::{Attribute, Finding, Form, LoginPolicy, Source, paste};
 
 /// One document of a paste.
@@ -57,24 +57,38 @@ pub fn inspect(call: &Call<'_>) -> Answer {
     let mut batch = Batch::new(Box::new(Cursor::new(bytes)), Split::Detected)?;
     let mut documents = Vec::new();
     while let Some(entry) = batch.next_entry()? {
-        if entry.is_blank_line() {
-            continue;
+        if !entry.is_blank_line() {
+            documents.push(Inspected::of(entry, &read, trial.as_ref())?);
         }
-        let (place, pasted) = (entry.at.name(), entry.bytes.as_ref().cloned().unwrap_or_default());
-        let report = read.run_entry(entry).with_values(true);
-        let decision = match &trial {
-            Some(trial) => trial.decide(&report, &pasted)?,
-            None => None,
-        };
-        let rows = report.findings().iter().filter_map(Finding::attribute);
-        let left_out = rows
-            .map(|row| (row, report.left_out(row).to_vec()))
-            .filter(|(_, sent)| !sent.is_empty())
-            .collect();
-        let mistake = paste::mistake(&pasted);
-        documents.push(Inspected { report, place, left_out, decision, mistake });
     }
     output(documents)
+}
+
+impl Inspected {
+    /// The error is for a wrong call.
+    fn of(entry: Entry, read: &Read, trial: Option<&Trial>) -> Result<Self, &'static str> {
+        let (mut decision, mut mistake) = (None, None);
+        let report = match entry.bytes {
+            Err(cause) => cause.report(entry.at),
+            Ok(pasted) => {
+                let paste = paste::unwrap(&pasted, &read.reader.path);
+                let report = read.pasted(&paste, entry.at);
+                match (paste, trial) {
+                    (Err(cause), _) => mistake = cause.mistake(&pasted),
+                    (Ok(login), Some(trial)) => decision = trial.decide(&report, &login.bytes)?,
+                    (Ok(_), None) => {}
+                }
+                report
+            }
+        }
+        .with_values(true);
+        let attributes = report.findings().iter().filter_map(Finding::attribute);
+        let left_out = attributes
+            .map(|attribute| (attribute, report.left_out(attribute).to_vec()))
+            .filter(|(_, sent)| !sent.is_empty())
+            .collect();
+        Ok(Self { report, place: entry.at.name(), left_out, decision, mistake })
+    }
 }
 
 impl Trial {
@@ -82,16 +96,15 @@ impl Trial {
     fn decide(
         &self,
         report: &Report,
-        pasted: &[u8],
+        login: &[u8],
     ) -> Result<Option<(Source, Admission)>, &'static str> {
-        let Ok(login) = paste::unwrap(pasted, &[]) else { return Ok(None) };
-        let Some(source) = self.source(report, &login.bytes) else { return Ok(None) };
+        let Some(source) = self.source(report, login) else { return Ok(None) };
         // A token that cannot be unwrapped goes in as it is, and the policy refuses it.
         let token = self.id_token.as_ref().filter(|_| source == Source::Oidc).map(String::as_bytes);
         let claims = token.map(|it| paste::unwrap(it, &[]).map_or(it.into(), |token| token.bytes));
         let beside =
             Beside { acr: self.acr.as_deref(), id_token: claims.as_deref().map(Input::Bytes) };
-        let decision = operation::admit(&self.policy, source, Input::Bytes(&login.bytes), beside)?;
+        let decision = operation::admit(&self.policy, source, Input::Bytes(login), beside)?;
         Ok(Some((source, decision)))
     }
 
