@@ -21,20 +21,27 @@ export function field(name: string): string {
   return new URLSearchParams(location.hash.slice(1)).get(name) ?? "";
 }
 
+/** The last fragment that was read. One drawing asks for the choice many times. */
+let last: { fragment: string; chosen: Choice } | undefined;
+
 export function choice(): Choice {
+  if (last?.fragment !== location.hash) last = { fragment: location.hash, chosen: fromFragment() };
+  return last.chosen;
+}
+
+function fromFragment(): Choice {
   const list = (key: string): string[] => [...new Set(field(key).split(","))];
   const names = (key: string): Name[] => list(key).filter(rowOf) as Name[];
   const who = GROUPS.filter((group: Group): boolean => list("who").includes(group));
   const level = LEVELS.find((level: Level): boolean => String(level) === field("level"));
   const required = names("required");
-  let [policy, fault]: [PolicyOptions, string?] = [
-    withoutDefaults({
-      ...(level && { level }),
-      ...settingsFor(who),
-      required,
-      optional: names("optional").filter((name: Name): boolean => !required.includes(name)),
-    }),
-  ];
+  let fault: string | undefined;
+  let policy = withoutDefaults({
+    ...(level && { level }),
+    ...settingsFor(who),
+    required,
+    optional: names("optional").filter((name: Name): boolean => !required.includes(name)),
+  });
   try {
     if (field("policy")) policy = read(field("policy"));
     else new LoginPolicy(policy);
