@@ -20,6 +20,8 @@ from werkzeug.serving import make_server
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES, MAPS = ROOT / "examples", ROOT / "docs/gateways"
+MODULES = Path("/usr/lib/apache2/modules")
+PRELOAD = (EXAMPLES / "php-fpm/spid-attrs.ini").read_text()
 CODE = "TINIT-RRLMVN45T63F205Y"
 KEY = f"fiscal-number:{CODE}"
 GOOD = {"name": ["Mevia Noè"], "familyName": ["Irrealtà"], "fiscalNumber": [CODE]}
@@ -116,6 +118,29 @@ def daemon(folder, command, is_up, cwd=None, **variables):
     finally:
         server.terminate()
         server.wait()
+
+
+def apache(folder, port, modules, settings):
+    """Apache with these modules and settings. Its PHP preloads the package that `php_app` has."""
+    install("apache2-bin", "libapache2-mod-php")
+    modules = ["mpm_prefork", "authn_core", "authz_core", *modules]
+    loads = "".join(f"LoadModule {name}_module {MODULES}/mod_{name}.so\n" for name in modules)
+    (folder / "httpd.conf").write_text(f"""{loads}
+        LoadModule php_module {next(MODULES.glob("libphp*.so"))}
+        Listen 127.0.0.1:{port}
+        ServerName http://127.0.0.1:{port}
+        User www-data
+        Group www-data
+        PidFile {folder}/httpd.pid
+        ErrorLog {folder}/log
+        DocumentRoot {folder}/app
+        <FilesMatch \\.php$>
+          SetHandler application/x-httpd-php
+        </FilesMatch>
+        {settings}""")
+    (folder / "preload.ini").write_text(PRELOAD.replace("/var/www/app", f"{folder}/app"))
+    command = f"/usr/sbin/apache2 -f {folder}/httpd.conf -DFOREGROUND"
+    return daemon(folder, command, lambda: listens(port), PHP_INI_SCAN_DIR=f":{folder}")
 
 
 def log_of(folder, most=2000):

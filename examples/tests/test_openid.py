@@ -3,7 +3,6 @@
 import json
 import shutil
 import subprocess
-from pathlib import Path
 
 import pytest
 from conftest import (
@@ -14,6 +13,7 @@ from conftest import (
     REFUSED,
     TOO_LOW,
     Browser,
+    apache,
     assert_no_value,
     daemon,
     free_port,
@@ -27,7 +27,6 @@ from jwcrypto.jwk import JWK
 TAX_CODE = "https://attributes.eid.gov.it/fiscal_number"
 GOOD = {"given_name": "Mevia Noè", "family_name": "Irrealtà", TAX_CODE: CODE}
 FAILURES = [({**GOOD, TAX_CODE: CODE[:-1] + "A"}, 2, REFUSED), (GOOD, 1, TOO_LOW)]
-MODULES = Path("/usr/lib/apache2/modules")
 APACHE_PORT = free_port()
 APACHE = f"http://127.0.0.1:{APACHE_PORT}"
 
@@ -103,18 +102,8 @@ def from_the_manual(language):
 
 
 def test_the_manuals_lines_for_mod_auth_openidc(folder, issuer, php_app):
-    install("apache2-bin", "libapache2-mod-auth-openidc", "libapache2-mod-php")
-    modules = ["mpm_prefork", "authn_core", "authz_core", "authz_user", "auth_openidc", "cgi"]
-    loads = "".join(f"LoadModule {name}_module {MODULES}/mod_{name}.so\n" for name in modules)
-    (folder / "httpd.conf").write_text(f"""{loads}
-        LoadModule php_module {next(MODULES.glob("libphp*.so"))}
-        Listen 127.0.0.1:{APACHE_PORT}
-        ServerName {APACHE}
-        User www-data
-        Group www-data
-        PidFile {folder}/httpd.pid
-        ErrorLog {folder}/log
-        DocumentRoot {php_app}
+    install("libapache2-mod-auth-openidc")
+    settings = f"""
         OIDCProviderMetadataURL {issuer}/.well-known/openid-configuration
         OIDCClientID apache
         OIDCClientSecret made-up
@@ -128,15 +117,10 @@ def test_the_manuals_lines_for_mod_auth_openidc(folder, issuer, php_app):
           Require valid-user
           Options ExecCGI
         </Location>
-        <Files login.php>
-          SetHandler application/x-httpd-php
-        </Files>
         <Files names>
           SetHandler cgi-script
         </Files>
-        """)
-    preload = (EXAMPLES / "php-fpm/spid-attrs.ini").read_text()
-    (folder / "preload.ini").write_text(preload.replace("/var/www/app", str(php_app)))
+        """
     (php_app / "login.php").write_text(f"""<?php require __DIR__ . '/vendor/autoload.php';
         try {{ {from_the_manual("php")} echo $person->key, ' ', $person->attributes->name(); }}
         catch (SpidAttrs\\Error $error) {{ echo $error->loginFailure()->messageIt; }}""")
@@ -147,11 +131,8 @@ def test_the_manuals_lines_for_mod_auth_openidc(folder, issuer, php_app):
         next_login(folder, claims, level)
         return Browser().open(f"{APACHE}/{path}", headers={"Accept": "text/html"})[1]
 
-    apache = f"/usr/sbin/apache2 -f {folder}/httpd.conf -DFOREGROUND"
-    with daemon(folder, apache, lambda: listens(APACHE_PORT), PHP_INI_SCAN_DIR=f":{folder}"):
-        assert page({**GOOD, "given_name": "Mevia Łucja"}, 2) == f"{KEY} Mevia Łucja", log_of(
-            folder
-        )
+    with apache(folder, APACHE_PORT, ["authz_user", "auth_openidc", "cgi"], settings):
+        assert page({**GOOD, "given_name": "Mevia Łucja"}, 2) == f"{KEY} Mevia Łucja"
         for claims, level, message in FAILURES:
             assert message in page(claims, level)
         under_cgi = f"OIDC_CLAIM_https___attributes_eid_gov_it_fiscal_number={CODE}"

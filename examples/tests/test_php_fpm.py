@@ -8,7 +8,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from conftest import EXAMPLES, GOOD, REFUSED, WELCOME, WRONG_LETTER, daemon, install, run
+from conftest import EXAMPLES, GOOD, PRELOAD, REFUSED, WELCOME, WRONG_LETTER, daemon, install, run
 
 PLACE_PAGE = """<?php require __DIR__ . '/vendor/autoload.php';
 echo getmypid(), ' ', SpidAttrs\\Place::find(__DIR__ . '/places', 'A001')[0]->name;"""
@@ -48,9 +48,6 @@ def fpm(folder, php_app):
             yield request
 
     return start
-
-
-PRELOAD = (EXAMPLES / "php-fpm/spid-attrs.ini").read_text()
 
 
 def test_it_works_with_ffi_only_for_preloaded_code(fpm, php_app):

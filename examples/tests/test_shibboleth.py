@@ -2,7 +2,6 @@
 
 import json
 import shutil
-from pathlib import Path
 
 import pytest
 from conftest import (
@@ -11,21 +10,21 @@ from conftest import (
     FAILURES,
     GOOD,
     MAPS,
+    MODULES,
     ROOT,
     WELCOME,
     Browser,
+    apache,
     assert_no_value,
     daemon,
     free_port,
     install,
-    listens,
     log_of,
 )
 from provider import Provider, assert_asks_for_level_2, request_of
 
 import spid_attrs
 
-MODULES = Path("/usr/lib/apache2/modules")
 NAMES = [row["saml"] for row in spid_attrs.table() if row["saml"]]
 EVERYTHING = json.loads((ROOT / "samples/flat.json").read_text())
 EVERYTHING |= {"address": "Via Prova 1 Roma", "companyName": "Prova; Collaudo & C."}
@@ -35,9 +34,7 @@ $sent = $_GET['from'] === 'headers' ? getallheaders() : $_SERVER;
 echo json_encode($policy->admit($_GET['from'], $sent)->attributes);"""
 
 
-def settings(folder, url, port):
-    modules = ["mpm_prefork", "authn_core", "authz_core", "alias"]
-    loads = "".join(f"LoadModule {name}_module {MODULES}/mod_{name}.so\n" for name in modules)
+def shibboleth_files(folder, url):
     return {
         "logger": "log4j.rootCategory=WARN, c\nlog4j.appender.c=org.apache.log4j.ConsoleAppender\n"
         "log4j.appender.c.layout=org.apache.log4j.BasicLayout\n",
@@ -53,47 +50,37 @@ def settings(folder, url, port):
             </ApplicationDefaults>
             <SecurityPolicyProvider type="XML" path="/etc/shibboleth/security-policy.xml"/>
             <ProtocolProvider type="XML" path="/etc/shibboleth/protocols.xml"/></SPConfig>""",
-        "httpd.conf": f"""{loads}
-            LoadModule mod_shib {MODULES}/mod_shib.so
-            LoadModule php_module {next(MODULES.glob("libphp*.so"))}
-            Listen 127.0.0.1:{port}
-            ServerName {url}
-            UseCanonicalName On
-            User www-data
-            Group www-data
-            PidFile {folder}/httpd.pid
-            ErrorLog {folder}/log
-            ShibConfig {folder}/sp.xml
-            DocumentRoot {folder}/app
-            AliasMatch ^/(environment|headers)/(.*)$ {folder}/app/$2
-            <FilesMatch \\.php$>
-              SetHandler application/x-httpd-php
-            </FilesMatch>
-            <LocationMatch ^/(environment|headers)/>
-              Include {EXAMPLES}/shibboleth/apache.conf
-            </LocationMatch>
-            <Location /headers/>
-              ShibUseHeaders On
-              ShibUseEnvironment Off
-            </Location>
-            """,
     }
+
+
+def apache_settings(folder):
+    return f"""
+        LoadModule mod_shib {MODULES}/mod_shib.so
+        UseCanonicalName On
+        ShibConfig {folder}/sp.xml
+        AliasMatch ^/(environment|headers)/(.*)$ {folder}/app/$2
+        <LocationMatch ^/(environment|headers)/>
+          Include {EXAMPLES}/shibboleth/apache.conf
+        </LocationMatch>
+        <Location /headers/>
+          ShibUseHeaders On
+          ShibUseEnvironment Off
+        </Location>
+        """
 
 
 @pytest.fixture(scope="module")
 def sign_in(folder, php_app):
-    install("apache2-bin", "libapache2-mod-shib", "libapache2-mod-php")
+    install("libapache2-mod-shib")
     port = free_port()
     url = f"http://127.0.0.1:{port}"
     provider = Provider(folder, url, f"{url}/Shibboleth.sso/SAML2/POST")
     shutil.copytree(EXAMPLES / "shibboleth", php_app, dirs_exist_ok=True)
     shutil.copy(MAPS / "attribute-map.xml", folder / "map.xml")
     page = (php_app / "index.php").read_text()
-    preload = (EXAMPLES / "php-fpm/spid-attrs.ini").read_text()
     files = {
-        **settings(folder, url, port),
+        **shibboleth_files(folder, url),
         "idp.xml": provider.metadata,
-        "preload.ini": preload.replace("/var/www/app", str(php_app)),
         "app/all.php": ALL_PAGE,
         "app/headers.php": page.replace("'environment', $_SERVER", "'headers', getallheaders()"),
     }
@@ -109,10 +96,9 @@ def sign_in(folder, php_app):
         return browser
 
     shibd = f"/usr/sbin/shibd -F -f -c {folder}/sp.xml -p {folder}/shibd.pid"
-    apache = f"/usr/sbin/apache2 -f {folder}/httpd.conf -DFOREGROUND"
     with (
         daemon(folder, shibd, (folder / "shibd.sock").exists),
-        daemon(folder, apache, lambda: listens(port), PHP_INI_SCAN_DIR=f":{folder}"),
+        apache(folder, port, ["alias"], apache_settings(folder)),
     ):
         yield sign_in
 
