@@ -50,8 +50,6 @@ impl Platform {
             return Err(format!("{unknown} is no platform; the platforms are: {known}").into());
         }
         all.retain(|it| folders.is_empty() || folders.contains(&it.folder));
-        // Building a standard library makes Cargo rebuild its tools, so those platforms come last.
-        all.sort_by_key(|it| it.is_windows() || it.target.ends_with("musl"));
         Ok(all)
     }
 

@@ -1,10 +1,10 @@
 //! Finds a Rust toolchain for other platforms, and runs the programs that build packages.
 
-use std::env;
 use std::path::{Path, PathBuf};
 use std::process::Command;
+use std::{env, fs};
 
-use crate::{Result, output, run};
+use crate::{Result, files, output, run};
 
 const CONDA_RUST: &str = "1.94";
 /// Set this to `conda` on a machine where rustup cannot download targets.
@@ -37,13 +37,11 @@ impl Toolchain {
             true => "rust-src".to_owned(),
             false => format!("rust-std-{target}"),
         };
-        let has_source = conda.join("lib/rustlib/src/rust/library").exists();
         let mut wanted = Vec::from_iter(toolchain.lacking(targets).iter().map(package));
-        wanted.retain(|name| name != "rust-src" || !has_source);
         if !wanted.is_empty() {
             let action = if conda.join("conda-meta").exists() { "install" } else { "create" };
             let mut install = Command::new("micromamba");
-            install.args([action, "-q", "-y", "-c", "conda-forge", "-p"]).arg(conda);
+            install.args([action, "-q", "-y", "-c", "conda-forge", "-p"]).arg(&conda);
             wanted.push("rust".to_owned());
             run(install.args(wanted.iter().map(|name| format!("{name}={CONDA_RUST}")))).map_err(
                 |error| {
@@ -52,7 +50,29 @@ impl Toolchain {
                 },
             )?;
         }
+        for target in toolchain.lacking(targets) {
+            toolchain.add_standard_library(target, &conda.join("lib/rustlib").join(target))?;
+        }
         Ok(toolchain)
+    }
+
+    /// Builds a target's standard library, and puts it where rustup would. So it is built once, and
+    /// every package is then built in the same way as with rustup.
+    fn add_standard_library(&self, target: &str, folder: &Path) -> Result<()> {
+        let empty = tempfile::tempdir()?;
+        run(self
+            .command("cargo", empty.path())
+            .args("init -q --lib --vcs none --name empty".split(' ')))?;
+        let mut cargo = self.command("cargo", empty.path());
+        cargo.args(["build", "--release", "-Zbuild-std=std,panic_unwind", "--target", target]);
+        // The result is kept, so it is optimised whatever the environment asks of the packages.
+        cargo.args(["--config", "profile.release.opt-level=3", "--target-dir", "."]);
+        // Link-time optimisation needs the bitcode.
+        run(cargo.env("RUSTC_BOOTSTRAP", "1").env("RUSTFLAGS", "-C embed-bitcode=yes"))?;
+        // The folder gets its name last, so that half a copy never passes for the library.
+        let partial = files::fresh(folder.join("partial"))?;
+        files::copy(&empty.path().join(target).join("release/deps"), &[""], &partial)?;
+        Ok(fs::rename(partial, folder.join("lib"))?)
     }
 
     fn lacking<'a>(&self, targets: &[&'a str]) -> Vec<&'a str> {
@@ -68,12 +88,9 @@ impl Toolchain {
         targets.iter().copied().filter(|target| !has(target)).collect()
     }
 
-    /// A program that builds for this target, and builds the standard library too if it is lacking.
+    /// A program that builds a package for this target.
     pub fn builder(&self, program: &str, folder: &str, target: &str) -> Command {
         let mut command = self.command(program, folder);
-        if !self.lacking(&[target]).is_empty() {
-            command.env("RUSTC_BOOTSTRAP", "1").env("CARGO_UNSTABLE_BUILD_STD", "std,panic_unwind");
-        }
         if target.ends_with("musl") {
             // Rust links musl statically by default, and then builds no shared library.
             command.env("RUSTFLAGS", "-C target-feature=-crt-static");
