@@ -52,17 +52,8 @@ def main(dist, platform, jars):
 
     run(sys.executable, "-m", "venv", "venv")
     python = Path("venv/Scripts/python.exe" if os.name == "nt" else "venv/bin/python").absolute()
-    run(
-        python,
-        "-m",
-        "pip",
-        "install",
-        "--no-index",
-        "--only-binary=:all:",
-        "-f",
-        dist,
-        "spid-attrs",
-    )
+    wheels = ["--no-index", "--only-binary=:all:", "--find-links", dist]
+    run(python, "-m", "pip", "install", *wheels, "spid-attrs")
     admits("Python", python, "login.py")
 
     os.mkdir("packages")

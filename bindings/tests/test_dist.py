@@ -26,7 +26,7 @@ def package(pattern):
 def clean(tmp_path):
     """Runs a command in an empty folder, with no setting, and a PATH that has no cargo or rustc."""
     (tmp_path / "bin").mkdir()
-    for program in ("php", "composer", "unzip", "java", "node", "npm", "sh", "qemu-aarch64"):
+    for program in ("php", "composer", "unzip", "java", "sh", "qemu-aarch64"):
         (tmp_path / "bin" / program).symlink_to(shutil.which(program))
     variables = {"PATH": str(tmp_path / "bin"), "HOME": str(tmp_path)}
     variables["COMPOSER_ALLOW_SUPERUSER"] = "1"
@@ -91,20 +91,18 @@ def test_the_sdist_installs(tmp_path):
     assert run(sys.executable, "-S", "-c", code, cwd=tmp_path) == KEY
 
 
-def test_the_workflows_script_installs_each_package_and_admits(tmp_path):
+def test_the_workflows_script_installs_each_package_and_admits_with_no_rust(tmp_path):
     for jar in JARS.split(":"):
         shutil.copy(jar, tmp_path)
-    said = run(sys.executable, BINDINGS / "tests/installed.py", DIST, "linux-x86-64", tmp_path)
-    assert said.count(KEY) == 6
+    folders = [it for it in os.get_exec_path() if not shutil.which("cargo", path=it)]
+    variables = {"PATH": os.pathsep.join(folders), "HOME": str(tmp_path)}
+    variables["COMPOSER_ALLOW_SUPERUSER"] = "1"
+    script = [sys.executable, BINDINGS / "tests/installed.py", DIST, "linux-x86-64", tmp_path]
+    assert run(*script, env=variables).count(KEY) == 6
 
 
-def test_the_wheel(clean, tmp_path):
-    run("twine", "check", "--strict", *DIST.glob("*.whl"))
-    wheel = package("*abi3-manylinux*_2_17_x86_64.whl")
-    run(sys.executable, "-m", "venv", tmp_path / "venv")
-    clean("venv/bin/pip", "install", "--no-index", wheel)
-    code = f"import spid_attrs; print(spid_attrs.LoginPolicy().admit('saml', {LOGIN}).key, end='')"
-    assert clean("venv/bin/python", "-c", code) == KEY
+def test_the_wheels_are_fit_for_the_registry():
+    assert run("twine", "check", "--strict", *DIST.glob("*.whl")).count("PASSED") >= 5
 
 
 def test_the_composer_package(clean, tmp_path):
@@ -150,14 +148,9 @@ def test_the_jar(clean, tmp_path):
     assert clean("java", "-cp", f"{JARS}:jar", *arguments[2:]) == KEY
 
 
-def test_the_npm_package(clean, tmp_path):
-    (tmp_path / "package.json").write_text("{}")
-    clean("npm", "install", "--offline", "--no-audit", package("*.tgz"))
-    manifest = json.loads((tmp_path / "node_modules/spid-attrs/package.json").read_text())
-    assert not {"dependencies", "scripts"} & set(manifest)
-    code = f"""import {{ LoginPolicy }} from "spid-attrs";
-        process.stdout.write(new LoginPolicy().admit("saml", {LOGIN}).key);"""
-    assert clean("node", "--input-type=module", "-e", code) == KEY
+def test_the_npm_package_has_no_dependency_and_no_script(tmp_path):
+    manifest = unpacked(package("*.tgz"), tmp_path) / "package/package.json"
+    assert not {"dependencies", "scripts"} & set(json.loads(manifest.read_text()))
 
 
 @pytest.mark.parametrize(("machine", "emulator"), [("x86-64", []), ("aarch64", EMULATOR)])
@@ -185,8 +178,7 @@ def test_a_build_for_the_host_gathers_libraries_from_elsewhere(tmp_path):
     for name in others:
         (tmp_path / "built/job/lib" / name).parent.mkdir(parents=True)
         (tmp_path / "built/job/lib" / name).write_text(name)
-    unoptimised = {"OPT_LEVEL": "0", "LTO": "false", "CODEGEN_UNITS": "16"}
-    variables = os.environ | {f"CARGO_PROFILE_RELEASE_{k}": v for k, v in unoptimised.items()}
+    variables = os.environ | {"CARGO_PROFILE_RELEASE_OPT_LEVEL": "0"}
     shutil.move(DIST, tmp_path / "for-linux")
     try:
         command = ["cargo", "xtask", "dist", "--host", "--only", "php,java"]
