@@ -64,3 +64,12 @@ def test_operations_answer_as_the_command_line_does(ask):
         [command("sample --seed 7")],
         command(f"place Y001 --format json --places {ROOT}/samples/places"),
     ]
+
+
+def test_inspect_decides_the_same_login_that_it_reads_under_a_key(ask):
+    record = json.dumps({"body": (ROOT / "samples/assertion.xml").read_text()})
+    [answer] = ask({"op": "inspect", "input": record, "at": ["body"], "policy": {"level": 2}})
+    [document] = answer["output"]
+    source, decision = document["decision"]
+    assert (document["ok"], source) == (True, "saml")
+    assert decision["key"] == f"fiscal-number:{document['attributes']['fiscalNumber']}"
