@@ -40,3 +40,19 @@ pub unsafe extern "C" fn spid_attrs_free(answer: *mut c_char) {
         drop(unsafe { CString::from_raw(answer) });
     }
 }
+
+/// PHP and Java try the library for glibc first, and the one for musl if that fails. On ARM64,
+/// musl would load either. So the library for glibc needs a function that musl does not have.
+///
+/// cbindgen:ignore
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod needs_glibc {
+    use std::ffi::c_char;
+
+    unsafe extern "C" {
+        fn gnu_get_libc_version() -> *const c_char;
+    }
+
+    #[used]
+    static FUNCTION: unsafe extern "C" fn() -> *const c_char = gnu_get_libc_version;
+}
