@@ -7,6 +7,8 @@ use std::{env, fs};
 use crate::{Result, files, output, run};
 
 const CONDA_RUST: &str = "1.94";
+/// The first that runs on ARM64. Unless it is told, zig builds for a recent macOS only.
+const OLDEST_MACOS: &str = "11.0";
 /// Set this to `conda` on a machine where rustup cannot download targets.
 const CHOICE: &str = "XTASK_RUST";
 
@@ -95,6 +97,7 @@ impl Toolchain {
             // Rust links musl statically by default, and then builds no shared library.
             command.env("RUSTFLAGS", "-C target-feature=-crt-static");
         }
+        command.env("MACOSX_DEPLOYMENT_TARGET", OLDEST_MACOS);
         command.env("CARGO_PROFILE_RELEASE_STRIP", "true");
         command
     }
