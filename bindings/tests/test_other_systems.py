@@ -1,9 +1,14 @@
 """The packages for Windows run under Wine, and Alpine's with musl. macOS's are only read."""
 
+import contextlib
 import itertools
 import json
 import os
+import pty
+import re
 import shutil
+import subprocess
+import termios
 from pathlib import Path
 
 import pytest
@@ -60,12 +65,25 @@ def test_the_command_under_wine(wine, tmp_path):
 
     (tmp_path / "città").mkdir()
     (tmp_path / "città/Noè.jsonl").write_bytes(b"\xef\xbb\xbf" + '{"name": "Noè"}\r\n'.encode() * 2)
-    assert (
-        run(command, "check", "città", "--format=json", "--values", cwd=tmp_path, env=wine).count(
-            '"name":"Noè"'
-        )
-        == 2
-    )
+    reports = run(command, "check", "città", "--format=json", "--values", cwd=tmp_path, env=wine)
+    assert reports.count('"name":"Noè"') == 2
+
+
+def test_a_windows_console_shows_letters_that_its_code_page_lacks(wine, tmp_path):
+    """Wine gives a program a console when it runs on a terminal."""
+    (tmp_path / "Noè.json").write_text('{"name": "Łucja Noè"}')
+    command = ["wine", archive("win32-x86-64", tmp_path) / "bin/spid-attrs.exe"]
+    screen, terminal = pty.openpty()
+    termios.tcsetwinsize(terminal, (24, 100))
+    streams = dict.fromkeys(["stdin", "stdout", "stderr"], terminal)
+    subprocess.run([*command, "check", "Noè.json", "--values"], cwd=tmp_path, env=wine, **streams)
+    os.close(terminal)
+    shown = b""
+    # Linux reports the end of a terminal as an error.
+    with open(screen, "rb", buffering=0) as stream, contextlib.suppress(OSError):
+        while piece := stream.read(4096):
+            shown += piece
+    assert "Noè.json: " in shown.decode() and "Łucja Noè" in shown.decode()
 
 
 def test_the_c_library_under_wine(wine, tmp_path):
@@ -101,7 +119,19 @@ def test_the_command_and_the_c_library_with_musl(tmp_path):
     assert json.loads(run(folder / "login"))["key"] == KEY
 
 
-def test_macos_needs_only_its_own_libraries_and_finds_ours_by_rpath(tmp_path):
+@pytest.mark.parametrize("machine", ["x86-64", "aarch64"])
+def test_the_library_for_glibc_needs_a_function_that_musl_lacks(machine, tmp_path):
+    """So on Alpine it does not load, and PHP and Java go on to the library for musl."""
+    library = archive(f"linux-{machine}", tmp_path) / "lib/libspid_attrs_c.so"
+    assert re.search(
+        r"GLOBAL .* UND gnu_get_libc_version", run("readelf", "-W", "--dyn-syms", library)
+    )
+    if machine == "x86-64":
+        loader = subprocess.run(["musl-ldd", library], capture_output=True, text=True)
+        assert "gnu_get_libc_version: symbol not found" in loader.stderr
+
+
+def test_a_binary_for_macos_needs_only_macos_11_and_finds_our_library_by_rpath(tmp_path):
     for file in [*DIST.glob("*darwin*"), *DIST.glob("*macosx*")]:
         unpacked(file, tmp_path / file.name)
     found = [[*tmp_path.rglob(pattern)] for pattern in ("*.dylib", "bin/*", "*.so")]
@@ -110,6 +140,8 @@ def test_macos_needs_only_its_own_libraries_and_finds_ours_by_rpath(tmp_path):
         (header,) = MachO(binary).headers
         linked = [Path(name) for *_, name in header.walkRelocatables()]
         assert linked and all(name.parent == Path("/usr/lib") for name in linked), linked
+        (oldest,) = [it.minos for _, it, _ in header.commands if hasattr(it, "minos")]
+        assert oldest == 11 << 16, binary
         if binary.suffix == ".dylib":
             name = header.commands[header.id_cmd][2].rstrip(b"\0")
             assert name == b"@rpath/libspid_attrs_c.dylib"
