@@ -42,7 +42,9 @@ def run(program, *arguments):
 
 
 def admits(what, *command):
-    assert KEY in run(*command), what
+    said = run(*command).strip()
+    # The command and the C library answer in JSON.
+    assert (json.loads(said)["key"] if said.startswith("{") else said) == KEY, what
     print(f"{what}: {KEY}")
 
 
